@@ -1,0 +1,79 @@
+//! The kernels of one lane width, and the choice between them.
+
+use std::sync::{Arc, OnceLock};
+
+use fearless_simd::dispatch;
+
+use super::SimdLevel;
+use super::lanes::{Column, Lane};
+use super::masked::Batch;
+use super::plan::Plan;
+use super::scalar::Scalar;
+use super::table::{Table, block_width};
+use super::transposing;
+use crate::shop::{Move, Objectives, Problem};
+
+#[derive(Clone)]
+pub(super) struct Kernels<L: Lane> {
+    pub scalar: Scalar<L::Word>,
+    simd: SimdLevel,
+    repeated: Arc<Table<L::Word>>,
+    tiles: Arc<OnceLock<Table<L>>>,
+    plan: Plan,
+    carry: Column<L>,
+}
+
+impl<L: Lane> Kernels<L> {
+    pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
+        let width = block_width(problem.instance().machines());
+        Self {
+            scalar: Scalar::new(problem),
+            simd,
+            repeated: Arc::new(Table::new(problem, width, L::repeated)),
+            tiles: Arc::default(),
+            plan: Plan::new(problem.jobs()),
+            carry: Column::default(),
+        }
+    }
+
+    pub fn lanes(&self) -> usize {
+        self.simd.lanes(size_of::<L>())
+    }
+
+    pub fn neighbours(&mut self, order: &[usize], moves: &[Move], results: &mut [Objectives]) {
+        let Some(level) = self.simd.level.filter(|_| moves.len() > 1) else {
+            for (&change, result) in moves.iter().zip(results) {
+                *result = self.scalar.neighbour(order, change);
+            }
+            return;
+        };
+        let lanes = self.lanes();
+        for (moves, results) in moves.chunks(lanes).zip(results.chunks_mut(lanes)) {
+            let shared = moves.iter().map(|change| change.first_changed()).min().unwrap_or(0);
+            // A few more vector rows cost less than a call to bring the prefix up to date.
+            let known = self.scalar.known();
+            let start = if shared > known + 8 { shared } else { shared.min(known) };
+            let batch = Batch {
+                table: &self.repeated,
+                rows: self.plan.build(order, start, moves),
+                prefix: self.scalar.prefix(order, start),
+                carry: &mut self.carry,
+            };
+            dispatch!(level, simd => batch.run(simd, results));
+        }
+    }
+
+    pub fn orders(&mut self, problem: &Problem, orders: &[Vec<usize>]) -> Vec<Objectives> {
+        let Some(level) = self.simd.level else {
+            return orders.iter().map(|order| problem.evaluate_jobs(order)).collect();
+        };
+        let side = transposing::side::<L>();
+        let table = self.tiles.get_or_init(|| Table::new(problem, side, L::capped));
+        let mut results = vec![Objectives::default(); orders.len()];
+        for (orders, results) in orders.chunks(side).zip(results.chunks_mut(side)) {
+            let carry = &mut self.carry;
+            dispatch!(level, simd => transposing::evaluate(simd, table, orders, carry, results));
+        }
+        results
+    }
+}

@@ -1,0 +1,112 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::shop::arbitrary::problem_and_order;
+use crate::shop::{Instance, Objective};
+
+/// The textbook table, in integers too wide to overflow. It shares no code with the kernels.
+fn naive(problem: &Problem, order: &[usize]) -> Objectives {
+    let machines = problem.instance().machines();
+    let mut ends = vec![vec![0i128; machines + 1]; order.len() + 1];
+    let mut total = 0;
+    for (s, &job) in order.iter().enumerate() {
+        for (k, &time) in problem.instance().times(job).iter().enumerate() {
+            ends[s + 1][k + 1] = ends[s][k + 1].max(ends[s + 1][k]) + i128::from(time);
+        }
+        total += (ends[s + 1][machines] - i128::from(problem.due()[job])).max(0);
+    }
+    let makespan = ends[order.len()][machines];
+    Objectives { makespan: makespan.try_into().unwrap(), total: total.try_into().unwrap() }
+}
+
+/// Checks all three kernels at every level. Each batch's first move is applied before the next.
+fn assert_exact(problem: &Problem, start: &[usize], batches: &[Vec<Move>]) {
+    for level in SimdLevel::available() {
+        let mut evaluator = Evaluator::new(problem, level);
+        assert_eq!(evaluator.set_order(start), Ok(naive(problem, start)));
+        for moves in batches {
+            let mut orders = vec![evaluator.order().to_vec(); moves.len()];
+            moves.iter().zip(&mut orders).for_each(|(change, order)| change.apply(order));
+            let expected: Vec<_> = orders.iter().map(|order| naive(problem, order)).collect();
+            let mut results = vec![Objectives::default(); moves.len()];
+            evaluator.neighbours(moves, &mut results);
+            assert_eq!(results, expected, "masked kernel, {level}");
+            assert_eq!(evaluator.orders(&orders), expected, "transposing kernel, {level}");
+            let scalar: Vec<_> = moves.iter().map(|&change| evaluator.neighbour(change)).collect();
+            assert_eq!(scalar, expected, "scalar kernel");
+            evaluator.apply(moves[0]);
+        }
+    }
+}
+
+fn spread_moves(jobs: usize, count: usize) -> Vec<Move> {
+    (0..count).map(|lane| Move::insert(lane * 7 % jobs, (lane * 31 + 5) % jobs)).collect()
+}
+
+proptest! {
+    #[test]
+    fn every_level_equals_the_naive_evaluator(
+        (problem, order) in prop_oneof![problem_and_order(3, 3), problem_and_order(45, 34)],
+        batches in prop::collection::vec(
+            (any::<u16>(), prop_oneof![1..=9usize, 1..=64usize].prop_flat_map(|g| {
+                prop::collection::vec(any::<(u16, u16, bool)>(), g)
+            })),
+            1..5,
+        ),
+    ) {
+        let jobs = problem.jobs();
+        let batches: Vec<Vec<Move>> = batches.iter().map(|(floor, moves)| {
+            // Half the batches keep to the later positions, so that the prefix is reused.
+            let floor = usize::from(*floor) % (2 * jobs);
+            let floor = if floor < jobs { floor } else { 0 };
+            let position = |raw: u16| floor + usize::from(raw) % (jobs - floor);
+            moves.iter().map(|&(a, b, swap)| {
+                if swap { Move::swap(position(a), position(b)) } else { Move::insert(position(a), position(b)) }
+            }).collect()
+        }).collect();
+        assert_exact(&problem, &order, &batches);
+    }
+}
+
+#[test]
+fn values_on_either_side_of_each_lane_limit_are_exact() {
+    let sse_lanes = |bound: u64| {
+        // With 600 jobs the sums pass the lane's range many times over.
+        let jobs = 600;
+        let time = bound / (jobs + 1);
+        let mut times = vec![[time, 0]; jobs as usize];
+        times[0][1] = bound - time * (jobs + 1);
+        let instance = Instance::new(&times).unwrap();
+        let due = (0..jobs).map(|job| [0, bound / 2, bound + 1, u64::MAX][job as usize % 4]).collect();
+        assert!(instance.makespan_bound().abs_diff(bound) <= jobs);
+        let problem = Problem::new(instance.with_due_dates(due).unwrap(), Objective::Tardiness);
+        let order: Vec<_> = (0..problem.jobs()).collect();
+        assert_exact(&problem, &order, &[spread_moves(600, 8), spread_moves(600, 37)]);
+        Evaluator::new(&problem, SimdLevel::available()[1]).lanes()
+    };
+    let bounds = [0xFFFF - 600, 0xFFFF + 600, 0xFFFF_FFFF - 600, 0xFFFF_FFFF + 600, (1 << 53) / 601];
+    assert_eq!(bounds.map(sse_lanes), [8, 4, 4, 2, 2]);
+}
+
+#[test]
+fn the_lanes_widen_exactly_where_the_bound_passes_them() {
+    for (limit, lanes) in [(0xFFFF, 8), (0xFFFF_FFFF, 4)] {
+        for (bound, lanes) in [(limit, lanes), (limit + 1, lanes / 2)] {
+            let mut times = vec![[bound / 4]; 3];
+            times.push([bound % 4]);
+            let problem = Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime);
+            assert_eq!(problem.instance().makespan_bound(), bound);
+            assert_eq!(Evaluator::new(&problem, SimdLevel::available()[1]).lanes(), lanes);
+            assert_exact(&problem, &[0, 1, 2, 3], &[spread_moves(4, 16)]);
+        }
+    }
+}
+
+#[test]
+fn a_single_job_and_a_shop_of_zeros_are_exact() {
+    for times in [vec![vec![7]], vec![vec![0; 23]; 9], vec![(0..1000).collect()]] {
+        let problem = Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime);
+        let order: Vec<_> = (0..times.len()).collect();
+        assert_exact(&problem, &order, &[spread_moves(times.len(), 64)]);
+    }
+}

@@ -1,0 +1,18 @@
+//! The permutation flow shop: instances, orders, objectives and schedules.
+
+mod instance;
+mod moves;
+mod problem;
+mod schedule;
+pub(crate) mod taillard;
+mod units;
+
+pub use instance::{Instance, InstanceError};
+pub(crate) use instance::{MAX_JOBS, check_size};
+pub use moves::Move;
+pub use problem::{Objective, Objectives, OrderError, Problem};
+pub(crate) use schedule::Schedule;
+pub(crate) use units::Units;
+
+#[cfg(test)]
+pub(crate) mod arbitrary;
