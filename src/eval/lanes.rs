@@ -1,7 +1,9 @@
 //! The three lane widths and their vectors, so that each kernel is written once.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{SimdIntElement, u16x8, u16x16, u16x32, u32x4, u32x8, u32x16, u64x2, u64x4, u64x8};
+use fearless_simd::{
+    SimdIntElement, u16x8, u16x16, u16x32, u32x4, u32x8, u32x16, u64x2, u64x4, u64x8,
+};
 
 /// An unsigned integer that holds times.
 pub(super) trait Time: SimdIntElement + Into<u64> + Send + Sync + 'static {

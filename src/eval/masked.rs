@@ -36,13 +36,19 @@ impl<L: Lane> Batch<'_, L> {
         totals[..V::LEN].fill(self.prefix.1);
         let makespans: V =
             with_block_width!(self.table.width, K => self.blocks::<S, V, K>(simd, &mut totals));
-        for ((result, &makespan), &total) in results.iter_mut().zip(makespans.as_slice()).zip(&totals) {
+        for ((result, &makespan), &total) in
+            results.iter_mut().zip(makespans.as_slice()).zip(&totals)
+        {
             *result = Objectives { makespan: makespan.into(), total };
         }
     }
 
     #[inline(always)]
-    fn blocks<S: Simd, V: Vector<S, L>, const K: usize>(&mut self, simd: S, totals: &mut [u64]) -> V {
+    fn blocks<S: Simd, V: Vector<S, L>, const K: usize>(
+        &mut self,
+        simd: S,
+        totals: &mut [u64],
+    ) -> V {
         let last = self.table.blocks - 1;
         // Narrow blocks are only chosen for shops that fit in one.
         if const { K <= 5 } || last == 0 {
@@ -73,14 +79,17 @@ impl<L: Lane> Batch<'_, L> {
         for (rows, carry) in self.rows.chunks(TERMS).zip(carry.chunks_mut(TERMS * V::LEN)) {
             let mut lateness = WideSum::<V>::zero(simd);
             for (row, carry) in rows.iter().zip(carry.chunks_exact_mut(V::LEN)) {
-                let (job, takes) = (row.job as usize, V::Mask::from_bitmask(simd, row.lanes.into()));
+                let (job, takes) =
+                    (row.job as usize, V::Mask::from_bitmask(simd, row.lanes.into()));
                 let mut ready = if FIRST { zero } else { V::from_slice(simd, carry) };
                 for (end, &time) in ends.iter_mut().zip(&times[job]) {
                     ready = ready.max(*end) + takes.select(V::broadcast(simd, time), zero);
                     *end = ready;
                 }
                 if LAST {
-                    lateness.add(takes.select(ready.saturating_sub(V::broadcast(simd, due[job])), zero));
+                    lateness.add(
+                        takes.select(ready.saturating_sub(V::broadcast(simd, due[job])), zero),
+                    );
                 } else {
                     ready.store_slice(carry);
                 }

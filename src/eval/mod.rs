@@ -105,6 +105,18 @@ impl Evaluator {
         at_width!(&mut self.width, kernels => kernels.orders(&self.problem, orders))
     }
 
+    /// A model of the time that a search spends on a batch of `g`, in scalar cells.
+    pub(crate) fn estimated_cost(&self, g: usize) -> f64 {
+        let (jobs, machines) = (self.order.len() as f64, self.problem.instance().machines() as f64);
+        let row = machines + 3.0;
+        let one = 150.0 + jobs * row * 2.0 / 3.0;
+        if g == 1 || self.lanes() == 1 {
+            return g as f64 * one;
+        }
+        let vectors = g.div_ceil(self.lanes()) as f64;
+        vectors * (300.0 + jobs * row) + g as f64 * (row + 25.0)
+    }
+
     /// How many neighbours fill one vector.
     pub fn lanes(&self) -> usize {
         at_width!(&self.width, kernels => kernels.lanes())

@@ -77,14 +77,16 @@ fn values_on_either_side_of_each_lane_limit_are_exact() {
         let mut times = vec![[time, 0]; jobs as usize];
         times[0][1] = bound - time * (jobs + 1);
         let instance = Instance::new(&times).unwrap();
-        let due = (0..jobs).map(|job| [0, bound / 2, bound + 1, u64::MAX][job as usize % 4]).collect();
+        let due =
+            (0..jobs).map(|job| [0, bound / 2, bound + 1, u64::MAX][job as usize % 4]).collect();
         assert!(instance.makespan_bound().abs_diff(bound) <= jobs);
         let problem = Problem::new(instance.with_due_dates(due).unwrap(), Objective::Tardiness);
         let order: Vec<_> = (0..problem.jobs()).collect();
         assert_exact(&problem, &order, &[spread_moves(600, 8), spread_moves(600, 37)]);
         Evaluator::new(&problem, SimdLevel::available()[1]).lanes()
     };
-    let bounds = [0xFFFF - 600, 0xFFFF + 600, 0xFFFF_FFFF - 600, 0xFFFF_FFFF + 600, (1 << 53) / 601];
+    let bounds =
+        [0xFFFF - 600, 0xFFFF + 600, 0xFFFF_FFFF - 600, 0xFFFF_FFFF + 600, (1 << 53) / 601];
     assert_eq!(bounds.map(sse_lanes), [8, 4, 4, 2, 2]);
 }
 

@@ -24,7 +24,8 @@ pub(super) fn evaluate<S: Simd, L: Lane>(
     results: &mut [Objectives],
 ) {
     let (side, jobs) = (side::<L>(), table.due.len());
-    let lanes: [&[usize]; MAX_SIDE] = std::array::from_fn(|lane| &orders[lane % orders.len()][..jobs]);
+    let lanes: [&[usize]; MAX_SIDE] =
+        std::array::from_fn(|lane| &orders[lane % orders.len()][..jobs]);
     let zero = L::V128::<S>::splat(simd, L::default());
     let carry = carry.aligned(jobs * side);
     carry.fill(L::default());
@@ -34,7 +35,8 @@ pub(super) fn evaluate<S: Simd, L: Lane>(
         for (position, carry) in carry.chunks_exact_mut(side).enumerate() {
             let mut tile = [zero; MAX_SIDE];
             for lane in 0..side {
-                tile[lane] = SimdBase::from_slice(simd, &times[lanes[lane][position] * side..][..side]);
+                tile[lane] =
+                    SimdBase::from_slice(simd, &times[lanes[lane][position] * side..][..side]);
             }
             for _ in 0..side.ilog2() {
                 let rows = tile;
@@ -61,6 +63,7 @@ pub(super) fn evaluate<S: Simd, L: Lane>(
         lateness.add_to(&mut totals);
     }
     for (lane, result) in results.iter_mut().enumerate() {
-        *result = Objectives { makespan: carry[(jobs - 1) * side + lane].into(), total: totals[lane] };
+        *result =
+            Objectives { makespan: carry[(jobs - 1) * side + lane].into(), total: totals[lane] };
     }
 }

@@ -15,7 +15,8 @@ pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Pr
     (1..=max_jobs, 1..=max_machines, longest).prop_flat_map(|(jobs, machines, longest)| {
         let time = prop_oneof![1 => Just(0), 5 => 0..=longest];
         let due = prop_oneof![9 => 0..=longest * (jobs + machines) as u64 / 2, 1 => any::<u64>()];
-        let objective = prop_oneof![3 => Just(Objective::Tardiness), 1 => Just(Objective::Flowtime)];
+        let objective =
+            prop_oneof![3 => Just(Objective::Tardiness), 1 => Just(Objective::Flowtime)];
         (vec(vec(time, machines), jobs), vec(due, jobs), objective).prop_map(
             |(times, due, objective)| {
                 Problem::new(Instance::new(&times).unwrap().with_due_dates(due).unwrap(), objective)

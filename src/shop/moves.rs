@@ -31,7 +31,8 @@ impl Move {
             return order.swap(from, to);
         }
         let job = order[from];
-        let (source, target) = if from < to { (from + 1..to + 1, from) } else { (to..from, to + 1) };
+        let (source, target) =
+            if from < to { (from + 1..to + 1, from) } else { (to..from, to + 1) };
         order.copy_within(source, target);
         order[to] = job;
     }
@@ -39,6 +40,10 @@ impl Move {
     #[inline]
     pub(crate) fn positions(self) -> (usize, usize) {
         (self.from.into(), self.to.into())
+    }
+
+    pub(crate) fn inverse(self) -> Self {
+        Self { from: self.to, to: self.from, ..self }
     }
 
     #[inline]

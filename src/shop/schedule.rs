@@ -65,7 +65,8 @@ impl<'a> Schedule<'a> {
         for (machine, positions) in path.iter_mut().enumerate().rev() {
             let last = position;
             while position > 0
-                && self.operation(position - 1, machine).end == self.operation(position, machine).start
+                && self.operation(position - 1, machine).end
+                    == self.operation(position, machine).start
             {
                 position -= 1;
             }

@@ -1,0 +1,162 @@
+//! The Pareto front of a search: an archive of orders.
+
+use std::sync::Arc;
+
+use crate::pareto::{Archive, Point, dominates};
+use crate::shop::{Move, Objectives};
+
+#[inline]
+fn point(objectives: Objectives) -> Point {
+    [objectives.makespan, objectives.total]
+}
+
+/// An order and what it is worth.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Solution {
+    pub(crate) objectives: Objectives,
+    pub(crate) order: Arc<[usize]>,
+    /// The run that found it. Of equal points the earliest stays, whichever thread had it.
+    pub(crate) run: u64,
+    /// No step that was tested has reached this point: SA would not have it.
+    pub(crate) by_lookahead: bool,
+}
+
+impl Solution {
+    pub(crate) fn new(objectives: Objectives, order: &[usize], run: u64) -> Self {
+        Self { objectives, order: order.into(), run, by_lookahead: false }
+    }
+
+    /// The makespan and the second objective.
+    pub fn objectives(&self) -> Objectives {
+        self.objectives
+    }
+
+    /// The jobs, counted from 0, in the order that they run.
+    pub fn order(&self) -> &[usize] {
+        &self.order
+    }
+}
+
+/// The solutions that no other found dominates.
+#[derive(Debug)]
+pub struct Front {
+    archive: Archive<Solution>,
+    /// The point that last turned one away. It turns away most of the next ones too, in O(1).
+    sentry: Point,
+    /// The memory of displaced orders, so that steps do not allocate.
+    spare: Vec<Arc<[usize]>>,
+    changes: u64,
+}
+
+impl Clone for Front {
+    fn clone(&self) -> Self {
+        Self { archive: self.archive.clone(), spare: Vec::new(), ..*self }
+    }
+}
+
+impl PartialEq for Front {
+    fn eq(&self, other: &Self) -> bool {
+        self.archive == other.archive
+    }
+}
+
+/// A batch of evaluated neighbours of one order.
+pub(super) struct Offer<'a> {
+    pub order: &'a [usize],
+    pub moves: &'a [Move],
+    pub results: &'a [Objectives],
+    /// The lanes from this one on were evaluated but never tested.
+    pub tested: usize,
+    pub run: u64,
+}
+
+impl Front {
+    pub(crate) fn new() -> Self {
+        Self { archive: Archive::default(), sentry: [u64::MAX; 2], spare: Vec::new(), changes: 0 }
+    }
+
+    /// The solutions by rising makespan.
+    pub fn solutions(&self) -> &[Solution] {
+        self.archive.items()
+    }
+
+    pub(crate) fn points(&self) -> &[Point] {
+        self.archive.points()
+    }
+
+    /// Goes up whenever the points change.
+    pub(crate) fn changes(&self) -> u64 {
+        self.changes
+    }
+
+    /// Whether a member is at least as good in both objectives and better in one.
+    pub(crate) fn beats(&self, other: Point) -> bool {
+        self.archive.covering(other).is_some_and(|index| self.points()[index] != other)
+    }
+
+    pub(crate) fn add(&mut self, solution: Solution) {
+        let candidate = point(solution.objectives);
+        match self.archive.covering(candidate) {
+            None => {
+                self.archive.insert(candidate, solution, drop);
+                self.changes += 1;
+            }
+            Some(index) if self.points()[index] == candidate => {
+                let member = self.archive.item_mut(index);
+                let by_lookahead = member.by_lookahead && solution.by_lookahead;
+                if solution.run < member.run {
+                    *member = solution;
+                }
+                member.by_lookahead = by_lookahead;
+            }
+            Some(_) => {}
+        }
+    }
+
+    pub(crate) fn merge(&mut self, other: &Self) {
+        other.solutions().iter().for_each(|solution| self.add(solution.clone()));
+    }
+
+    /// Offers every lane, and returns a bit for each that entered.
+    #[inline]
+    pub(super) fn offer(&mut self, batch: &Offer<'_>) -> u64 {
+        let mut hopeful = 0u64;
+        for (lane, &result) in batch.results.iter().enumerate() {
+            hopeful |= u64::from(!dominates(self.sentry, point(result))) << lane;
+        }
+        let mut entered = 0;
+        while hopeful != 0 {
+            let lane = hopeful.trailing_zeros() as usize;
+            hopeful &= hopeful - 1;
+            let candidate = point(batch.results[lane]);
+            match self.archive.covering(candidate) {
+                Some(index) => {
+                    self.sentry = self.points()[index];
+                    let reached = (self.sentry == candidate) & (lane < batch.tested);
+                    self.archive.item_mut(index).by_lookahead &= !reached;
+                }
+                None => {
+                    self.admit(batch, lane);
+                    entered |= 1 << lane;
+                }
+            }
+        }
+        entered
+    }
+
+    /// The only place where a neighbour that is not accepted gets built.
+    #[inline(never)]
+    fn admit(&mut self, batch: &Offer<'_>, lane: usize) {
+        let mut order = self.spare.pop().unwrap_or_else(|| batch.order.into());
+        // This copies only if a snapshot still shares the displaced order.
+        let jobs = Arc::make_mut(&mut order);
+        jobs.copy_from_slice(batch.order);
+        batch.moves[lane].apply(jobs);
+        let objectives = batch.results[lane];
+        let solution =
+            Solution { objectives, order, run: batch.run, by_lookahead: lane >= batch.tested };
+        self.sentry = point(objectives);
+        self.archive.insert(self.sentry, solution, |displaced| self.spare.push(displaced.order));
+        self.changes += 1;
+    }
+}

@@ -1,0 +1,32 @@
+//! The algorithms. The explorer and the headless commands drive the same [`Search`].
+
+mod acceptance;
+mod calibrate;
+mod change;
+mod cooling;
+mod engine;
+mod front;
+mod lookahead;
+mod report;
+mod settings;
+mod stats;
+mod stream;
+#[cfg(test)]
+mod tests;
+mod trace;
+mod walk;
+
+pub use acceptance::DeltaForm;
+pub(crate) use acceptance::Verdict;
+pub(crate) use calibrate::{calibrate, frame};
+pub(crate) use change::Change;
+pub(crate) use cooling::Length;
+pub use cooling::{Cooling, CoolingError};
+pub(crate) use engine::{Progress, Search};
+pub use front::{Front, Solution};
+pub use lookahead::Lookahead;
+pub(crate) use lookahead::{MAX_LOOKAHEAD, expected_advance, hit_probability};
+pub(crate) use report::{BatchReport, LaneReport};
+pub use settings::{Algorithm, Settings};
+pub use stats::Stats;
+pub(crate) use trace::{Sample, Trace};

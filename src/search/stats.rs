@@ -1,0 +1,144 @@
+//! Counts of every step of a search.
+
+use serde::{Deserialize, Serialize};
+
+use super::{MAX_LOOKAHEAD, Verdict};
+
+/// Δ is counted in bins a quarter of a doubling wide, from 2⁻²⁴ up.
+const BINS_PER_DOUBLING: usize = 4;
+const LOWEST_EXPONENT: u64 = 1023 - 24;
+const DELTA_BINS: usize = 80 * BINS_PER_DOUBLING;
+
+/// What a search did.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stats {
+    verdicts: [u64; Verdict::ALL.len()],
+    evaluations: u64,
+    batches: u64,
+    #[serde(skip)]
+    histograms: Histograms,
+}
+
+/// Only ever shown for recent steps, so a saved run leaves them out.
+#[derive(Clone, Debug, PartialEq)]
+struct Histograms {
+    /// Batches by hit position, with the misses at 0.
+    hits: [u64; MAX_LOOKAHEAD + 1],
+    deltas: [u64; DELTA_BINS],
+}
+
+impl Default for Histograms {
+    fn default() -> Self {
+        Self { hits: [0; MAX_LOOKAHEAD + 1], deltas: [0; DELTA_BINS] }
+    }
+}
+
+impl Stats {
+    pub(crate) fn new() -> Self {
+        Self { verdicts: [0; 6], evaluations: 0, batches: 0, histograms: Histograms::default() }
+    }
+
+    /// Moves tested for acceptance.
+    pub fn steps(&self) -> u64 {
+        self.verdicts.iter().sum()
+    }
+
+    /// Neighbours evaluated, tested or not.
+    pub fn evaluations(&self) -> u64 {
+        self.evaluations
+    }
+
+    /// Calls to the evaluator. For SA, one a step.
+    pub fn batches(&self) -> u64 {
+        self.batches
+    }
+
+    /// Steps that were accepted.
+    pub fn accepted(&self) -> u64 {
+        self.steps() - self.verdicts[Verdict::Rejected as usize]
+    }
+
+    /// Steps in the order of [`Verdict::ALL`].
+    pub(crate) fn verdicts(&self) -> [u64; 6] {
+        self.verdicts
+    }
+
+    pub(crate) fn acceptance(&self) -> f64 {
+        self.accepted() as f64 / self.steps().max(1) as f64
+    }
+
+    pub(crate) fn steps_per_batch(&self) -> f64 {
+        self.steps() as f64 / self.batches.max(1) as f64
+    }
+
+    pub(crate) fn untested_share(&self) -> f64 {
+        self.evaluations.saturating_sub(self.steps()) as f64 / self.evaluations.max(1) as f64
+    }
+
+    /// The share of batches with this hit position, or of misses.
+    pub(crate) fn hit_share(&self, position: Option<usize>) -> f64 {
+        self.histograms.hits[position.unwrap_or(0)] as f64 / self.batches.max(1) as f64
+    }
+
+    /// The range and count of each bin of Δ that is not empty, rising.
+    pub(crate) fn deltas(&self) -> impl Iterator<Item = (std::ops::Range<f64>, u64)> {
+        let edge = |bin: usize| f64::from_bits((LOWEST_EXPONENT << 52) + ((bin as u64) << 50));
+        let bins = self.histograms.deltas.iter().enumerate().filter(|(_, count)| **count > 0);
+        bins.map(move |(bin, &count)| (edge(bin)..edge(bin + 1), count))
+    }
+
+    #[inline]
+    pub(super) fn count_steps(&mut self, verdict: Verdict, steps: u64) {
+        self.verdicts[verdict as usize] += steps;
+    }
+
+    #[inline]
+    pub(super) fn count_delta(&mut self, delta: f64) {
+        // A float's exponent and first two mantissa bits are a logarithm for free.
+        let bin = (delta.to_bits() >> 50).saturating_sub(LOWEST_EXPONENT << 2);
+        self.histograms.deltas[(bin as usize).min(DELTA_BINS - 1)] += 1;
+    }
+
+    #[inline]
+    pub(super) fn count_batch(&mut self, lanes: usize, hit: Option<usize>) {
+        self.evaluations += lanes as u64;
+        self.batches += 1;
+        self.histograms.hits[hit.map_or(0, |lane| lane + 1)] += 1;
+    }
+
+    pub(crate) fn add(&mut self, other: &Self) {
+        self.combine(other, u64::saturating_add);
+    }
+
+    pub(crate) fn since(&self, earlier: &Self) -> Self {
+        let mut difference = self.clone();
+        difference.combine(earlier, u64::saturating_sub);
+        difference
+    }
+
+    fn combine(&mut self, other: &Self, operation: impl Fn(u64, u64) -> u64) {
+        let each = |ours: &mut [u64], theirs: &[u64]| {
+            ours.iter_mut().zip(theirs).for_each(|(a, &b)| *a = operation(*a, b));
+        };
+        each(&mut self.verdicts, &other.verdicts);
+        each(&mut self.histograms.hits, &other.histograms.hits);
+        each(&mut self.histograms.deltas, &other.histograms.deltas);
+        self.evaluations = operation(self.evaluations, other.evaluations);
+        self.batches = operation(self.batches, other.batches);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_delta_lands_in_the_bin_that_spans_it() {
+        for delta in [1e-6, 0.3, 1.0, 41.0, 9e15] {
+            let mut stats = Stats::new();
+            stats.count_delta(delta);
+            let (range, count) = stats.deltas().next().unwrap();
+            assert!(range.contains(&delta) && range.end <= 1.25 * range.start && count == 1);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+use proptest::prelude::*;
+
+use super::stream::{Stream, generator, random_order};
+use super::*;
+use crate::eval::SimdLevel;
+use crate::shop::arbitrary::{builtin, problem};
+use crate::shop::{Objectives, Problem};
+
+fn settings(algorithm: Algorithm, seed: u64, steps: u64) -> Settings {
+    Settings {
+        seed,
+        cooling: Cooling::with_steps(100.0, 1.0, steps).unwrap(),
+        ..Settings::new(algorithm)
+    }
+}
+
+fn finished(problem: &Problem, settings: Settings) -> Search {
+    let mut search = Search::new(problem, settings, 0);
+    search.advance(u64::MAX);
+    search
+}
+
+/// SA as the method states it, with none of the engine's shortcuts: the order after each step.
+fn textbook_sa(problem: &Problem, settings: &Settings) -> Vec<Vec<usize>> {
+    let mut generator = generator(settings.seed, 0);
+    let mut orders = vec![random_order(&mut generator, problem.jobs())];
+    let (mut stream, mut temperature) =
+        (Stream::new(generator, problem.jobs()), settings.cooling.t0());
+    for _ in 0..settings.cooling.steps() {
+        let (moves, draws) = stream.peek(1);
+        let ((from, to), draw) = (moves[0].positions(), draws[0]);
+        stream.consume(1);
+        let order = orders.last().unwrap().clone();
+        let mut next = order.clone();
+        let job = next.remove(from);
+        next.insert(to, job);
+        let [old, new] = [&order, &next].map(|order| problem.evaluate(order).unwrap());
+        let (x, y) =
+            (new.makespan as f64 - old.makespan as f64, new.total as f64 - old.total as f64);
+        let dominated = x >= 0.0 && y >= 0.0 && x + y > 0.0;
+        orders.push(if !dominated || draw < (-x.hypot(y) / temperature).exp() {
+            next
+        } else {
+            order
+        });
+        temperature *= settings.cooling.lambda();
+    }
+    orders
+}
+
+fn any_lookahead() -> impl Strategy<Value = Lookahead> {
+    (0..=64usize).prop_map(|g| Lookahead::fixed(g).unwrap_or(Lookahead::AUTO))
+}
+
+proptest! {
+    #[test]
+    fn every_g_walks_the_textbook_trajectory_through_any_changes(
+        problem in problem(25, 12),
+        seed: u64,
+        level in prop::sample::select(SimdLevel::available()),
+        switches in prop::collection::vec((any::<bool>(), any_lookahead(), 1..60usize), 1..8),
+    ) {
+        let settings = Settings { simd: level, ..settings(Algorithm::Psa, seed, 600) };
+        let expected = textbook_sa(&problem, &settings);
+        let mut search = Search::new(&problem, settings, 0);
+        for &(sa, lookahead, batches) in switches.iter().cycle() {
+            search.change(Change::Algorithm(if sa { Algorithm::Sa } else { Algorithm::Psa }));
+            search.change(Change::Lookahead(lookahead));
+            for _ in 0..batches {
+                search.advance(1);
+                prop_assert_eq!(search.order(), &expected[search.progress().step as usize]);
+            }
+            if search.run_is_over() {
+                break;
+            }
+        }
+        let sa = finished(&problem, Settings { algorithm: Algorithm::Sa, ..settings });
+        prop_assert_eq!(search.stats().steps(), 600);
+        prop_assert_eq!(search.stats().verdicts(), sa.stats().verdicts());
+        prop_assert_eq!(search.fingerprint(), sa.fingerprint());
+    }
+
+    #[test]
+    fn psa_covers_sa_and_knows_which_points_are_its_own(
+        problem in problem(25, 12), seed: u64, lookahead in any_lookahead(),
+    ) {
+        let sa = finished(&problem, settings(Algorithm::Sa, seed, 500));
+        let psa = finished(&problem, Settings { lookahead, ..settings(Algorithm::Psa, seed, 500) });
+        for point in sa.front().points() {
+            prop_assert!(psa.front().points().contains(point) || psa.front().beats(*point));
+        }
+        for (solution, point) in psa.front().solutions().iter().zip(psa.front().points()) {
+            prop_assert_eq!(problem.evaluate(solution.order()), Ok(solution.objectives()));
+            prop_assert_eq!(solution.by_lookahead, !sa.front().points().contains(point));
+        }
+    }
+}
+
+#[test]
+fn a_seed_gives_the_result_that_it_always_gave() {
+    let search = finished(&builtin(1), Settings::new(Algorithm::Psa));
+    let (stats, front) = (search.stats(), search.front());
+    insta::assert_snapshot!(format!(
+        "{:?}\n{:?}\n{} accepted, {} evaluations",
+        front.points(),
+        search.order(),
+        stats.accepted(),
+        stats.evaluations()
+    ));
+}
+
+#[test]
+fn other_seeds_and_runs_take_other_trajectories() {
+    let fingerprint = |seed, run| {
+        let mut search = Search::new(&builtin(1), settings(Algorithm::Sa, seed, 100), run);
+        search.advance(100);
+        search.fingerprint()
+    };
+    assert_ne!(fingerprint(1, 1), fingerprint(2, 0));
+    assert_ne!(fingerprint(1, 0), fingerprint(1, 1));
+}
+
+#[test]
+fn the_batch_report_tells_what_the_batch_did() {
+    let problem = builtin(11);
+    let mut search = Search::new(&problem, Settings::new(Algorithm::Psa), 0);
+    assert_eq!(search.last_batch(), None);
+    for _ in 0..500 {
+        let (order, before, known) =
+            (search.order().to_vec(), search.progress(), search.front().clone());
+        search.advance(1);
+        let report = search.last_batch().unwrap();
+        assert_eq!(report.before, before.current);
+        let tested = report.lanes.iter().filter(|lane| lane.verdict.is_some()).count();
+        assert_eq!(tested as u64, search.progress().step - before.step);
+        for lane in &report.lanes {
+            let mut neighbour = order.clone();
+            lane.change.apply(&mut neighbour);
+            assert_eq!(problem.evaluate(&neighbour), Ok(lane.objectives));
+            assert_eq!(lane.job, order[lane.change.positions().0]);
+            let Objectives { makespan, total } = lane.objectives;
+            assert!(!(lane.entered_front && known.beats([makespan, total])));
+            if let Some(verdict) = lane.verdict {
+                assert_eq!(verdict == Verdict::Rejected, lane.draw >= lane.probability);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_held_run_goes_on_and_its_trace_stays_bounded_and_complete() {
+    let problem = builtin(1);
+    let mut search = Search::new(&problem, settings(Algorithm::Psa, 1, 100), 0);
+    let mut trace = Trace::new(&search, frame(&problem));
+    search.change(Change::Hold(true));
+    trace.follow(&mut search, 300_000);
+    trace.sample(&search);
+    assert_eq!(search.progress().temperature, 100.0);
+    assert!(trace.samples.len() < 400 && trace.growth.len() < 400);
+    assert_eq!(trace.samples.iter().map(Sample::steps).sum::<u64>(), search.stats().steps());
+    assert!(search.stats().steps() >= 300_000);
+}

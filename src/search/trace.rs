@@ -1,0 +1,148 @@
+//! The history of a search, in bounded memory. Steps are pooled, never skipped.
+
+use super::{Change, Search, Verdict};
+use crate::pareto::Frame;
+
+/// A run as planned fills this many samples. A longer one pools them in pairs.
+const SAMPLES: usize = 200;
+const MAX_MARKS: usize = 64;
+
+/// The steps since the sample before.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Sample {
+    pub run: u64,
+    /// The step of the run at which the sample ends.
+    pub step: u64,
+    pub temperature: f64,
+    /// Steps in the order of [`Verdict::ALL`].
+    pub verdicts: [u64; 6],
+    pub hypervolume: f64,
+}
+
+impl Sample {
+    pub fn steps(&self) -> u64 {
+        self.verdicts.iter().sum()
+    }
+
+    pub fn accepted(&self) -> u64 {
+        self.steps() - self.verdicts[Verdict::Rejected as usize]
+    }
+
+    pub fn followed_by(self, later: &Self) -> Self {
+        Self {
+            verdicts: std::array::from_fn(|kind| self.verdicts[kind] + later.verdicts[kind]),
+            ..*later
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Trace {
+    pub frame: Frame,
+    /// The run in progress.
+    pub samples: Vec<Sample>,
+    /// The run before it.
+    pub previous: Vec<Sample>,
+    /// The user's changes in this run, by step.
+    pub marks: Vec<(u64, char)>,
+    /// Hypervolume by steps over all runs.
+    pub growth: Vec<(u64, f64)>,
+    stride: u64,
+    growth_stride: u64,
+    sampled_step: u64,
+    sampled_verdicts: [u64; 6],
+    /// The front's change count, and its hypervolume then.
+    measured: (u64, f64),
+}
+
+impl Trace {
+    pub fn new(search: &Search, frame: Frame) -> Self {
+        let hypervolume = frame.share(search.front().points());
+        let mut trace = Self {
+            frame,
+            samples: Vec::new(),
+            previous: Vec::new(),
+            marks: Vec::new(),
+            growth: vec![(search.stats().steps(), hypervolume)],
+            stride: 1,
+            growth_stride: 1,
+            sampled_step: 0,
+            sampled_verdicts: search.stats().verdicts(),
+            measured: (search.front().changes(), hypervolume),
+        };
+        trace.begin_run(search);
+        trace
+    }
+
+    pub fn begin_run(&mut self, search: &Search) {
+        if !self.samples.is_empty() {
+            std::mem::swap(&mut self.previous, &mut self.samples);
+            self.samples.clear();
+        }
+        self.marks.clear();
+        self.sampled_step = search.progress().step;
+        self.pace_to(search);
+    }
+
+    fn pace_to(&mut self, search: &Search) {
+        let progress = search.progress();
+        self.stride = (progress.step.saturating_add(progress.remaining) / SAMPLES as u64).max(1);
+    }
+
+    pub fn mark(&mut self, search: &Search, change: Change) {
+        if self.marks.len() == MAX_MARKS {
+            self.marks.remove(0);
+        }
+        self.marks.push((search.progress().step, change.mark()));
+        self.pace_to(search);
+    }
+
+    /// Advances the search by whole batches, sampling on the way, until `steps` more are done or
+    /// the run is over.
+    pub fn follow(&mut self, search: &mut Search, steps: u64) {
+        let mut progress = search.progress();
+        let goal = progress.step.saturating_add(steps);
+        while progress.step < goal && progress.remaining > 0 {
+            let due = (self.sampled_step + self.stride).max(progress.step + 1);
+            search.advance(due.min(goal) - progress.step);
+            progress = search.progress();
+            if progress.step >= due || progress.remaining == 0 {
+                self.sample(search);
+            }
+        }
+    }
+
+    /// Closes the sample in progress, if it has any steps.
+    pub fn sample(&mut self, search: &Search) {
+        let (progress, front, verdicts) =
+            (search.progress(), search.front(), search.stats().verdicts());
+        if verdicts == self.sampled_verdicts {
+            return;
+        }
+        if self.measured.0 != front.changes() {
+            self.measured = (front.changes(), self.frame.share(front.points()));
+        }
+        self.samples.push(Sample {
+            run: progress.run,
+            step: progress.step,
+            temperature: progress.temperature,
+            verdicts: std::array::from_fn(|kind| verdicts[kind] - self.sampled_verdicts[kind]),
+            hypervolume: self.measured.1,
+        });
+        (self.sampled_step, self.sampled_verdicts) = (progress.step, verdicts);
+        if self.samples.len() == 2 * SAMPLES {
+            self.samples =
+                self.samples.chunks(2).map(|pair| pair[0].followed_by(&pair[1])).collect();
+            self.pace_to(search);
+        }
+
+        let steps = search.stats().steps();
+        if self.growth.last().is_none_or(|last| steps >= last.0 + self.growth_stride) {
+            self.growth.push((steps, self.measured.1));
+        }
+        if self.growth.len() == 2 * SAMPLES {
+            self.growth = self.growth.iter().copied().step_by(2).collect();
+            self.growth_stride = steps / SAMPLES as u64;
+        }
+    }
+}
