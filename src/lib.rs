@@ -1,11 +1,17 @@
 //! Simulated annealing on the two-objective permutation flow shop.
 
 mod eval;
+mod experiment;
+mod formats;
+mod live;
 mod pareto;
 mod search;
 mod shop;
 
 pub use eval::{Evaluator, SimdLevel};
+pub use experiment::{Budget, Outcome, solve};
+pub use formats::InputError;
+pub use formats::instance::{Reading, read_instance};
 pub use search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Settings, Solution, Stats,
 };

@@ -60,6 +60,11 @@ impl Search {
         self.walk.advance(steps, &self.settings, &mut self.front, &mut self.stats);
     }
 
+    /// The steps in a run that is left alone.
+    pub fn planned_steps(&self) -> u64 {
+        self.settings.run_steps(&self.problem)
+    }
+
     pub fn run_is_over(&self) -> bool {
         self.progress().remaining == 0
     }

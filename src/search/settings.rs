@@ -55,4 +55,8 @@ impl Settings {
             simd: SimdLevel::best(),
         }
     }
+
+    pub(crate) fn run_steps(&self, _problem: &crate::shop::Problem) -> u64 {
+        self.cooling.steps()
+    }
 }

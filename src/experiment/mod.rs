@@ -1,0 +1,9 @@
+//! Many runs, over threads and against the clock.
+
+mod budget;
+mod solve;
+mod timing;
+
+pub use budget::Budget;
+pub use solve::{Outcome, solve};
+pub(crate) use timing::{BatchCosts, steps_between_checks};

@@ -1,0 +1,47 @@
+//! How long batches take on this machine.
+
+use std::time::{Duration, Instant};
+
+use crate::search::{Algorithm, Change, Lookahead, Search, Settings, expected_advance};
+use crate::shop::Problem;
+
+/// About a millisecond of work at most, so that a stop is noticed soon.
+pub(crate) fn steps_between_checks(problem: &Problem) -> u64 {
+    (1_000_000 / (problem.jobs() * problem.instance().machines() + 200)).max(1) as u64
+}
+
+/// The measured seconds for one batch at some values of g, rising.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct BatchCosts(pub Vec<(usize, f64)>);
+
+impl BatchCosts {
+    /// Times a search of its own, for some tens of milliseconds in all.
+    pub fn measure(problem: &Problem, settings: &Settings) -> Self {
+        const TRIAL: Duration = Duration::from_micros(700);
+        let mut search =
+            Search::new(problem, Settings { algorithm: Algorithm::Psa, ..*settings }, 0);
+        search.change(Change::Hold(true));
+        let slice = steps_between_checks(problem).div_ceil(16);
+        let mut trial = |g| {
+            search.change(Change::Lookahead(Lookahead::fixed(g).unwrap_or(Lookahead::AUTO)));
+            let (started, batches) = (Instant::now(), search.stats().batches());
+            while search.stats().batches() == batches || started.elapsed() < TRIAL {
+                search.advance(slice);
+            }
+            started.elapsed().as_secs_f64() / (search.stats().batches() - batches) as f64
+        };
+        // The least of a few trials is the one that was not interrupted.
+        let least = |g| (g, (0..3).map(|_| trial(g)).fold(f64::INFINITY, f64::min));
+        Self([1, 2, 4, 8, 16, 32, 64].map(least).to_vec())
+    }
+
+    /// Steps a second at each g, if this share of steps is accepted.
+    pub fn speeds(&self, acceptance: f64) -> impl Iterator<Item = (usize, f64)> {
+        self.0.iter().map(move |&(g, seconds)| (g, expected_advance(acceptance, g) / seconds))
+    }
+
+    pub fn fastest(&self, acceptance: f64) -> (usize, f64) {
+        self.speeds(acceptance)
+            .fold((1, 0.0), |best, next| if next.1 > best.1 { next } else { best })
+    }
+}

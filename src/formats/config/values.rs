@@ -1,0 +1,118 @@
+//! The kinds of value that settings have. A parser's error is what it would have allowed.
+
+use std::fmt::{self, Display};
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use crate::search::{Algorithm, DeltaForm};
+use crate::shop::Objective;
+
+pub(super) type Parsed<T> = Result<T, String>;
+
+/// A choice that is spelled as a word.
+pub(crate) trait Word: Copy + PartialEq + 'static {
+    const WORDS: &[(&str, Self)];
+
+    fn word(self) -> &'static str {
+        Self::WORDS.iter().find(|(_, value)| *value == self).map_or("", |(word, _)| word)
+    }
+}
+
+impl Word for Algorithm {
+    const WORDS: &[(&str, Self)] = &[("sa", Self::Sa), ("psa", Self::Psa)];
+}
+
+impl Word for Objective {
+    const WORDS: &[(&str, Self)] = &[("tardiness", Self::Tardiness), ("flowtime", Self::Flowtime)];
+}
+
+impl Word for DeltaForm {
+    const WORDS: &[(&str, Self)] = &[("euclidean", Self::Euclidean), ("printed", Self::Printed)];
+}
+
+impl Word for bool {
+    const WORDS: &[(&str, Self)] = &[("true", true), ("false", false)];
+}
+
+pub(super) fn word<T: Word>(text: &str) -> Parsed<T> {
+    let found = T::WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
+    found
+        .map(|(_, value)| *value)
+        .ok_or_else(|| T::WORDS.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(" or "))
+}
+
+/// Rust's and RON's `10_000` is allowed, and so is `1e6` where it is a whole number.
+pub(super) fn number<T: FromStr>(text: &str) -> Option<T> {
+    let text = text.replace('_', "");
+    let whole =
+        || text.parse::<f64>().ok().filter(|value| value.abs() < 1e15)?.to_string().parse().ok();
+    text.parse().ok().or_else(whole)
+}
+
+pub(super) fn whole<T: FromStr + PartialOrd + Display>(
+    text: &str,
+    range: RangeInclusive<T>,
+) -> Parsed<T> {
+    number(text)
+        .filter(|value| range.contains(value))
+        .ok_or_else(|| format!("a whole number from {} to {}", range.start(), range.end()))
+}
+
+/// `None` for the keyword, and otherwise what `parse` makes of the text.
+pub(super) fn or_keyword<T>(
+    keyword: &str,
+    text: &str,
+    parse: impl FnOnce(&str) -> Parsed<T>,
+) -> Parsed<Option<T>> {
+    if text.eq_ignore_ascii_case(keyword) {
+        return Ok(None);
+    }
+    parse(text).map(Some).map_err(|allowed| format!("{allowed}, or {keyword}"))
+}
+
+pub(super) fn show_or(keyword: &str, value: Option<impl Display>) -> Option<String> {
+    Some(value.map_or_else(|| keyword.to_owned(), |value| value.to_string()))
+}
+
+/// How fast the explorer lets the solver go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pace {
+    /// One cooling in [`Pace::COOLING_SECONDS`].
+    Auto,
+    StepsPerSecond(u64),
+    Unlimited,
+}
+
+impl Pace {
+    const COOLING_SECONDS: f64 = 20.0;
+    pub const FASTEST: u64 = 100_000_000;
+
+    pub(super) fn parse(text: &str) -> Parsed<Self> {
+        if text.eq_ignore_ascii_case("auto") {
+            return Ok(Self::Auto);
+        }
+        let rate = or_keyword("unlimited", text, |text| whole(text, 1..=Self::FASTEST));
+        Ok(rate
+            .map_err(|allowed| format!("auto, {allowed}"))?
+            .map_or(Self::Unlimited, Self::StepsPerSecond))
+    }
+
+    /// Steps a second, for runs of this many steps.
+    pub fn rate(self, run_steps: u64) -> Option<f64> {
+        match self {
+            Self::Auto => Some((run_steps as f64 / Self::COOLING_SECONDS).max(1.0)),
+            Self::StepsPerSecond(rate) => Some(rate as f64),
+            Self::Unlimited => None,
+        }
+    }
+}
+
+impl Display for Pace {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Auto => formatter.write_str("auto"),
+            Self::StepsPerSecond(rate) => rate.fmt(formatter),
+            Self::Unlimited => formatter.write_str("unlimited"),
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! What a reader found in a file, before it is scaled and checked.
+
+use super::cell::Decimal;
+use crate::formats::InputError;
+use crate::shop::{Instance, InstanceError};
+
+#[derive(Debug, Default)]
+pub(super) struct Draft {
+    pub format: String,
+    pub name: Option<String>,
+    /// A row for each job.
+    pub times: Vec<Vec<Decimal>>,
+    pub due_dates: Option<Vec<Decimal>>,
+    pub job_names: Option<Vec<String>>,
+    pub machine_names: Option<Vec<String>>,
+    /// Each choice that the reader made, and everything that it left out.
+    pub notes: Vec<String>,
+}
+
+impl Draft {
+    pub fn new(format: impl Into<String>) -> Self {
+        Self { format: format.into(), ..Self::default() }
+    }
+
+    /// Scales every number to the finest unit that any of them needs.
+    pub fn instance(&self, file_stem: &str) -> Result<Instance, InputError> {
+        let numbers = self.times.iter().chain(&self.due_dates).flatten();
+        let units = numbers.map(|number| number.units).max().unwrap_or_default();
+        let scaled = |row: &Vec<Decimal>| -> Result<Vec<u64>, InstanceError> {
+            row.iter().map(|number| number.ticks(units).ok_or(InstanceError::Overflow)).collect()
+        };
+        let build = || {
+            let mut instance =
+                Instance::new(&self.times.iter().map(scaled).collect::<Result<Vec<_>, _>>()?)?;
+            if let Some(due_dates) = &self.due_dates {
+                instance = instance.with_due_dates(scaled(due_dates)?)?;
+            }
+            instance.with_names(self.job_names.clone(), self.machine_names.clone())
+        };
+        let name = self.name.as_deref().unwrap_or(file_stem);
+        Ok(build().map_err(InputError::new)?.named(name).in_units(units))
+    }
+}

@@ -1,0 +1,79 @@
+//! Gets a file's bytes, within the size limit, and turns them into text.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::InputError;
+
+pub(super) const MAX_BYTES: u64 = 64 << 20;
+
+pub(super) fn too_large(what: &str) -> InputError {
+    InputError::new(format!("{what} is over the limit of 64 MB; keep only the data that is needed"))
+}
+
+/// How messages name a path.
+pub(super) fn label(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+/// A file's bytes, or standard input's for `-`.
+pub(super) fn bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+    let unreadable =
+        |error: io::Error| InputError::new(format!("cannot read it: {error}; check the path"));
+    let reader: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        if file.metadata().map_err(unreadable)?.len() > MAX_BYTES {
+            return Err(too_large("the file"));
+        }
+        Box::new(file)
+    };
+    let mut bytes = Vec::new();
+    reader.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(too_large("the input"));
+    }
+    Ok(bytes)
+}
+
+/// The text, with `\n` line ends, and the encoding that it was in.
+pub(super) fn decode(bytes: &[u8]) -> Result<(String, &'static Encoding), InputError> {
+    let (text, encoding, _) = encoding_without_mark(bytes).decode(bytes);
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    // DOS ends a text file with Ctrl-Z.
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\x1a', '\0']);
+    if text.contains('\0') {
+        return Err(InputError::new("this is not a text file; save it as CSV or xlsx"));
+    }
+    Ok((text.to_owned(), encoding))
+}
+
+fn encoding_without_mark(bytes: &[u8]) -> &'static Encoding {
+    // In UTF-16, every digit has a zero byte on one side.
+    let head = &bytes[..bytes.len().min(4096)];
+    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    if zeros(0).max(zeros(1)) * 4 > head.len() {
+        return if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE };
+    }
+    if str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes[..bytes.len().min(1 << 20)], true);
+    detector.guess(None, Utf8Detection::Deny)
+}
+
+/// Reads a text file and parses it. Any error names the file.
+pub(super) fn parse_text<T>(
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<T, InputError>,
+) -> Result<T, InputError> {
+    bytes(path)
+        .and_then(|bytes| parse(&decode(&bytes)?.0))
+        .map_err(|error| error.within(label(path)))
+}

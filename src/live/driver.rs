@@ -1,0 +1,147 @@
+//! A session under a user's control. The time is passed in, so that tests need no clock.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::pacer::Pacer;
+use super::snapshot::{Controls, Snapshot};
+use super::window::Window;
+use crate::experiment::{Outcome, steps_between_checks};
+use crate::formats::config::Pace;
+use crate::search::{Change, Front, Session, Settings};
+use crate::shop::Objectives;
+
+const TRAIL: usize = 60;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Command {
+    Change(Change),
+    Pause(bool),
+    /// Pauses and takes one batch.
+    Step,
+    Pace(Pace),
+    /// Starts over from the seed with an empty front, so that settings can be compared.
+    Rerun(Settings),
+}
+
+pub(crate) struct Driver {
+    session: Session,
+    /// The fronts from before each rerun: quitting prints these too.
+    earlier: Front,
+    pace: Pace,
+    paused: bool,
+    commands: u64,
+    pacer: Pacer,
+    window: Window,
+    trail: VecDeque<Objectives>,
+    started: Instant,
+}
+
+impl Driver {
+    pub fn new(session: Session, pace: Pace, now: Instant) -> Self {
+        Self {
+            window: Window::new(session.search().stats(), now),
+            session,
+            earlier: Front::new(),
+            pace,
+            paused: false,
+            commands: 0,
+            pacer: Pacer::new(now),
+            trail: VecDeque::new(),
+            started: now,
+        }
+    }
+
+    pub fn obey(&mut self, command: Command, now: Instant) {
+        self.commands += 1;
+        // Hit positions from another g or algorithm would not fit the histogram.
+        let outdates_window = matches!(
+            command,
+            Command::Rerun(_) | Command::Change(Change::Algorithm(_) | Change::Lookahead(_))
+        );
+        match command {
+            Command::Change(change) => self.session.change(change),
+            Command::Pause(paused) => self.paused = paused,
+            Command::Step => {
+                self.paused = true;
+                self.advance(1, now);
+            }
+            Command::Pace(pace) => self.pace = pace,
+            Command::Rerun(settings) => {
+                self.earlier.merge(self.session.search().front());
+                self.session = Session::new(self.session.search().problem(), settings);
+                self.trail.clear();
+            }
+        }
+        let totals = self.session.search().stats();
+        if outdates_window {
+            self.window = Window::new(totals, now);
+        }
+        self.window.restart_rate(totals, now);
+        self.pacer = Pacer::new(now);
+    }
+
+    /// Does a moment's work, and says how long there will be none: for ever, if paused.
+    pub fn work(&mut self, now: Instant) -> Option<Duration> {
+        if self.paused {
+            return None;
+        }
+        let search = self.session.search();
+        let rate = self.pace.rate(search.planned_steps());
+        match rate.map_or(Ok(u64::MAX), |rate| self.pacer.due(rate, now)) {
+            Ok(due) => {
+                let taken = self.advance(due.min(steps_between_checks(search.problem())), now);
+                self.pacer.spend(taken);
+                Some(Duration::ZERO)
+            }
+            Err(wait) => Some(wait),
+        }
+    }
+
+    fn advance(&mut self, steps: u64, now: Instant) -> u64 {
+        let taken = self.session.advance(steps);
+        let search = self.session.search();
+        self.window.observe(search.stats(), now);
+        let current = search.progress().current;
+        if self.trail.back() != Some(&current) {
+            if self.trail.len() == TRAIL {
+                self.trail.pop_front();
+            }
+            self.trail.push_back(current);
+        }
+        taken
+    }
+
+    pub fn session(&self) -> &Session {
+        &self.session
+    }
+
+    pub fn snapshot(&self, now: Instant) -> Snapshot {
+        let search = self.session.search();
+        let progress = search.progress();
+        Snapshot {
+            commands: self.commands,
+            controls: Controls {
+                settings: *search.settings(),
+                pace: self.pace,
+                paused: self.paused,
+                held: progress.held,
+            },
+            progress,
+            outcome: Arc::new(Outcome::of(search, now - self.started)),
+            recent: Box::new(self.window.recent(search.stats())),
+            trail: self.trail.iter().copied().collect(),
+            trace: self.session.trace().clone(),
+            batch: search.last_batch(),
+            steps_per_second: self.window.steps_per_second(),
+        }
+    }
+
+    /// The best of everything found, in any rerun.
+    pub fn outcome(&self) -> Outcome {
+        let mut outcome = Outcome::of(self.session.search(), self.started.elapsed());
+        outcome.front.merge(&self.earlier);
+        outcome
+    }
+}

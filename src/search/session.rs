@@ -1,0 +1,87 @@
+//! A search as a user steers it: run after run, traced, with a journal that can replay it.
+
+use std::collections::VecDeque;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Change, Search, Settings, Trace, frame};
+use crate::shop::Problem;
+
+/// A change, and the steps over all runs that had been taken when it was made.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Entry {
+    pub step: u64,
+    pub change: Change,
+}
+
+pub(crate) struct Session {
+    pub(super) search: Search,
+    pub(super) trace: Trace,
+    pub(super) first_settings: Settings,
+    pub(super) journal: Vec<Entry>,
+    /// The changes that a replay has still to make.
+    pub(super) script: VecDeque<Entry>,
+}
+
+impl Session {
+    pub fn new(problem: &Problem, settings: Settings) -> Self {
+        Self::around(Search::new(problem, settings, 0))
+    }
+
+    pub(super) fn around(search: Search) -> Self {
+        Self {
+            trace: Trace::new(&search, frame(search.problem())),
+            first_settings: *search.settings(),
+            journal: Vec::new(),
+            script: VecDeque::new(),
+            search,
+        }
+    }
+
+    pub fn search(&self) -> &Search {
+        &self.search
+    }
+
+    pub fn trace(&self) -> &Trace {
+        &self.trace
+    }
+
+    /// A user's change. It ends a replay, whose later changes no longer fit.
+    pub fn change(&mut self, change: Change) {
+        self.script.clear();
+        self.apply(change);
+    }
+
+    fn apply(&mut self, change: Change) {
+        self.journal.push(Entry { step: self.search.stats().steps(), change });
+        self.trace.sample(&self.search);
+        self.search.change(change);
+        if matches!(change, Change::Restart | Change::Seed(_)) {
+            self.trace.begin_run(&self.search);
+        }
+        self.trace.mark(&self.search, change);
+    }
+
+    /// Takes whole batches until `steps` more are done or the run is over, and says how many that
+    /// was. A run that was already over gives way to the next first.
+    pub fn advance(&mut self, steps: u64) -> u64 {
+        self.play_script();
+        if self.search.run_is_over() {
+            self.search.start_run(self.search.progress().run.saturating_add(1));
+            self.trace.begin_run(&self.search);
+        }
+        let before = self.search.stats().steps();
+        let until_change = self.script.front().map_or(u64::MAX, |entry| entry.step - before);
+        self.trace.follow(&mut self.search, steps.min(until_change));
+        self.play_script();
+        self.search.stats().steps() - before
+    }
+
+    pub(super) fn play_script(&mut self) {
+        let now = self.search.stats().steps();
+        while let Some(entry) = self.script.front().copied().filter(|entry| entry.step <= now) {
+            self.script.pop_front();
+            self.apply(entry.change);
+        }
+    }
+}
