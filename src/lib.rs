@@ -1,5 +1,6 @@
 //! Simulated annealing on the two-objective permutation flow shop.
 
+mod cli;
 mod eval;
 mod experiment;
 mod formats;
@@ -7,7 +8,9 @@ mod live;
 mod pareto;
 mod search;
 mod shop;
+mod tui;
 
+pub use cli::run_command_line;
 pub use eval::{Evaluator, SimdLevel};
 pub use experiment::{Budget, Outcome, solve};
 pub use formats::InputError;

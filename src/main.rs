@@ -1,3 +1,5 @@
-fn main() {
-    println!("Hello, world!");
+//! The `flowanneal` command.
+
+fn main() -> std::process::ExitCode {
+    flowanneal::run_command_line()
 }

@@ -2,8 +2,10 @@
 
 mod budget;
 mod solve;
+mod sweep;
 mod timing;
 
 pub use budget::Budget;
 pub use solve::{Outcome, solve};
+pub(crate) use sweep::{Grid, Score, Sweep};
 pub(crate) use timing::{BatchCosts, steps_between_checks};

@@ -40,6 +40,13 @@ impl BatchCosts {
         self.0.iter().map(move |&(g, seconds)| (g, expected_advance(acceptance, g) / seconds))
     }
 
+    /// At any g, taking a batch to cost as much as the next size up that was measured.
+    pub fn speed(&self, g: usize, acceptance: f64) -> f64 {
+        let seconds =
+            self.0.iter().find(|measured| measured.0 >= g).map_or(1.0, |measured| measured.1);
+        expected_advance(acceptance, g) / seconds
+    }
+
     pub fn fastest(&self, acceptance: f64) -> (usize, f64) {
         self.speeds(acceptance)
             .fold((1, 0.0), |best, next| if next.1 > best.1 { next } else { best })

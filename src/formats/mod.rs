@@ -2,9 +2,11 @@
 
 pub(crate) mod config;
 mod error;
+pub(crate) mod exported;
 pub(crate) mod files;
 pub(crate) mod front;
 pub(crate) mod instance;
+pub(crate) mod reports;
 pub(crate) mod schedule;
 mod source;
 pub(crate) mod text;
@@ -22,4 +24,11 @@ pub(crate) enum Format {
     Dat,
     /// One JSON object
     Json,
+}
+
+impl Format {
+    /// The format that a file's extension names.
+    pub fn of_path(path: &std::path::Path) -> Option<Self> {
+        clap::ValueEnum::from_str(path.extension()?.to_str()?, true).ok()
+    }
 }

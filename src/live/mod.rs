@@ -11,3 +11,12 @@ mod window;
 pub(crate) use driver::{Command, Driver};
 pub(crate) use snapshot::{Controls, Snapshot};
 pub(crate) use thread::Solver;
+
+/// Lets the tests see a panic on a real terminal. A release build has no such switch.
+pub(crate) fn panic_if_asked(thread: &str) {
+    if cfg!(debug_assertions)
+        && std::env::var_os("FLOWANNEAL_PANIC").is_some_and(|name| name == thread)
+    {
+        panic!("FLOWANNEAL_PANIC asked the {thread} to panic");
+    }
+}

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::Command;
 use crate::experiment::Outcome;
 use crate::formats::config::Pace;
-use crate::search::{BatchReport, Progress, Settings, Stats, Trace};
+use crate::search::{BatchReport, Change, Progress, Settings, Stats, Trace};
 use crate::shop::Objectives;
 
 /// What the user sets directly.
@@ -14,6 +15,20 @@ pub(crate) struct Controls {
     pub pace: Pace,
     pub paused: bool,
     pub held: bool,
+}
+
+impl Controls {
+    /// Becomes what it will be once the solver has obeyed.
+    pub fn anticipate(&mut self, command: &Command) {
+        match *command {
+            Command::Change(Change::Hold(held)) => self.held = held,
+            Command::Change(change) => change.update(&mut self.settings),
+            Command::Pause(paused) => self.paused = paused,
+            Command::Step => self.paused = true,
+            Command::Pace(pace) => self.pace = pace,
+            Command::Rerun(settings) => (self.settings, self.held) = (settings, false),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -67,6 +67,7 @@ fn serve(
         if unseen_steps && now >= published + interval {
             publish(driver.snapshot(now));
             (published, unseen_steps) = (now, false);
+            super::panic_if_asked("solver");
         } else if unseen_steps {
             idle = Some(idle.unwrap_or(interval).min(published + interval - now));
         }

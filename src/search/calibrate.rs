@@ -1,6 +1,7 @@
 //! Scales that are sampled from an instance, so that its unit of time does not matter.
 
 use super::acceptance::{Ruler, probability};
+use super::cooling::{COLDEST, HOTTEST};
 use super::stream::{Stream, generator, random_order};
 use super::{DeltaForm, Verdict};
 use crate::eval::{Evaluator, SimdLevel};
@@ -37,7 +38,7 @@ pub(crate) fn calibrate(problem: &Problem, form: DeltaForm) -> [f64; 2] {
         let tick = problem.units().value(1);
         return [tick, tick / 100.0];
     }
-    ACCEPTANCE.map(|share| three_digits(temperature_for(&deltas, share)))
+    ACCEPTANCE.map(|share| rounded(temperature_for(&deltas, share), 3))
 }
 
 fn sample_deltas(problem: &Problem, form: DeltaForm) -> Vec<f64> {
@@ -63,7 +64,7 @@ fn sample_deltas(problem: &Problem, form: DeltaForm) -> Vec<f64> {
 
 /// The temperature at which `share` of these worsenings would be accepted, by bisection.
 fn temperature_for(deltas: &[f64], share: f64) -> f64 {
-    let (mut cold, mut hot) = (1e-12f64, 1e18);
+    let (mut cold, mut hot) = (COLDEST, HOTTEST);
     for _ in 0..24 {
         let middle = (cold * hot).sqrt();
         let accepted: f64 = deltas.iter().map(|&delta| probability(delta, middle)).sum();
@@ -72,8 +73,9 @@ fn temperature_for(deltas: &[f64], share: f64) -> f64 {
     hot
 }
 
-fn three_digits(value: f64) -> f64 {
-    format!("{value:.2e}").parse().unwrap_or(value)
+/// To this many significant digits, so that a derived setting is short enough to type.
+pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.0$e}", digits - 1).parse().unwrap_or(value)
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, Cooling, Lookahead};
+use super::{Algorithm, Cooling, Lookahead, Settings};
 
 /// Every change keeps the front.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -12,6 +12,7 @@ pub(crate) enum Change {
     Cooling(Cooling),
     /// Multiplies the temperature.
     Heat(f64),
+    Temperature(f64),
     /// Sets the temperature back to where the run began.
     Reheat,
     Hold(bool),
@@ -22,6 +23,29 @@ pub(crate) enum Change {
 }
 
 impl Change {
+    /// The changes that lead from one set of settings to another.
+    pub fn between(old: &Settings, new: &Settings) -> impl Iterator<Item = Self> + use<> {
+        let changes = [
+            (old.algorithm != new.algorithm, Self::Algorithm(new.algorithm)),
+            (old.lookahead != new.lookahead, Self::Lookahead(new.lookahead)),
+            (old.cooling != new.cooling, Self::Cooling(new.cooling)),
+            (old.seed != new.seed, Self::Seed(new.seed)),
+        ];
+        changes.into_iter().filter_map(|(differs, change)| differs.then_some(change))
+    }
+
+    /// Records the part of the change that outlasts the run.
+    pub fn update(self, settings: &mut Settings) {
+        match self {
+            Self::Algorithm(algorithm) => settings.algorithm = algorithm,
+            Self::Lookahead(lookahead) => settings.lookahead = lookahead,
+            Self::Cooling(cooling) => settings.cooling = cooling,
+            Self::Seed(seed) => settings.seed = seed,
+            Self::Heat(_) | Self::Temperature(_) | Self::Reheat | Self::Hold(_) | Self::Restart => {
+            }
+        }
+    }
+
     /// A letter for the time charts: the key that makes the change.
     pub fn mark(self) -> char {
         match self {
@@ -30,6 +54,7 @@ impl Change {
             Self::Cooling(_) => 'l',
             Self::Heat(factor) if factor < 1.0 => 't',
             Self::Heat(_) => 'T',
+            Self::Temperature(_) => ':',
             Self::Reheat => 'H',
             Self::Hold(_) => 'h',
             Self::Restart | Self::Seed(_) => 'r',

@@ -4,6 +4,8 @@
 
 use serde::{Deserialize, Serialize};
 
+pub(super) const COLDEST: f64 = 1e-12;
+pub(super) const HOTTEST: f64 = 1e18;
 pub(crate) const MAX_STEPS: u64 = 1_000_000_000_000;
 
 /// A run's length is set one way, and the other follows.
@@ -89,7 +91,7 @@ impl Cooling {
     }
 
     pub(crate) fn checked_temperature(temperature: f64) -> Result<f64, CoolingError> {
-        (1e-12..=1e18)
+        (COLDEST..=HOTTEST)
             .contains(&temperature)
             .then_some(temperature)
             .ok_or(CoolingError::Temperature)
@@ -158,6 +160,10 @@ impl Thermostat {
             self.temperature *= self.lambda;
             self.remaining -= 1;
         }
+    }
+
+    pub fn set(&mut self, temperature: f64, cooling: &Cooling) {
+        *self = Self::at(temperature.clamp(COLDEST, HOTTEST), cooling, self.held);
     }
 
     /// Goes on as far down the new cooling as it had come down the old.

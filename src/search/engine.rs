@@ -14,6 +14,8 @@ pub(crate) struct Progress {
     pub step: u64,
     pub remaining: u64,
     pub temperature: f64,
+    /// The first and last temperature, as planned.
+    pub span: (f64, f64),
     pub held: bool,
     pub lanes: usize,
     pub current: Objectives,
@@ -71,24 +73,16 @@ impl Search {
 
     pub fn change(&mut self, change: Change) {
         let (thermostat, cooling) = (&mut self.walk.thermostat, self.settings.cooling);
+        change.update(&mut self.settings);
         match change {
-            Change::Algorithm(algorithm) => self.settings.algorithm = algorithm,
-            Change::Lookahead(lookahead) => self.settings.lookahead = lookahead,
-            Change::Cooling(new) => {
-                thermostat.replan(&cooling, &new);
-                self.settings.cooling = new;
-            }
-            Change::Heat(factor) => {
-                let temperature = (thermostat.temperature * factor).clamp(1e-12, 1e18);
-                *thermostat = Thermostat::at(temperature, &cooling, thermostat.held);
-            }
-            Change::Reheat => *thermostat = Thermostat::at(cooling.t0(), &cooling, thermostat.held),
+            Change::Algorithm(_) | Change::Lookahead(_) => {}
+            Change::Cooling(new) => thermostat.replan(&cooling, &new),
+            Change::Heat(factor) => thermostat.set(thermostat.temperature * factor, &cooling),
+            Change::Temperature(temperature) => thermostat.set(temperature, &cooling),
+            Change::Reheat => thermostat.set(cooling.t0(), &cooling),
             Change::Hold(held) => thermostat.held = held,
             Change::Restart => self.start_run(self.walk.run + 1),
-            Change::Seed(seed) => {
-                self.settings.seed = seed;
-                self.start_run(0);
-            }
+            Change::Seed(_) => self.start_run(0),
         }
     }
 
@@ -125,6 +119,7 @@ impl Search {
             step,
             remaining,
             temperature,
+            span: (self.settings.cooling.t0(), self.settings.cooling.tk()),
             held,
             lanes: self.walk.lanes(&self.settings),
             current,

@@ -84,6 +84,14 @@ impl Front {
         self.archive.points()
     }
 
+    /// The index of the best compromise: the least sum of objectives, each scaled to the front.
+    pub(crate) fn knee(&self) -> Option<usize> {
+        let (first, last) = (self.points().first()?, self.points().last()?);
+        let (width, height) = (u128::from(last[0] - first[0]), u128::from(first[1] - last[1]));
+        let cost = |point: &Point| u128::from(point[0]) * height + u128::from(point[1]) * width;
+        (0..self.points().len()).min_by_key(|&index| cost(&self.points()[index]))
+    }
+
     /// Goes up whenever the points change.
     pub(crate) fn changes(&self) -> u64 {
         self.changes

@@ -19,7 +19,7 @@ mod walk;
 
 pub use acceptance::DeltaForm;
 pub(crate) use acceptance::Verdict;
-pub(crate) use calibrate::{calibrate, frame};
+pub(crate) use calibrate::{calibrate, frame, rounded};
 pub(crate) use change::Change;
 pub use cooling::{Cooling, CoolingError};
 pub(crate) use cooling::{Length, MAX_STEPS};

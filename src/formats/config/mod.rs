@@ -33,6 +33,16 @@ pub(crate) struct Assignment {
     pub origin: String,
 }
 
+fn flag_name(field: &str) -> String {
+    if field == "g" { "-g".to_owned() } else { format!("--{}", field.replace('_', "-")) }
+}
+
+impl Assignment {
+    pub fn flag(name: &str, value: &str) -> Self {
+        Self { name: name.to_owned(), value: value.to_owned(), origin: flag_name(name) }
+    }
+}
+
 /// In every field `None` stands for `auto`, `none` or `unlimited`.
 #[derive(Clone, Debug)]
 pub(crate) struct Config {
@@ -212,6 +222,15 @@ impl Config {
     /// Each field's name and value. Of steps and lambda, only the one in force.
     pub fn entries(&self) -> impl Iterator<Item = (&'static str, String)> {
         FIELDS.iter().filter_map(|field| Some((field.name, (field.get)(self)?)))
+    }
+
+    /// The command that searches as these settings do, whatever config file it meets.
+    pub fn solve_command(&self, instance: &str, runs: u64) -> String {
+        let names = ["algorithm", "objective", "seed", "g", "t0", "tk", "steps", "lambda", "delta"];
+        let flags = self.entries().filter(|(name, _)| names.contains(name));
+        let flags: String =
+            flags.map(|(name, value)| format!(" {} {value}", flag_name(name))).collect();
+        format!("flowanneal solve {instance}{flags} --runs {runs}")
     }
 
     pub fn to_ron(&self) -> String {

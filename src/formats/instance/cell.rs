@@ -52,6 +52,10 @@ impl Decimal {
         Ok(Self { digits, units: Units { decimals: (-power).max(0) as u32 } })
     }
 
+    pub fn value(self) -> f64 {
+        self.units.value(self.digits)
+    }
+
     /// In units at least as fine as its own.
     pub fn ticks(self, units: Units) -> Option<u64> {
         self.digits.checked_mul(10u64.pow(units.decimals.checked_sub(self.units.decimals)?))

@@ -4,36 +4,18 @@ pub(super) mod cell;
 mod cursor;
 mod draft;
 mod pairs;
+mod reading;
 
 use std::path::Path;
 
 use cell::Line;
 use cursor::Cursor;
+pub(crate) use reading::Origin;
+pub use reading::Reading;
 
-use super::text::counted;
+use super::text::shell_word;
 use super::{InputError, source};
 use crate::shop::{Instance, taillard};
-
-/// An instance, and how its file was understood.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Reading {
-    /// What was read.
-    pub instance: Instance,
-    /// Sentences for the user: each choice made in reading, and all that was ignored.
-    pub notes: Vec<String>,
-    pub(crate) format: String,
-}
-
-impl Reading {
-    pub(crate) fn summary(&self) -> String {
-        let instance = &self.instance;
-        let due = if instance.due_dates().is_some() { "with" } else { "no" };
-        let size =
-            [counted(instance.jobs(), "job"), counted(instance.machines(), "machine")].join(", ");
-        format!("{}: {size}, {due} due dates ({})", instance.name(), self.format)
-    }
-}
 
 /// Reads a file, standard input for `-`, or a built-in instance for `ta001` to `ta120`.
 pub fn read_instance(path: impl AsRef<Path>) -> Result<Reading, InputError> {
@@ -52,7 +34,14 @@ pub fn read_instance(path: impl AsRef<Path>) -> Result<Reading, InputError> {
             cursor.finish(&mut draft.notes)?;
             let instance =
                 draft.instance(&path.file_stem().unwrap_or_default().to_string_lossy())?;
-            Ok(Reading { instance, notes: draft.notes, format: draft.format })
+            Ok(Reading {
+                instance,
+                origin: Origin {
+                    arguments: shell_word(&path.to_string_lossy()),
+                    notes: draft.notes,
+                    format: draft.format,
+                },
+            })
         }),
     };
     reading.map_err(|error| error.within(source::label(path)))
@@ -62,9 +51,7 @@ fn builtin(number: usize) -> Result<Reading, InputError> {
     let instance = Instance::taillard(number).ok_or_else(|| {
         InputError::new("there is no such file, and the built-in instances are ta001 to ta120")
     })?;
-    Ok(Reading {
-        instance,
-        notes: vec![taillard::DUE_DATE_NOTE.to_owned()],
-        format: "built in, from Taillard's generator".to_owned(),
-    })
+    let notes = vec![taillard::DUE_DATE_NOTE.to_owned()];
+    let origin = Origin { arguments: taillard::name(number), format: "built in".to_owned(), notes };
+    Ok(Reading { instance, origin })
 }

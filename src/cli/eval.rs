@@ -1,0 +1,51 @@
+//! `flowanneal eval`
+
+use std::path::PathBuf;
+
+use super::input;
+use super::output::OutputFlags;
+use super::settings::ObjectiveFlags;
+use crate::formats::front::Listing;
+use crate::formats::text::parse_order;
+use crate::formats::{Format, InputError, schedule};
+use crate::search::Solution;
+use crate::shop::Schedule;
+
+/// Print one order's objectives, or its schedule
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A file, - for standard input, or ta001 to ta120
+    instance: PathBuf,
+    /// Every job once, numbered from 1 in file order, as in "3 1 2"
+    #[arg(long, value_name = "JOBS")]
+    order: String,
+    /// Print each operation's start and end, with its job's due date and tardiness
+    #[arg(long)]
+    schedule: bool,
+    #[command(flatten)]
+    objective: ObjectiveFlags,
+    #[command(flatten)]
+    output: OutputFlags,
+}
+
+pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
+    let (problem, _) = input::load(&arguments.instance, arguments.objective.config()?.objective)?;
+    let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
+    let at_fault = |error: InputError| error.advising(&remedy).within("--order");
+    let order = parse_order(&arguments.order).map_err(at_fault)?;
+    let objectives = problem.evaluate(&order).map_err(|error| at_fault(InputError::new(error)))?;
+
+    let (format, timetable) =
+        (arguments.output.format(), Schedule::new(problem.instance(), &order));
+    if arguments.schedule && format != Format::Json {
+        return arguments.output.emit(&schedule::render(&timetable, format));
+    }
+    let solution = [Solution::new(objectives, &order, 0)];
+    arguments.output.emit(&Listing::new(&problem, &solution).render(format, |mut points| {
+        let mut point = points.swap_remove(0);
+        if arguments.schedule {
+            point["schedule"] = schedule::json_operations(&timetable);
+        }
+        point
+    }))
+}

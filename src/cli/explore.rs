@@ -1,0 +1,93 @@
+//! `flowanneal [INSTANCE]`: the explorer.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use anyhow::{Context, bail};
+
+use super::output::{OutputFlags, notice};
+use super::settings::{SettingFlags, layer};
+use crate::formats::instance::read_instance;
+use crate::formats::{InputError, exported, front};
+use crate::search::{Algorithm, Session};
+use crate::tui::{Ending, Launch, Theme, explore};
+
+const FIRST_INSTANCE: &str = "ta051";
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A file, - for standard input, or ta001 to ta120 [default: ta051]
+    instance: Option<PathBuf>,
+    /// Show a looping tour with captions; any key takes over
+    #[arg(long)]
+    demo: bool,
+    /// Overlay a front to compare with: csv, dat or json
+    #[arg(long, value_name = "FILE")]
+    reference: Option<PathBuf>,
+    /// Steps a second, unlimited, or auto for one cooling in 20 s [default: auto]
+    #[arg(long, value_name = "RATE")]
+    pace: Option<String>,
+    /// Frames a second at most [default: 15]
+    #[arg(long, value_name = "N")]
+    fps: Option<String>,
+    /// kB/s that animation may write, or unlimited [default: 16]
+    #[arg(long, value_name = "KB")]
+    bandwidth: Option<String>,
+    /// Draw with 7-bit characters only [default: unless the locale is UTF-8]
+    #[arg(long)]
+    ascii: bool,
+    #[command(flatten)]
+    settings: SettingFlags,
+    #[command(flatten)]
+    output: OutputFlags,
+}
+
+pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
+    let mut config = arguments.settings.config()?;
+    let ascii = arguments.ascii.then(|| "true".to_owned());
+    config.apply(&layer([
+        ("pace", &arguments.pace),
+        ("fps", &arguments.fps),
+        ("bandwidth", &arguments.bandwidth),
+        ("ascii", &ascii),
+    ]))?;
+    let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
+    let (problem, origin) = read_instance(&path)?.into_problem(config.objective);
+    let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
+    let reference = arguments
+        .reference
+        .as_deref()
+        .map(|path| exported::read_reference(path, &problem))
+        .transpose()?;
+    if !io::stdout().is_terminal() {
+        let remedy =
+            format!("for the front without a screen, run: flowanneal solve {}", origin.arguments);
+        bail!(InputError::new("the explorer needs a terminal on stdout").advising(&remedy));
+    }
+
+    let theme = Theme::from_environment(config.ascii);
+    origin.account(&problem).for_each(|line| notice(theme.spelled(&line)));
+    let launch = Launch {
+        session,
+        origin,
+        config,
+        reference: reference.unwrap_or_default(),
+        demo: arguments.demo,
+    };
+    let (findings, ending) = explore(launch, theme).context("cannot use this terminal")?;
+    let front = front::render(
+        &findings.problem,
+        &findings.settings,
+        &findings.outcome,
+        arguments.output.format(),
+    );
+    let printed = arguments.output.emit(&front);
+    match ending {
+        Ending::Quit => printed,
+        Ending::HangUp => bail!("the terminal hung up"),
+        Ending::Signal(name) => bail!("stopped by {name}"),
+        Ending::Panic => {
+            bail!("this is a bug in flowanneal; please report the message above the front")
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! The command line.
+
+mod eval;
+mod explore;
+mod input;
+mod output;
+mod settings;
+mod solve;
+mod sweep;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::formats::InputError;
+
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal                                 explore a built-in instance
+  flowanneal --demo                          a tour with captions
+  flowanneal solve ta051 --format csv        the front, without a screen
+  flowanneal eval ta001 --order \"3 1 2 ...\"  one order's objectives
+  flowanneal sweep ta051 --t0 10,100,1000    which temperature is best?";
+
+/// Watch and steer simulated annealing on the two-objective permutation flow shop.
+///
+/// With no command, it opens the explorer. Press ? there for the keys.
+#[derive(Parser)]
+#[command(name = "flowanneal", version, args_conflicts_with_subcommands = true, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    explore: explore::Arguments,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Solve(solve::Arguments),
+    Eval(eval::Arguments),
+    Sweep(sweep::Arguments),
+}
+
+/// Runs the `flowanneal` command on the process's arguments.
+#[doc(hidden)]
+pub fn run_command_line() -> ExitCode {
+    let cli = Cli::parse();
+    let result = match cli.command {
+        None => explore::run(cli.explore),
+        Some(Command::Solve(arguments)) => solve::run(arguments),
+        Some(Command::Eval(arguments)) => eval::run(arguments),
+        Some(Command::Sweep(arguments)) => sweep::run(arguments),
+    };
+    let Err(error) = result else { return ExitCode::SUCCESS };
+    output::notice(format!("error: {error:#}"));
+    ExitCode::from(if error.is::<InputError>() { 2 } else { 1 })
+}

@@ -1,0 +1,101 @@
+//! The flags that override the config. Their values are checked by the config's own table.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::formats::InputError;
+use crate::formats::config::{Assignment, Config};
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Search", allow_negative_numbers = true)]
+pub(super) struct SettingFlags {
+    /// sa or psa
+    #[arg(long, value_name = "NAME")]
+    pub algorithm: Option<String>,
+    /// Moves that PSA evaluates at once: 1 to 64, or auto [default: 8]
+    #[arg(short, value_name = "LANES")]
+    pub g: Option<String>,
+    /// First temperature, or auto to calibrate t0 and tk [default: 100]
+    #[arg(long, value_name = "T")]
+    pub t0: Option<String>,
+    /// Last temperature, below t0 [default: 1]
+    #[arg(long, value_name = "T")]
+    pub tk: Option<String>,
+    /// Cooling factor a step, between 0 and 1; implies --steps
+    #[arg(long, value_name = "FACTOR")]
+    pub lambda: Option<String>,
+    /// Steps of one run; implies --lambda [default: 10000]
+    #[arg(long, value_name = "N")]
+    pub steps: Option<String>,
+    /// Size of a worsening: euclidean or printed [default: euclidean]
+    #[arg(long, value_name = "FORM")]
+    pub delta: Option<String>,
+    /// Equal seeds give equal results [default: 1]
+    #[arg(long, value_name = "N")]
+    seed: Option<String>,
+    /// Runs to merge [default: 1; compare: 10; sweep: 5 seeds a cell]
+    #[arg(long, value_name = "N")]
+    runs: Option<String>,
+    /// Stop after this long, with the result so far
+    #[arg(long, value_name = "SECONDS")]
+    time_limit: Option<String>,
+    /// Worker threads [default: every core]
+    #[arg(long, value_name = "N")]
+    threads: Option<String>,
+    /// scalar, sse2, sse4.2, avx2, avx512 or neon [default: the widest present]
+    #[arg(long, value_name = "LEVEL")]
+    simd: Option<String>,
+    #[command(flatten)]
+    base: ObjectiveFlags,
+}
+
+/// The settings that matter even where nothing is searched.
+#[derive(Args, Clone)]
+pub(super) struct ObjectiveFlags {
+    /// Second objective: tardiness or flowtime [default: tardiness]
+    #[arg(long, value_name = "NAME")]
+    objective: Option<String>,
+    /// Settings file [default: ./config.ron, else the user's]
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+}
+
+impl ObjectiveFlags {
+    pub fn config(&self) -> Result<Config, InputError> {
+        let mut config = Config::load(self.config.as_deref())?;
+        config.apply(&layer([("objective", &self.objective)]))?;
+        Ok(config)
+    }
+}
+
+/// The flags that were given, as settings.
+pub(super) fn layer<'a>(
+    flags: impl IntoIterator<Item = (&'a str, &'a Option<String>)>,
+) -> Vec<Assignment> {
+    flags
+        .into_iter()
+        .filter_map(|(name, value)| Some(Assignment::flag(name, value.as_ref()?)))
+        .collect()
+}
+
+impl SettingFlags {
+    pub fn config(&self) -> Result<Config, InputError> {
+        let mut config = self.base.config()?;
+        config.apply(&layer([
+            ("algorithm", &self.algorithm),
+            ("g", &self.g),
+            ("t0", &self.t0),
+            ("tk", &self.tk),
+            ("lambda", &self.lambda),
+            ("steps", &self.steps),
+            ("delta", &self.delta),
+            ("seed", &self.seed),
+            ("runs", &self.runs),
+            ("time_limit", &self.time_limit),
+            ("threads", &self.threads),
+            ("simd", &self.simd),
+        ]))?;
+        Ok(config)
+    }
+}

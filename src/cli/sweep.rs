@@ -1,0 +1,99 @@
+//! `flowanneal sweep`
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+use super::input;
+use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
+use super::settings::SettingFlags;
+use crate::experiment::{Grid, Score, Sweep};
+use crate::formats::text::{counted, grouped};
+use crate::formats::{InputError, reports};
+use crate::search::{Algorithm, Settings};
+
+/// Compare a grid of t0, lambda or steps, and g, at equal steps
+///
+/// --t0, --lambda, --steps and -g take lists with commas between. Where t0 or the length is not
+/// given, five values around the usual one are tried. Each cell is run on --runs seeds.
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A file, - for standard input, or ta001 to ta120
+    instance: PathBuf,
+    /// Steps for each cell and seed; shorter coolings are repeated [default: the longest cooling]
+    #[arg(long, value_name = "STEPS", value_parser = clap::value_parser!(u64).range(1..))]
+    budget: Option<u64>,
+    #[command(flatten)]
+    settings: SettingFlags,
+    #[command(flatten)]
+    output: OutputFlags,
+}
+
+type Flag = fn(&mut SettingFlags) -> &mut Option<String>;
+const LISTS: [Flag; 4] = [
+    |flags| &mut flags.t0,
+    |flags| &mut flags.lambda,
+    |flags| &mut flags.steps,
+    |flags| &mut flags.g,
+];
+
+pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
+    // The base settings take the first of each list.
+    let lists = LISTS.map(|flag| {
+        let flag = flag(&mut arguments.settings);
+        let values: Vec<_> =
+            flag.iter().flat_map(|list| list.split(',')).map(str::to_owned).collect();
+        *flag = values.first().cloned();
+        values
+    });
+    let config = arguments.settings.config()?;
+    let (problem, _) = input::load(&arguments.instance, config.objective)?;
+    let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
+
+    let variants = |which: usize| -> Result<Vec<Settings>, InputError> {
+        let with = |value: &String| {
+            let mut flags = arguments.settings.clone();
+            *LISTS[which](&mut flags) = Some(value.clone());
+            flags.config()?.settings(&problem, Algorithm::Psa)
+        };
+        lists[which].iter().map(with).collect()
+    };
+    let mut grid = Grid::around(&base);
+    replace(&mut grid.t0s, variants(0)?.iter().map(|settings| settings.cooling.t0()));
+    replace(
+        &mut grid.lengths,
+        variants(1)?.iter().chain(&variants(2)?).map(|settings| settings.cooling.length()),
+    );
+    replace(&mut grid.lookaheads, variants(3)?.iter().map(|settings| settings.lookahead));
+    let sweep = Sweep::plan(&base, &grid, arguments.budget, &budget)
+        .map_err(|error| InputError::new(format!("each cell needs {error}")))?;
+
+    let (cells, algorithm) = (sweep.cells.len(), sweep.cells[0].algorithm.label());
+    notice(format!(
+        "{algorithm}: {}, each {} of {} steps",
+        counted(cells, "cell"),
+        counted(sweep.seeds as usize, "seed"),
+        grouped(sweep.steps)
+    ));
+    interrupt_on_signal(&budget.interrupt)?;
+    let (scores, bar) = (Mutex::new(vec![None::<Score>; cells]), progress_bar(cells));
+    sweep.run(&problem, &budget, |index, score| {
+        scores.lock().expect("no writer panics")[index] = Some(score);
+        bar.inc(1);
+    });
+    bar.finish_and_clear();
+    let scores = scores.into_inner()?;
+    if scores.contains(&None) {
+        notice(format!(
+            "stopped early: {} of {cells} cells are done",
+            scores.iter().flatten().count()
+        ));
+    }
+    arguments.output.emit(&reports::sweep(&sweep, &scores, arguments.output.format()))
+}
+
+fn replace<T>(axis: &mut Vec<T>, given: impl Iterator<Item = T>) {
+    let given: Vec<_> = given.collect();
+    if !given.is_empty() {
+        *axis = given;
+    }
+}

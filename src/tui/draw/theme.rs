@@ -1,0 +1,117 @@
+//! Styles by role. The colours are mid-tones of the 256, which read on dark and on light.
+
+use ratatui::style::{Color, Style};
+
+use crate::search::Verdict;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Theme {
+    pub ascii: bool,
+    /// Without colour no colour code is sent at all: crossterm's resets would cancel bold and reverse.
+    pub colour: bool,
+}
+
+const BLUE: u8 = 32;
+const TEAL: u8 = 37;
+const GREEN: u8 = 35;
+const ORANGE: u8 = 172;
+const RED: u8 = 167;
+const PURPLE: u8 = 134;
+const GREY: u8 = 244;
+const DARK_GREY: u8 = 242;
+
+impl Theme {
+    /// Follows NO_COLOR, and the locale unless `ascii` is set.
+    pub fn from_environment(ascii: Option<bool>) -> Self {
+        let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
+        let utf8 = locale.map_or(cfg!(windows), |locale| {
+            locale.to_lowercase().replace('-', "").contains("utf8")
+        });
+        Self { ascii: ascii.unwrap_or(!utf8), colour: variable("NO_COLOR").is_none() }
+    }
+
+    pub fn spelled(self, text: &str) -> String {
+        if self.ascii { super::ascii::spelled(text) } else { text.to_owned() }
+    }
+
+    fn ink(self, index: u8) -> Style {
+        if self.colour { Style::new().fg(Color::Indexed(index)) } else { Style::new() }
+    }
+
+    pub fn border(self) -> Style {
+        self.ink(DARK_GREY)
+    }
+
+    pub fn muted(self) -> Style {
+        self.ink(GREY)
+    }
+
+    pub fn title(self) -> Style {
+        self.ink(BLUE).bold()
+    }
+
+    pub fn value(self) -> Style {
+        Style::new().bold()
+    }
+
+    pub fn key(self) -> Style {
+        self.ink(ORANGE).bold()
+    }
+
+    pub fn selection(self) -> Style {
+        self.ink(BLUE).reversed().bold()
+    }
+
+    pub fn error(self) -> Style {
+        self.ink(RED).bold()
+    }
+
+    pub fn temperature(self) -> Style {
+        self.ink(ORANGE)
+    }
+
+    pub fn front(self) -> Style {
+        self.ink(GREEN).bold()
+    }
+
+    pub fn lookahead(self) -> Style {
+        self.ink(TEAL)
+    }
+
+    pub fn current(self) -> Style {
+        self.ink(ORANGE).bold()
+    }
+
+    pub fn pinned(self) -> Style {
+        self.ink(PURPLE)
+    }
+
+    pub fn critical(self, shade: usize) -> Style {
+        self.ink([PURPLE, 170][shade % 2])
+    }
+
+    pub fn verdict(self, verdict: Verdict) -> Style {
+        self.ink(match verdict {
+            Verdict::Better => GREEN,
+            Verdict::TradeOff => BLUE,
+            Verdict::Equal => TEAL,
+            Verdict::Unmoved => PURPLE,
+            Verdict::WorseAccepted => ORANGE,
+            Verdict::Rejected => RED,
+        })
+    }
+
+    /// Neighbouring jobs get different shades: cool if on time, warm if late.
+    pub fn job(self, shade: usize, late: bool) -> Style {
+        self.ink(if late { [RED, ORANGE][shade % 2] } else { [BLUE, TEAL, GREEN][shade % 3] })
+    }
+
+    /// A heat map's cell, from 0 for the worst to 1 for the best.
+    pub fn heat(self, rank: f64) -> Style {
+        const RAMP: [u8; 7] = [53, 60, 24, 30, 71, 149, 226];
+        let level = (rank.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64).round() as usize;
+        let text = self.ink(if level < 4 { 231 } else { 16 });
+        if self.colour { text.bg(Color::Indexed(RAMP[level])) } else { text }
+    }
+}

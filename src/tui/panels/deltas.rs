@@ -1,0 +1,48 @@
+//! How much worse the recent worse neighbours were, and the chance that each Δ has now.
+
+use super::prelude::*;
+
+pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (theme, temperature) = (painter.theme, app.snapshot.progress.temperature);
+    let bins: Vec<_> = app.snapshot.recent.deltas().collect();
+    let total: u64 = bins.iter().map(|bin| bin.1).sum();
+    let mut below = 0;
+    let median = bins.iter().find(|bin| {
+        below += bin.1;
+        2 * below >= total
+    });
+    let median =
+        median.map(|(range, _)| format!("median {}", compact(range.start.midpoint(range.end))));
+    let inside = painter.panel(area, "Δ of worse moves", &[median.unwrap_or_default()]);
+    let (Some(first), Some(last)) = (bins.first(), bins.last()) else {
+        return painter
+            .paragraph(inside, [Span::styled("No recent neighbour was worse.", theme.muted())]);
+    };
+
+    // Whole decades, so that the axis holds still.
+    let low = 10f64.powf(first.0.start.min(temperature).log10().floor());
+    let axis = Axis::log(low, 10f64.powf(last.0.end.log10().ceil()));
+    let plot = Plot::with_axes(painter, inside, axis, Axis::percent(1.0), "");
+    let edge = |column: u16| f64::from(column) / f64::from(plot.area.width);
+    let in_column = |column: u16| {
+        let overlap = |(range, count): &(std::ops::Range<f64>, u64)| {
+            let (start, end) = (axis.share(range.start), axis.share(range.end));
+            *count as f64 * (end.min(edge(column + 1)) - start.max(edge(column))).max(0.0)
+                / (end - start)
+        };
+        bins.iter().map(overlap).sum::<f64>()
+    };
+    let heights: Vec<_> = (0..plot.area.width).map(in_column).collect();
+    let tallest = heights.iter().copied().fold(0.0, f64::max);
+    for (column, height) in (0..).zip(heights) {
+        painter.bar(plot.area, column, height / tallest, theme.lookahead());
+    }
+    let deltas = (0..=plot.area.width).map(|column| axis.value(edge(column)));
+    let chances = deltas.map(|delta| (delta, (-delta / temperature).exp()));
+    plot.curve(painter, chances.take_while(|point| point.1 > 0.002), theme.temperature());
+    let label = "exp(-Δ/t)";
+    let column = axis.cell(temperature * 0.5, plot.area.width);
+    if column + painter.width(label) <= plot.area.width {
+        painter.text(plot.area, column + 1, 0, label, theme.temperature());
+    }
+}

@@ -1,0 +1,181 @@
+//! The Gantt chart: brief on the overview, and in full as a view of its own.
+
+use super::gantt_row::{Row, critical_glyph, job_glyph, selected_glyph};
+use super::prelude::*;
+use crate::shop::Schedule;
+
+fn open_panel(
+    painter: &mut Painter<'_>,
+    area: Rect,
+    app: &App,
+    schedule: &Schedule<'_>,
+    last_fact: String,
+) -> Rect {
+    let (units, objectives) = (app.problem.units(), app.problem.evaluate_jobs(schedule.order));
+    let subject = match app.selected().filter(|_| !app.focus.follows_current) {
+        Some(index) => format!("point {}", index + 1),
+        None => "current".to_owned(),
+    };
+    let late = schedule.instance.due_dates().map(|_| format!("{} late", schedule.late_jobs()));
+    let facts = [
+        subject,
+        format!("makespan {}", amount(objectives.makespan, units)),
+        format!("{} {}", app.problem.objective().label(), amount(objectives.total, units)),
+        late.unwrap_or_default(),
+        last_fact,
+    ];
+    painter.panel(area, "Gantt", &facts)
+}
+
+fn name_width(painter: &Painter<'_>, area: Rect, schedule: &Schedule<'_>) -> u16 {
+    let widths = (0..schedule.instance.machines())
+        .map(|machine| painter.width(&schedule.instance.machine_name(machine)));
+    widths.max().unwrap_or(0).min(area.width / 6) + 1
+}
+
+/// The whole makespan, on machines spread evenly from the first to the last.
+pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (schedule, machines) = (app.schedule(), app.problem.instance().machines());
+    let shown = machines.min(area.height.saturating_sub(3).into());
+    let fact =
+        if shown < machines { format!("{shown}/{machines} machines") } else { String::new() };
+    let inside = open_panel(painter, area, app, &schedule, fact);
+    let margin = name_width(painter, inside, &schedule);
+    let (bars, time) = (indented(inside, margin, 0), 0.0..schedule.makespan().max(1) as f64);
+    let height = (usize::from(inside.height.saturating_sub(1)) / machines).clamp(1, 3) as u16;
+    for row in 0..shown {
+        let machine = if shown == 1 { machines - 1 } else { row * (machines - 1) / (shown - 1) };
+        let top = row as u16 * height;
+        painter.line(
+            Rect { width: margin - 1, ..inside },
+            top,
+            Span::styled(schedule.instance.machine_name(machine), painter.theme.muted()),
+        );
+        let row = Row {
+            schedule: &schedule,
+            machine,
+            time: time.clone(),
+            critical: 0..0,
+            selected: None,
+        };
+        row.draw(painter, Rect { height, ..trimmed(bars, top, 0) });
+    }
+    let bottom = shown as u16 * height;
+    let has_late = schedule.late_jobs() > 0;
+    let key = if has_late {
+        format!("{} late", job_glyph(painter.theme, 0, true))
+    } else {
+        String::new()
+    };
+    Axis::linear(0.0, app.problem.units().value(time.end as u64))
+        .label_row(painter, bars, bottom, &key);
+}
+
+pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (theme, focus, schedule) = (painter.theme, &app.focus, app.schedule());
+    let zoom = if focus.gantt_zoom > 0 {
+        format!("zoom {}×", 1u64 << focus.gantt_zoom)
+    } else {
+        String::new()
+    };
+    let inside = open_panel(painter, area, app, &schedule, zoom);
+    let (instance, makespan) = (schedule.instance, schedule.makespan().max(1) as f64);
+    let window = app.gantt_window(&schedule);
+    let time = window.start * makespan..window.end * makespan;
+    let margin = name_width(painter, inside, &schedule);
+    let (chart, bars) = (trimmed(inside, 0, 3), indented(inside, margin, 5));
+    let height = (usize::from(chart.height) / instance.machines()).clamp(1, 4) as u16;
+    let (shown, path) = (
+        scrolled_to(focus.machine, instance.machines(), chart.height / height),
+        schedule.critical_path(),
+    );
+    for (top, machine) in (0..).step_by(height.into()).zip(shown.clone()) {
+        let style = if machine == focus.machine { theme.selection() } else { theme.muted() };
+        let middle = top + (height - 1) / 2;
+        painter.line(
+            Rect { width: margin - 1, ..chart },
+            middle,
+            Span::styled(instance.machine_name(machine), style),
+        );
+        let idle = Span::styled(percent(schedule.idle(machine) as f64 / makespan), theme.muted());
+        painter.line(chart, middle, Line::from(idle).right_aligned());
+        let critical = if focus.hides_critical_path { 0..0 } else { path[machine].clone() };
+        let row = Row {
+            schedule: &schedule,
+            machine,
+            time: time.clone(),
+            critical,
+            selected: Some(focus.position),
+        };
+        row.draw(painter, Rect { height, ..trimmed(bars, top, 0) });
+    }
+
+    let (bottom, tick) = (shown.len() as u16 * height, app.problem.units().value(1));
+    let axis = Axis::linear(time.start * tick, time.end * tick);
+    axis.label_row(painter, bars, bottom, "");
+    painter.line(inside, bottom, Line::from("idle").right_aligned());
+    if let Some(due) = schedule.due(focus.position).filter(|&due| time.contains(&(due as f64))) {
+        painter.text(
+            bars,
+            axis.cell(due as f64 * tick, bars.width),
+            bottom,
+            "↑due",
+            theme.key().reversed(),
+        );
+    }
+    painter.line(
+        inside,
+        inside.height.saturating_sub(2),
+        painter.fitted(inside.width, describe_job(painter, app, &schedule)),
+    );
+    let glyphs = [
+        job_glyph(theme, 0, false),
+        job_glyph(theme, 0, true),
+        critical_glyph(),
+        selected_glyph(theme),
+    ]
+    .map(String::from);
+    let more = format!("{} more machines", instance.machines() - shown.len());
+    let key = [
+        Some((
+            &*glyphs[0],
+            theme.job(0, false),
+            if schedule.due(0).is_some() { "on time" } else { "busy" },
+        )),
+        schedule.due(0).map(|_| (&*glyphs[1], theme.job(0, true), "late")),
+        (!focus.hides_critical_path).then_some((&*glyphs[2], theme.critical(0), "critical path")),
+        Some((&*glyphs[3], Style::new(), "selected")),
+        Some(("·", theme.muted(), "idle")),
+        (shown.len() < instance.machines()).then_some(("↑/↓", theme.key(), &*more)),
+    ];
+    painter.legend(inside, inside.height.saturating_sub(1), key.into_iter().flatten());
+}
+
+fn describe_job(painter: &Painter<'_>, app: &App, schedule: &Schedule<'_>) -> Vec<Line<'static>> {
+    let (position, machine, instance) = (app.focus.position, app.focus.machine, schedule.instance);
+    let time = |ticks| amount(ticks, instance.units());
+    let (job, operation) = (schedule.order[position], schedule.operation(position, machine));
+    let name = instance.job_names().map_or(String::new(), |names| format!(" {:.24}", names[job]));
+    let mut items = vec![
+        Line::styled(format!("job {}{name}", job + 1), painter.theme.value()),
+        format!("ends {}", time(schedule.completion(position))).into(),
+    ];
+    if let Some(due) = schedule.due(position) {
+        items.push(format!("due {}", time(due)).into());
+        items.push(match schedule.tardiness(position) {
+            0 => Line::styled("on time", painter.theme.front()),
+            late => Line::styled(format!("late by {}", time(late)), painter.theme.error()),
+        });
+    }
+    items.push(
+        format!(
+            "on {} {} to {}",
+            instance.machine_name(machine),
+            time(operation.start),
+            time(operation.end)
+        )
+        .into(),
+    );
+    items.push(format!("position {} of {}", position + 1, schedule.order.len()).into());
+    items
+}

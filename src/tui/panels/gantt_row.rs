@@ -1,0 +1,125 @@
+//! One machine's operations, at any density from one job on the screen to many in a cell.
+
+use std::ops::Range;
+
+use super::prelude::*;
+use crate::shop::Schedule;
+use crate::tui::draw::Theme;
+
+/// Late jobs are hatched. Without colour, the glyph also tells a job from its neighbours.
+pub fn job_glyph(theme: Theme, shade: usize, late: bool) -> char {
+    let second = !theme.colour && shade % 2 == 1;
+    match (late, second) {
+        (false, false) => '▇',
+        (false, true) => '▓',
+        (true, false) => '▒',
+        (true, true) => '░',
+    }
+}
+
+pub fn critical_glyph() -> char {
+    '▞'
+}
+
+pub fn selected_glyph(theme: Theme) -> char {
+    if theme.ascii { '@' } else { '◆' }
+}
+
+pub struct Row<'a> {
+    pub schedule: &'a Schedule<'a>,
+    pub machine: usize,
+    /// In ticks.
+    pub time: Range<f64>,
+    /// The positions that are on the critical path here.
+    pub critical: Range<usize>,
+    pub selected: Option<usize>,
+}
+
+impl Row<'_> {
+    /// For each cell, the position that fills most of it, or `None` if it is mostly idle.
+    fn occupants(&self, width: u16) -> Vec<Option<usize>> {
+        let scale = f64::from(width) / (self.time.end - self.time.start);
+        let mut cells = vec![(0.0, 0.0, 0); width.into()];
+        let mut always_shown = Vec::new();
+        for position in 0..self.schedule.order.len() {
+            let operation = self.schedule.operation(position, self.machine);
+            let [start, end] = [operation.start, operation.end]
+                .map(|tick| (tick as f64 - self.time.start) * scale);
+            for (column, (busy, largest, occupant)) in
+                cells.iter_mut().enumerate().take(end.ceil() as usize).skip(start as usize)
+            {
+                let overlap = end.min(column as f64 + 1.0) - start.max(column as f64);
+                *busy += overlap;
+                if overlap > *largest {
+                    (*largest, *occupant) = (overlap, position);
+                }
+            }
+            let matters = self.selected == Some(position)
+                || (self.critical.start == position && !self.critical.is_empty());
+            if matters && start.midpoint(end) >= 0.0 {
+                always_shown.push((start.midpoint(end) as usize, position));
+            }
+        }
+        let mut occupants: Vec<_> = cells
+            .into_iter()
+            .map(|(busy, _, position)| (busy >= 0.5).then_some(position))
+            .collect();
+        always_shown.sort_by_key(|&(_, position)| self.selected == Some(position));
+        for (column, position) in always_shown {
+            occupants.get_mut(column).into_iter().for_each(|cell| *cell = Some(position));
+        }
+        occupants
+    }
+
+    pub fn draw(&self, painter: &mut Painter<'_>, area: Rect) {
+        let (theme, schedule) = (painter.theme, self.schedule);
+        // Jobs too thin to tell apart are shaded in bands, which shows them flowing down the machines.
+        let visible = schedule.order.len() as f64 * (self.time.end - self.time.start)
+            / schedule.makespan().max(1) as f64;
+        let band = if visible * 1.5 > f64::from(area.width) {
+            (visible * 4.0 / f64::from(area.width)).ceil() as usize
+        } else {
+            1
+        };
+        // Tall rows keep a blank line between machines.
+        let height = if area.height > 2 { area.height - 1 } else { area.height };
+        let mut left = 0;
+        for stretch in self.occupants(area.width).chunk_by(|a, b| a == b) {
+            let (place, width) = (Rect { height, ..indented(area, left, 0) }, stretch.len() as u16);
+            left += width;
+            let Some(position) = stretch[0] else {
+                painter.text(
+                    place,
+                    0,
+                    (height.max(1) - 1) / 2,
+                    &"·".repeat(width.into()),
+                    theme.border(),
+                );
+                continue;
+            };
+            let (shade, late) = (position / band, schedule.tardiness(position) > 0);
+            let (glyph, style) = match () {
+                _ if self.selected == Some(position) => (selected_glyph(theme), theme.value()),
+                _ if self.critical.contains(&position) => (critical_glyph(), theme.critical(shade)),
+                _ => (job_glyph(theme, shade, late), theme.job(shade, late)),
+            };
+            for row in 0..height {
+                let glyph = if glyph == '▇' && row > 0 { '█' } else { glyph };
+                (0..width).for_each(|column| painter.glyph(place, column, row, glyph, style));
+            }
+            let job = schedule.order[position];
+            let labels = [schedule.instance.job_name(job), (job + 1).to_string()];
+            if let Some(label) =
+                labels.iter().find(|label| band == 1 && painter.width(label) + 1 < width)
+            {
+                painter.text(
+                    place,
+                    (width - painter.width(label)) / 2,
+                    height / 2,
+                    label,
+                    style.reversed(),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The sweep: mean hypervolume and its spread for each t0 and λ.
+
+use super::prelude::*;
+use crate::experiment::Score;
+use crate::formats::text::lambda;
+use crate::tui::sweep_job::SweepJob;
+
+const MARGIN: u16 = 6;
+
+pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let Some(job) = &app.sweep else {
+        let inside = indented(painter.panel(area, "Sweep", &[]), 1, 1);
+        let text = [
+            "s tries a grid of t0 and λ around these settings, in the background.",
+            "",
+            "Each cell gets the same steps on the same seeds, so a fast cooling is repeated. The arrows select a cell and Enter adopts it.",
+        ];
+        return painter
+            .paragraph(inside, text.map(|line| Span::styled(line, painter.theme.muted())));
+    };
+    let (ended, cells) = (job.scores.iter().flatten().count(), job.scores.len());
+    let facts = [
+        if ended < cells { format!("{ended}/{cells}") } else { String::new() },
+        "HV % ± sd".to_owned(),
+        format!(
+            "{} × {} steps",
+            counted(job.sweep.seeds as usize, "seed"),
+            compact(job.sweep.steps as f64)
+        ),
+    ];
+    let inside = painter.panel(area, "Sweep", &facts);
+    draw_cells(painter, trimmed(inside, 0, 2), job);
+
+    let cooling = job.selected_cooling();
+    let cell = format!(
+        "t0 {}, λ {}: {} steps a run",
+        compact(cooling.t0()),
+        lambda(cooling.lambda()),
+        grouped(cooling.steps())
+    );
+    let notes = trimmed(indented(inside, 1, 0), inside.height.saturating_sub(2), 0);
+    painter.line(notes, 0, cell);
+    let key = [
+        ("Enter", painter.theme.key(), "adopts"),
+        ("*", Style::new(), "best"),
+        ("~", Style::new(), "within its spread"),
+    ];
+    painter.legend(notes, 1, key);
+}
+
+fn draw_cells(painter: &mut Painter<'_>, area: Rect, job: &SweepJob) {
+    let theme = painter.theme;
+    let width = area.width.saturating_sub(MARGIN) / job.columns as u16;
+    let height =
+        (area.height.saturating_sub(1) / (job.scores.len() / job.columns) as u16).clamp(1, 3);
+    let best = Score::best(&job.scores).and_then(|index| Some((index, job.scores[index]?)));
+    let worst = job.scores.iter().flatten().map(|score| score.hypervolume).fold(1.0, f64::min);
+    painter.text(area, 0, 0, if theme.ascii { " t0\\l" } else { " t0\\λ" }, theme.muted());
+    for (index, (cell, score)) in job.sweep.cells.iter().zip(&job.scores).enumerate() {
+        let (left, top) = (
+            MARGIN + (index % job.columns) as u16 * width,
+            1 + (index / job.columns) as u16 * height,
+        );
+        let fill = |text: &str| format!("{text:^0$.0$}", usize::from(width));
+        let heading = lambda(cell.cooling.lambda());
+        let heading =
+            if heading.len() < width.into() { &heading } else { heading.trim_start_matches('0') };
+        painter.text(area, left, 0, &fill(heading), theme.muted());
+        painter.text(
+            area,
+            0,
+            top + (height - 1) / 2,
+            &format!("{:>5}", compact(cell.cooling.t0())),
+            theme.muted(),
+        );
+        let (text, style) = match (score, best) {
+            (Some(score), Some((best_index, best))) => {
+                let gap = best.hypervolume - score.hypervolume;
+                let mark = if index == best_index {
+                    '*'
+                } else if gap <= best.spread {
+                    '~'
+                } else {
+                    ' '
+                };
+                let spread = if width >= 9 {
+                    format!("±{:.1}", 100.0 * score.spread)
+                } else {
+                    String::new()
+                };
+                let rank = 1.0 - gap / (best.hypervolume - worst).max(1e-12);
+                (format!("{mark}{:.1}{spread}", 100.0 * score.hypervolume), theme.heat(rank))
+            }
+            _ => ("·".to_owned(), theme.muted()),
+        };
+        let style = if index == job.selected() { theme.value().reversed() } else { style };
+        for row in 0..height {
+            painter.text(
+                area,
+                left,
+                top + row,
+                &fill(if row == (height - 1) / 2 { &text } else { "" }),
+                style,
+            );
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Keys, signals and panics, each from its own thread, on one channel.
+
+use std::backtrace::{Backtrace, BacktraceStatus};
+use std::io::{self, Write};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, Sender, unbounded};
+use crossterm::event::{self, KeyEvent};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Quit,
+    /// The connection dropped, or the window was closed.
+    HangUp,
+    Signal(&'static str),
+    Panic,
+}
+
+pub(super) enum Event {
+    Key(KeyEvent),
+    Resized,
+    /// The process was stopped, and the shell has had the terminal since.
+    #[cfg(unix)]
+    Continued,
+    End(Ending),
+}
+
+pub(super) struct Events {
+    pub receiver: Receiver<Event>,
+    sender: Sender<Event>,
+    panics: Arc<Mutex<String>>,
+}
+
+impl Events {
+    pub fn listen() -> io::Result<Self> {
+        let (sender, receiver) = unbounded();
+        #[cfg(unix)]
+        forward_signals(sender.clone())?;
+        // A message printed now would vanish with the alternate screen, so it is kept for later.
+        let panics = Arc::<Mutex<String>>::default();
+        let (log, alarm) = (panics.clone(), sender.clone());
+        std::panic::set_hook(Box::new(move |info| {
+            let (thread, backtrace) = (std::thread::current(), Backtrace::capture());
+            let mut log = log.lock().unwrap_or_else(PoisonError::into_inner);
+            *log += &format!("thread '{}' {info}\n", thread.name().unwrap_or("worker"));
+            if backtrace.status() == BacktraceStatus::Captured {
+                *log += &backtrace.to_string();
+            }
+            let _ = alarm.send(Event::End(Ending::Panic));
+        }));
+        Ok(Self { receiver, sender, panics })
+    }
+
+    /// Nothing ever waits for this thread: at end of file crossterm's `read` may never return.
+    pub fn read_keys(&self) {
+        let sender = self.sender.clone();
+        std::thread::spawn(move || {
+            while let Ok(event) = event::read() {
+                let _ = match event {
+                    event::Event::Key(key) => sender.send(Event::Key(key)),
+                    event::Event::Resize(..) => sender.send(Event::Resized),
+                    _ => Ok(()),
+                };
+            }
+            let _ = sender.send(Event::End(Ending::HangUp));
+        });
+    }
+
+    /// To be called once the terminal is restored.
+    pub fn finish(self, ending: Ending) {
+        drop(std::panic::take_hook());
+        if matches!(ending, Ending::HangUp | Ending::Signal(_)) {
+            // A link that has stalled would block the printing of the front for ever.
+            std::thread::spawn(|| {
+                std::thread::sleep(Duration::from_secs(5));
+                std::process::exit(1);
+            });
+        }
+        let panics = self.panics.lock().unwrap_or_else(PoisonError::into_inner);
+        let _ = io::stderr().write_all(panics.as_bytes());
+    }
+}
+
+/// Catching SIGHUP also overrides an inherited "ignore": a screen is no use without its terminal.
+#[cfg(unix)]
+fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGCONT])?;
+    std::thread::spawn(move || {
+        for signal in &mut signals {
+            let _ = sender.send(match signal {
+                SIGCONT => Event::Continued,
+                SIGHUP => Event::End(Ending::HangUp),
+                _ => Event::End(Ending::Signal(
+                    signal_hook::low_level::signal_name(signal).unwrap_or("a signal"),
+                )),
+            });
+        }
+    });
+    Ok(())
+}
