@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::lanes::{Column, Lane, TERMS, Time, Vector, WideSum};
+use super::lanes::{Column, Lane, TERMS, Vector, WideSum};
 use super::plan::{MAX_LANES, Row};
 use super::table::{Table, with_block_width};
 use crate::shop::Objectives;

@@ -83,7 +83,7 @@ fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
 }
 
 fn acceptance(painter: &mut Painter<'_>, body: Rect, app: &App) {
-    let rows_for_each_verdict = (body.height / 15).max(1);
+    let rows_for_each_verdict = (body.height / 20).max(1);
     let [top, middle, bottom] =
         rows(body, [Length(6 * rows_for_each_verdict + 3), Fill(1), Fill(1)]);
     verdicts::draw(painter, top, app);
@@ -96,7 +96,7 @@ fn acceptance(painter: &mut Painter<'_>, body: Rect, app: &App) {
 }
 
 fn tuning(painter: &mut Painter<'_>, body: Rect, app: &App) {
-    let [top, bottom] = rows(body, [Length((body.height / 5 * 2).max(10)), Fill(1)]);
+    let [top, bottom] = rows(body, [Length((body.height / 9 * 4).max(10)), Fill(1)]);
     let [left, right] = columns(top, [Length((body.width / 3 + 1).max(27)), Fill(1)]);
     settings::draw(painter, left, app);
     heat_map::draw(painter, right, app);

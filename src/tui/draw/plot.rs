@@ -75,7 +75,8 @@ impl Axis {
             }
             _ => ticks(self.start, self.end, count.into()),
         };
-        let values = if values.len() < 2 { ends.to_vec() } else { values };
+        let mut values = if values.len() < 2 { ends.to_vec() } else { values };
+        values.sort_by(|&a, &b| self.share(a).total_cmp(&self.share(b)));
         let label = |&value: &f64| match self.scale {
             Scale::Linear => (value, tick_label(value, values[1] - values[0], self.end)),
             Scale::Log => (value, compact(value)),
@@ -212,7 +213,7 @@ impl Plot {
     ) {
         let points: Vec<_> =
             points.into_iter().map(|(x, y)| (self.x.share(x), self.y.share(y))).collect();
-        let dots = (0..self.area.width).step_by(2).filter_map(|column| {
+        let dots = (0..self.area.width).filter_map(|column| {
             let x = (f64::from(column) + 0.5) / f64::from(self.area.width);
             let pair = points.windows(2).find(|pair| (pair[0].0..=pair[1].0).contains(&x))?;
             let y = pair[0].1 + (pair[1].1 - pair[0].1) * (x - pair[0].0) / (pair[1].0 - pair[0].0);

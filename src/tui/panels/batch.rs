@@ -18,7 +18,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     painter.paragraph(Rect { height: inside.height.min(3), ..inside }, [introduction(app, batch)]);
 
     let header = row![
-        "lane",
+        "#",
         "job",
         "move",
         "makespan",
@@ -36,11 +36,14 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     rows[0]
         .iter_mut()
         .for_each(|heading| *heading = painter.prepared(heading.as_str()).to_string());
-    if inside.width < 72 {
-        // The job is in the explanation below, and the chance tells as much as Δ.
-        rows.iter_mut().for_each(|row| drop((row.remove(5), row.remove(1))));
+    let aligned = |rows: &[Vec<String>]| table(rows, &[rows[0].len() - 2, rows[0].len() - 1]);
+    // The job is in the explanation below, and the chance tells as much as Δ.
+    for dispensable in [1, 4] {
+        if aligned(&rows).lines().any(|line| painter.width(line) > inside.width) {
+            rows.iter_mut().for_each(|row| drop(row.remove(dispensable)));
+        }
     }
-    let text = table(&rows, &[rows[0].len() - 2, rows[0].len() - 1]);
+    let text = aligned(&rows);
     let lines: Vec<_> = text.lines().collect();
     let list = trimmed(inside, 3, 4);
     painter.line(list, 0, Span::styled(lines[0], theme.muted()));

@@ -1,6 +1,6 @@
 //! The Gantt chart: brief on the overview, and in full as a view of its own.
 
-use super::gantt_row::{Row, critical_glyph, job_glyph, selected_glyph};
+use super::gantt_row::{CRITICAL, Row, job_glyph, selected_glyph};
 use super::prelude::*;
 use crate::shop::Schedule;
 
@@ -84,14 +84,14 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let time = window.start * makespan..window.end * makespan;
     let margin = name_width(painter, inside, &schedule);
     let (chart, bars) = (trimmed(inside, 0, 3), indented(inside, margin, 5));
-    let height = (usize::from(chart.height) / instance.machines()).clamp(1, 4) as u16;
+    let height = (usize::from(chart.height) / instance.machines()).clamp(1, 8) as u16;
     let (shown, path) = (
         scrolled_to(focus.machine, instance.machines(), chart.height / height),
         schedule.critical_path(),
     );
     for (top, machine) in (0..).step_by(height.into()).zip(shown.clone()) {
         let style = if machine == focus.machine { theme.selection() } else { theme.muted() };
-        let middle = top + (height - 1) / 2;
+        let middle = top + height.saturating_sub(2) / 2;
         painter.line(
             Rect { width: margin - 1, ..chart },
             middle,
@@ -128,13 +128,9 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
         inside.height.saturating_sub(2),
         painter.fitted(inside.width, describe_job(painter, app, &schedule)),
     );
-    let glyphs = [
-        job_glyph(theme, 0, false),
-        job_glyph(theme, 0, true),
-        critical_glyph(),
-        selected_glyph(theme),
-    ]
-    .map(String::from);
+    let glyphs =
+        [job_glyph(theme, 0, false), job_glyph(theme, 0, true), CRITICAL, selected_glyph(theme)]
+            .map(String::from);
     let more = format!("{} more machines", instance.machines() - shown.len());
     let key = [
         Some((

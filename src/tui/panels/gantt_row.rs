@@ -17,9 +17,7 @@ pub fn job_glyph(theme: Theme, shade: usize, late: bool) -> char {
     }
 }
 
-pub fn critical_glyph() -> char {
-    '▞'
-}
+pub const CRITICAL: char = '━';
 
 pub fn selected_glyph(theme: Theme) -> char {
     if theme.ascii { '@' } else { '◆' }
@@ -73,49 +71,47 @@ impl Row<'_> {
 
     pub fn draw(&self, painter: &mut Painter<'_>, area: Rect) {
         let (theme, schedule) = (painter.theme, self.schedule);
+        let zoom = schedule.makespan().max(1) as f64 / (self.time.end - self.time.start);
+        let cells_a_job = f64::from(area.width) * zoom / schedule.order.len() as f64;
         // Jobs too thin to tell apart are shaded in bands, which shows them flowing down the machines.
-        let visible = schedule.order.len() as f64 * (self.time.end - self.time.start)
-            / schedule.makespan().max(1) as f64;
-        let band = if visible * 1.5 > f64::from(area.width) {
-            (visible * 4.0 / f64::from(area.width)).ceil() as usize
-        } else {
-            1
-        };
-        // Tall rows keep a blank line between machines.
-        let height = if area.height > 2 { area.height - 1 } else { area.height };
-        let mut left = 0;
+        let band = if cells_a_job < 1.5 { (4.0 / cells_a_job).ceil() as usize } else { 1 };
+        // Where there is room, a line under the bars parts the machines and carries the critical path.
+        let height = area.height.saturating_sub(1).max(1);
+        let (middle, mut left) = ((height - 1) / 2, 0);
         for stretch in self.occupants(area.width).chunk_by(|a, b| a == b) {
-            let (place, width) = (Rect { height, ..indented(area, left, 0) }, stretch.len() as u16);
+            let (place, width) = (indented(area, left, 0), stretch.len() as u16);
             left += width;
+            let mut fill = |row, glyph, style| {
+                (0..width).for_each(|column| painter.glyph(place, column, row, glyph, style))
+            };
             let Some(position) = stretch[0] else {
-                painter.text(
-                    place,
-                    0,
-                    (height.max(1) - 1) / 2,
-                    &"·".repeat(width.into()),
-                    theme.border(),
-                );
+                fill(middle, '·', theme.border());
                 continue;
             };
             let (shade, late) = (position / band, schedule.tardiness(position) > 0);
-            let (glyph, style) = match () {
-                _ if self.selected == Some(position) => (selected_glyph(theme), theme.value()),
-                _ if self.critical.contains(&position) => (critical_glyph(), theme.critical(shade)),
-                _ => (job_glyph(theme, shade, late), theme.job(shade, late)),
+            let critical = self.critical.contains(&position);
+            let (glyph, style) = if self.selected == Some(position) {
+                (selected_glyph(theme), theme.value().reversed())
+            } else if critical && area.height == 1 {
+                (CRITICAL, theme.critical(shade).reversed())
+            } else {
+                (job_glyph(theme, shade, late), theme.job(shade, late))
             };
-            for row in 0..height {
-                let glyph = if glyph == '▇' && row > 0 { '█' } else { glyph };
-                (0..width).for_each(|column| painter.glyph(place, column, row, glyph, style));
+            (0..height).for_each(|row| {
+                fill(row, if glyph == '▇' && area.height > 1 { '█' } else { glyph }, style)
+            });
+            if critical {
+                fill(height, CRITICAL, theme.critical(0));
             }
             let job = schedule.order[position];
             let labels = [schedule.instance.job_name(job), (job + 1).to_string()];
             if let Some(label) =
-                labels.iter().find(|label| band == 1 && painter.width(label) + 1 < width)
+                labels.iter().find(|label| cells_a_job > 3.2 && painter.width(label) < width)
             {
                 painter.text(
                     place,
                     (width - painter.width(label)) / 2,
-                    height / 2,
+                    middle,
                     label,
                     style.reversed(),
                 );

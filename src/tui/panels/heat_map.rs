@@ -93,7 +93,11 @@ fn draw_cells(painter: &mut Painter<'_>, area: Rect, job: &SweepJob) {
             }
             _ => ("·".to_owned(), theme.muted()),
         };
-        let style = if index == job.selected() { theme.value().reversed() } else { style };
+        let (text, style) = match (index == job.selected(), width >= 14) {
+            (true, true) => (format!("[ {} ]", text.trim()), style.bold()),
+            (true, false) => (text, theme.value().reversed()),
+            (false, _) => (text, style),
+        };
         for row in 0..height {
             painter.text(
                 area,

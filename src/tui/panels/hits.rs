@@ -50,7 +50,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
                 chart,
                 left + thickness,
                 chart.height.saturating_sub(1 + row),
-                '·',
+                '•',
                 Style::new(),
             );
         }
@@ -60,7 +60,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         }
     }
     // The key goes top right, unless tall bars stand there.
-    let key = format!("top {}  · expected", percent(tallest));
+    let key = format!("top {}  • expected", percent(tallest));
     let start = chart.width.saturating_sub(painter.width(&key));
     let under_key = bars.iter().skip(usize::from(start.saturating_sub(1) / slot));
     let top_row = 1.0 - 1.0 / f64::from(chart.height);

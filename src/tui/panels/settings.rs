@@ -19,7 +19,11 @@ fn values(settings: &Settings) -> [(&'static str, String); 6] {
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, settings) = (painter.theme, app.controls.settings);
     let beside = app.pinned.as_ref().map_or("", |_| "now, pinned");
-    let inside = indented(painter.panel(area, "Settings", &[beside.to_owned()]), 1, 0);
+    let inside = indented(
+        painter.panel(area, "Settings", &[beside.to_owned()]),
+        1,
+        u16::from(area.width > 30),
+    );
     let pinned = app.pinned.as_ref().map(|pinned| values(&pinned.controls.settings));
     for (index, (name, value)) in values(&settings).into_iter().enumerate() {
         painter.text(inside, 0, index as u16, name, theme.muted());

@@ -1,0 +1,127 @@
+//! The headless commands, as a user calls them.
+
+mod common;
+
+use common::Sandbox;
+use serde_json::json;
+
+/// Three jobs whose order 2 1 3 ends at 8, with tardiness 4 and flow time 20.
+const RELDUE: &str = "3 2\n0 3 1 2\n0 1 1 4\n0 2 1 1\nReldue\n-1 6 -1 1\n-1 9 -1 1\n-1 5 -1 1\n";
+
+#[test]
+fn eval_prints_one_row_in_each_format() {
+    let sandbox = Sandbox::new();
+    sandbox.write("shop", RELDUE);
+    let eval = |flags| sandbox.output(&format!("eval shop --order '2 1 3' {flags}"));
+    assert_eq!(eval("--format csv"), "makespan,total_tardiness,order\n8,4,2 1 3\n");
+    assert_eq!(
+        eval("--format csv --objective flowtime"),
+        "makespan,total_flowtime,order\n8,20,2 1 3\n"
+    );
+    assert_eq!(eval("--format dat"), "8 4\n");
+    assert_eq!(eval(""), "makespan  total_tardiness  order\n       8                4  2 1 3\n");
+    assert_eq!(
+        sandbox.json("eval shop --order 2,1,3"),
+        json!({"makespan": 8, "total_tardiness": 4, "order": [2, 1, 3]})
+    );
+    let schedule = eval("--schedule --format csv");
+    assert!(
+        schedule.starts_with(
+            "position,job,job_name,machine,machine_name,start,end,due_date,tardiness\n"
+        )
+    );
+    assert!(schedule.ends_with("3,3,3,2,M2,7,8,5,3\n"), "{schedule}");
+}
+
+#[test]
+fn a_file_with_no_due_dates_uses_flow_time_and_says_so() {
+    let finished = Sandbox::new()
+        .run_on("solve - --steps 500 --format csv", RELDUE.split("Reldue").next().unwrap());
+    assert!(finished.stdout.starts_with("makespan,total_flowtime,order\n8,"));
+    assert!(finished.stderr.contains("second objective is total flow time"));
+}
+
+#[test]
+fn solve_reports_the_same_walk_for_sa_and_psa_at_every_simd_level() {
+    let sandbox = Sandbox::new();
+    let sa = sandbox.json("solve ta011 --algorithm sa --runs 2");
+    assert_eq!(
+        (&sa["stats"]["steps"], &sa["stats"]["evaluations"]),
+        (&json!(20_000), &json!(20_000))
+    );
+    for level in flowanneal::SimdLevel::available() {
+        let psa =
+            sandbox.json(&format!("solve ta011 --algorithm psa -g 24 --runs 2 --simd {level}"));
+        assert_eq!(
+            (&psa["final_order"], &psa["stats"]["accepted"]),
+            (&sa["final_order"], &sa["stats"]["accepted"])
+        );
+        assert!(psa["stats"]["evaluations"].as_u64() > sa["stats"]["evaluations"].as_u64());
+        assert!(psa["hypervolume"]["value"].as_f64() >= sa["hypervolume"]["value"].as_f64());
+    }
+}
+
+#[test]
+fn flags_override_the_named_config_else_the_local_one_else_the_users() {
+    let sandbox = Sandbox::new();
+    let seed = |flags| {
+        sandbox.json(&format!("solve ta001 --steps 10 {flags}"))["parameters"]["seed"].clone()
+    };
+    assert_eq!(seed(""), 1);
+    sandbox.write("config/flowanneal/config.ron", "(seed: 2)");
+    assert_eq!(seed(""), 2);
+    sandbox.write("config.ron", "(seed: 3, lambda: 0.9)").write("other.ron", "(seed: 4)");
+    assert_eq!(
+        [seed(""), seed("--config other.ron"), seed("--config other.ron --seed 5")],
+        [3, 4, 5]
+    );
+}
+
+#[test]
+fn a_wrong_call_exits_with_2_and_says_what_to_do() {
+    let sandbox = Sandbox::new();
+    sandbox.write("bad.ron", "(\n    g: 99,\n)");
+    let cases = [
+        ("solve ta001 -g 0", "-g: g cannot be \"0\"; give a whole number from 1 to 64"),
+        ("solve ta001 --t0 NaN", "--t0: t0 cannot be \"NaN\""),
+        ("solve ta001 --t0 -5", "--t0: t0 cannot be \"-5\""),
+        ("solve ta001 --lambda 1.5", "above 0 and below 1"),
+        ("solve ta001 --tk 100", "--tk: t0 is 100 and tk is 100; give tk below t0"),
+        ("solve ta001 --steps 5 --lambda 0.5", "each imply the other"),
+        ("solve ta001 --simd mmx", "a level that this CPU has: scalar"),
+        ("solve ta001 --config bad.ron", "bad.ron, line 2: g cannot be \"99\""),
+        ("solve ta121", "ta001 to ta120"),
+        ("solve missing.txt", "missing.txt: cannot read it"),
+        (
+            "eval ta001 --order '1 2 2'",
+            "--order: job 2 is listed twice; list each of the jobs 1 to 20 once",
+        ),
+        ("eval ta001 --order '0 1'", "\"0\" is not a job number"),
+        ("sweep ta001 --t0 50,0.5", "give tk below t0"),
+        ("ta001", "run: flowanneal solve ta001"),
+    ];
+    for (arguments, expected) in cases {
+        sandbox.assert_refuses(arguments, expected);
+    }
+}
+
+#[test]
+fn auto_temperatures_follow_the_instance() {
+    let parameters =
+        &Sandbox::new().json("solve ta051 --algorithm psa --t0 auto --steps 10")["parameters"];
+    let (t0, tk) = (parameters["t0"].as_f64().unwrap(), parameters["tk"].as_f64().unwrap());
+    assert!(tk < t0 && t0 != 100.0 && tk != 1.0);
+}
+
+#[test]
+fn sweep_gives_a_row_for_each_cell() {
+    let sandbox = Sandbox::new();
+    let grid = sandbox.json("sweep ta001 --t0 10,1000 --steps 100,400 -g 1,8 --runs 3");
+    assert_eq!(
+        (grid["cells"].as_array().unwrap().len(), &grid["budget"], &grid["seeds"]),
+        (8, &json!(400), &json!(3))
+    );
+    let (cold, hot) = (&grid["cells"][1], &grid["cells"][3]);
+    assert!(cold["acceptance"].as_f64() < hot["acceptance"].as_f64());
+    assert_eq!(sandbox.output("sweep ta001 --steps 50 --format csv").lines().count(), 6);
+}
