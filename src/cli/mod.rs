@@ -1,8 +1,10 @@
 //! The command line.
 
+mod compare;
 mod eval;
 mod explore;
 mod input;
+mod merge;
 mod output;
 mod settings;
 mod solve;
@@ -38,7 +40,9 @@ struct Cli {
 enum Command {
     Solve(solve::Arguments),
     Eval(eval::Arguments),
+    Compare(compare::Arguments),
     Sweep(sweep::Arguments),
+    Merge(merge::Arguments),
 }
 
 /// Runs the `flowanneal` command on the process's arguments.
@@ -49,6 +53,8 @@ pub fn run_command_line() -> ExitCode {
         None => explore::run(cli.explore),
         Some(Command::Solve(arguments)) => solve::run(arguments),
         Some(Command::Eval(arguments)) => eval::run(arguments),
+        Some(Command::Compare(arguments)) => compare::run(arguments),
+        Some(Command::Merge(arguments)) => merge::run(arguments),
         Some(Command::Sweep(arguments)) => sweep::run(arguments),
     };
     let Err(error) = result else { return ExitCode::SUCCESS };

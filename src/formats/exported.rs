@@ -95,7 +95,7 @@ fn from_json(text: &str) -> Result<Exported, InputError> {
         });
     Ok(Exported {
         objective,
-        instance: document.get("instance").cloned(),
+        instance: document.get("instance").filter(|value| value.is_object()).cloned(),
         points: points.collect::<Result<_, _>>()?,
     })
 }

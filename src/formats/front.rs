@@ -6,18 +6,19 @@ use super::Format;
 use super::text::{self, job_numbers, json_amount, row};
 use crate::experiment::Outcome;
 use crate::search::{Settings, Solution, frame};
-use crate::shop::{Instance, Objective, Problem, Units};
+use crate::shop::{Instance, Problem, Units};
 
 /// Solutions, with what is needed to print them.
 pub(crate) struct Listing<'a> {
     pub solutions: &'a [Solution],
-    pub objective: Objective,
+    /// The name of the second objective.
+    pub column: &'static str,
     pub units: Units,
 }
 
 impl<'a> Listing<'a> {
     pub fn new(problem: &Problem, solutions: &'a [Solution]) -> Self {
-        Self { solutions, objective: problem.objective(), units: problem.units() }
+        Self { solutions, column: problem.objective().column(), units: problem.units() }
     }
 
     /// For JSON, `json` builds the document around the list of points.
@@ -33,7 +34,7 @@ impl<'a> Listing<'a> {
     }
 
     fn rows(&self, columns: usize) -> Vec<Vec<String>> {
-        let mut rows = vec![row!["makespan", self.objective.column(), "order"]];
+        let mut rows = vec![row!["makespan", self.column, "order"]];
         rows.extend(self.solutions.iter().map(|Solution { objectives, order, .. }| {
             vec![
                 self.units.text(objectives.makespan),
@@ -48,7 +49,7 @@ impl<'a> Listing<'a> {
     fn json_point(&self, solution: &Solution) -> Value {
         json!({
             "makespan": json_amount(solution.objectives.makespan, self.units),
-            self.objective.column(): json_amount(solution.objectives.total, self.units),
+            self.column: json_amount(solution.objectives.total, self.units),
             "order": json_order(&solution.order),
         })
     }

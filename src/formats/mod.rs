@@ -6,6 +6,7 @@ pub(crate) mod exported;
 pub(crate) mod files;
 pub(crate) mod front;
 pub(crate) mod instance;
+pub(crate) mod merge;
 pub(crate) mod reports;
 pub(crate) mod schedule;
 mod source;

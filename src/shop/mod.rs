@@ -10,6 +10,7 @@ mod units;
 pub use instance::{Instance, InstanceError};
 pub(crate) use instance::{MAX_JOBS, check_size};
 pub use moves::Move;
+pub(crate) use problem::check_order;
 pub use problem::{Objective, Objectives, OrderError, Problem};
 pub(crate) use schedule::Schedule;
 pub(crate) use units::Units;

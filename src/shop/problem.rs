@@ -57,6 +57,16 @@ pub enum OrderError {
     Missing(usize),
 }
 
+pub(crate) fn check_order(order: &[usize], jobs: usize) -> Result<(), OrderError> {
+    let mut listed = vec![false; jobs];
+    for &job in order {
+        if std::mem::replace(listed.get_mut(job).ok_or(OrderError::Unknown(job))?, true) {
+            return Err(OrderError::Repeated(job));
+        }
+    }
+    listed.iter().position(|listed| !listed).map_or(Ok(()), |job| Err(OrderError::Missing(job)))
+}
+
 /// An instance and its second objective. Clones share the data.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
@@ -108,13 +118,7 @@ impl Problem {
     }
 
     pub(crate) fn check(&self, order: &[usize]) -> Result<(), OrderError> {
-        let mut listed = vec![false; self.jobs()];
-        for &job in order {
-            if std::mem::replace(listed.get_mut(job).ok_or(OrderError::Unknown(job))?, true) {
-                return Err(OrderError::Repeated(job));
-            }
-        }
-        listed.iter().position(|listed| !listed).map_or(Ok(()), |job| Err(OrderError::Missing(job)))
+        check_order(order, self.jobs())
     }
 
     pub(crate) fn jobs(&self) -> usize {

@@ -16,7 +16,7 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
     match &app.dialog {
         None => {}
         Some(Dialog::Help { scroll }) => {
-            drop(open(painter, body, "Keys", "Esc closes", help(painter), scroll))
+            open(painter, body, "Keys", "Esc closes", help(painter), scroll);
         }
         Some(Dialog::Text { title, lines, scroll }) => {
             open(

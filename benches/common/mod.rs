@@ -1,0 +1,59 @@
+//! The shops, batches and baseline that the benchmarks share.
+
+use flowanneal::{Instance, Move, Objective, Objectives, Problem};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+pub fn taillard(number: usize) -> Problem {
+    Problem::new(Instance::taillard(number).unwrap(), Objective::Tardiness)
+}
+
+/// Uniform insertions, as SA draws them, and the orders that they make from the file order.
+/// There are too many for a branch predictor to learn.
+pub fn neighbours(problem: &Problem) -> (Vec<Move>, Vec<Vec<usize>>) {
+    let (jobs, mut generator) = (problem.instance().jobs(), Pcg64Mcg::seed_from_u64(1));
+    let mut position = || generator.random_range(0..jobs);
+    let moves: Vec<_> = (0..4096).map(|_| Move::insert(position(), position())).collect();
+    let order = |change: &Move| {
+        let mut order: Vec<_> = (0..jobs).collect();
+        change.apply(&mut order);
+        order
+    };
+    let orders = moves.iter().map(order).collect();
+    (moves, orders)
+}
+
+/// The plain O(nm) loop, as one would write it with care: flat 32-bit times, and no allocation.
+pub struct Plain {
+    times: Vec<u32>,
+    due: Vec<u32>,
+    ends: Vec<u32>,
+}
+
+impl Plain {
+    pub fn new(problem: &Problem) -> Self {
+        let instance = problem.instance();
+        let narrow = |&value: &u64| u32::try_from(value).unwrap();
+        Self {
+            times: (0..instance.jobs()).flat_map(|job| instance.times(job)).map(narrow).collect(),
+            due: instance.due_dates().unwrap().iter().map(narrow).collect(),
+            ends: vec![0; instance.machines()],
+        }
+    }
+
+    pub fn evaluate(&mut self, order: &[usize]) -> Objectives {
+        let machines = self.ends.len();
+        self.ends.fill(0);
+        let (mut end, mut total) = (0, 0);
+        for &job in order {
+            end = 0;
+            for (free, time) in self.ends.iter_mut().zip(&self.times[job * machines..][..machines])
+            {
+                end = end.max(*free) + time;
+                *free = end;
+            }
+            total += u64::from(end.saturating_sub(self.due[job]));
+        }
+        Objectives { makespan: end.into(), total }
+    }
+}

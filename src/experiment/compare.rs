@@ -1,0 +1,117 @@
+//! The paper's experiment: SA against PSA on the same trajectories.
+
+use std::collections::BTreeMap;
+use std::time::Instant;
+
+use crate::pareto::hypervolume;
+use crate::search::{Algorithm, Front, Search, Settings};
+use crate::shop::Problem;
+
+pub(crate) const PAPER_RUNS: u64 = 10;
+
+#[derive(Debug, thiserror::Error)]
+#[error("SA and PSA parted ways in run {run} on {instance}; this is a bug in flowanneal")]
+pub(crate) struct Divergence {
+    instance: String,
+    run: u64,
+}
+
+/// Sums over instances of one size. Pairs are SA's and then PSA's.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Tally {
+    pub instances: usize,
+    pub points: [usize; 2],
+    /// SA's points that one of PSA's dominates.
+    pub dominated: usize,
+    evaluations: [u64; 2],
+    seconds: [f64; 2],
+    gain: f64,
+}
+
+impl Tally {
+    pub fn slpr(&self) -> f64 {
+        self.evaluations[1] as f64 / self.evaluations[0] as f64
+    }
+
+    pub fn speedup0(&self) -> f64 {
+        self.seconds[0] / self.seconds[1]
+    }
+
+    pub fn speedup1(&self) -> f64 {
+        self.speedup0() * self.slpr()
+    }
+
+    pub fn gain_percent(&self) -> f64 {
+        100.0 * self.gain / self.instances as f64
+    }
+}
+
+/// Tallies by jobs and machines.
+#[derive(Debug, Default)]
+pub(crate) struct Comparison(pub BTreeMap<(usize, usize), Tally>);
+
+impl Comparison {
+    /// Runs SA and PSA in turn on this thread, so that both meet the same machine.
+    pub fn add(
+        &mut self,
+        problem: &Problem,
+        settings: &Settings,
+        runs: u64,
+    ) -> Result<(), Divergence> {
+        let tally = self.0.entry((problem.jobs(), problem.instance().machines())).or_default();
+        let mut searches = [Algorithm::Sa, Algorithm::Psa]
+            .map(|algorithm| Search::new(problem, Settings { algorithm, ..*settings }, 0));
+        for run in 0..runs {
+            for (search, seconds) in searches.iter_mut().zip(&mut tally.seconds) {
+                let started = Instant::now();
+                search.start_run(run);
+                search.advance(u64::MAX);
+                *seconds += started.elapsed().as_secs_f64();
+            }
+            let [sa, psa] = &searches;
+            if (sa.fingerprint(), sa.order()) != (psa.fingerprint(), psa.order()) {
+                return Err(Divergence {
+                    instance: problem.instance().name().to_owned(),
+                    run: run + 1,
+                });
+            }
+        }
+        for (side, search) in searches.iter().enumerate() {
+            tally.evaluations[side] += search.stats().evaluations();
+            tally.points[side] += search.front().points().len();
+        }
+        let [sa, psa] = searches.each_ref().map(Search::front);
+        tally.dominated += sa.points().iter().filter(|&&point| psa.beats(point)).count();
+        tally.gain += gain(sa, psa);
+        tally.instances += 1;
+        Ok(())
+    }
+}
+
+/// PSA's extra hypervolume, against 120% of the worst values in both fronts. Where the worst is 0
+/// that coordinate is the same for every point, so any positive reference gives the same ratio.
+fn gain(sa: &Front, psa: &Front) -> f64 {
+    let reference = [0, 1].map(|coordinate| {
+        let worst = sa.points().iter().chain(psa.points()).map(|point| point[coordinate]).max();
+        (1.2 * worst.unwrap_or(0) as f64).max(1.0)
+    });
+    hypervolume(psa.points(), reference) / hypervolume(sa.points(), reference) - 1.0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::Solution;
+    use crate::shop::Objectives;
+
+    #[test]
+    fn without_tardiness_the_gain_is_that_in_makespan() {
+        let only = |makespan| {
+            let mut front = Front::new();
+            front.add(Solution::new(Objectives { makespan, total: 0 }, &[0], 0));
+            front
+        };
+        assert!((gain(&only(100), &only(98)) - 0.1).abs() < 1e-12);
+        assert_eq!(gain(&only(0), &only(0)), 0.0);
+    }
+}
