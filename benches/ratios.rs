@@ -159,5 +159,5 @@ fn main() {
         });
         (size(&problem), vec![seconds[0] / seconds[1]])
     };
-    print_table("40 runs on 2 threads, against 1", groups().map(two_threads));
+    print_table("Independent runs on 2 threads, against 1", groups().map(two_threads));
 }

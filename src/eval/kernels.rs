@@ -9,8 +9,8 @@ use super::lanes::{Column, Lane};
 use super::masked::Batch;
 use super::plan::Plan;
 use super::scalar::Scalar;
-use super::table::{Table, block_width};
-use super::transposing;
+use super::table::Table;
+use super::transposing::{self, Tiles};
 use crate::shop::{Move, Objectives, Problem};
 
 #[derive(Clone)]
@@ -18,18 +18,17 @@ pub(super) struct Kernels<L: Lane> {
     pub scalar: Scalar<L::Word>,
     simd: SimdLevel,
     repeated: Arc<Table<L::Word>>,
-    tiles: Arc<OnceLock<Table<L>>>,
+    tiles: Arc<OnceLock<Tiles<L>>>,
     plan: Plan,
     carry: Column<L>,
 }
 
 impl<L: Lane> Kernels<L> {
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
-        let width = block_width(problem.instance().machines());
         Self {
             scalar: Scalar::new(problem),
             simd,
-            repeated: Arc::new(Table::new(problem, width, L::repeated)),
+            repeated: Arc::new(Table::new(problem, L::repeated)),
             tiles: Arc::default(),
             plan: Plan::new(problem.jobs()),
             carry: Column::default(),
@@ -47,8 +46,12 @@ impl<L: Lane> Kernels<L> {
             }
             return;
         };
-        let lanes = self.lanes();
-        for (moves, results) in moves.chunks(lanes).zip(results.chunks_mut(lanes)) {
+        // `chunks` would divide, which shows in the time of a small batch.
+        let mut done = 0;
+        while done < moves.len() {
+            let part = done..moves.len().min(done + self.lanes());
+            done = part.end;
+            let moves = &moves[part.clone()];
             let shared = moves.iter().map(|change| change.first_changed()).min().unwrap_or(0);
             // A few more vector rows cost less than a call to bring the prefix up to date.
             let known = self.scalar.known();
@@ -59,7 +62,7 @@ impl<L: Lane> Kernels<L> {
                 prefix: self.scalar.prefix(order, start),
                 carry: &mut self.carry,
             };
-            dispatch!(level, simd => batch.run(simd, results));
+            dispatch!(level, simd => batch.run(simd, &mut results[part]));
         }
     }
 
@@ -68,7 +71,7 @@ impl<L: Lane> Kernels<L> {
             return orders.iter().map(|order| problem.evaluate_jobs(order)).collect();
         };
         let side = transposing::side::<L>();
-        let table = self.tiles.get_or_init(|| Table::new(problem, side, L::capped));
+        let table = self.tiles.get_or_init(|| Tiles::new(problem));
         let mut results = vec![Objectives::default(); orders.len()];
         for (orders, results) in orders.chunks(side).zip(results.chunks_mut(side)) {
             let carry = &mut self.carry;

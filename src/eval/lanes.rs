@@ -47,6 +47,18 @@ pub(super) trait Lane: Time {
 
 pub(super) trait Vector<S: Simd, L: Lane>: SimdInt<S, Element = L> {
     fn broadcast(simd: S, word: L::Word) -> Self;
+
+    /// Zero in the other lanes.
+    #[inline(always)]
+    fn only_in(self, lanes: Self::Mask) -> Self {
+        let zero = Self::splat(self.token(), L::default());
+        if const { S::u8s::LEN >= 64 } {
+            lanes.select(self, zero)
+        } else {
+            // An AND would do, but LLVM then splits the broadcast before it from its load.
+            self.min(lanes.select(!zero, zero))
+        }
+    }
 }
 
 macro_rules! lane {
@@ -58,7 +70,7 @@ macro_rules! lane {
         $(impl<S: Simd> Vector<S, $lane> for $vector<S> {
             #[inline(always)]
             fn broadcast(simd: S, word: $word) -> Self {
-                $words::splat(simd, word).bitcast()
+                $words::from_fn(simd, |_| word).bitcast()
             }
         })*
     };

@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::lanes::{Column, Lane, TERMS, Vector, WideSum};
 use super::plan::{MAX_LANES, Row};
-use super::table::{Table, with_block_width};
+use super::table::{DUE, Table, with_block_width};
 use crate::shop::Objectives;
 
 /// One vector's worth of neighbours, planned and ready to run.
@@ -50,8 +50,7 @@ impl<L: Lane> Batch<'_, L> {
         totals: &mut [u64],
     ) -> V {
         let last = self.table.blocks - 1;
-        // Narrow blocks are only chosen for shops that fit in one.
-        if const { K <= 5 } || last == 0 {
+        if last == 0 {
             return self.sweep::<S, V, K, true, true>(simd, 0, totals);
         }
         self.sweep::<S, V, K, true, false>(simd, 0, totals);
@@ -69,7 +68,7 @@ impl<L: Lane> Batch<'_, L> {
         block: usize,
         totals: &mut [u64],
     ) -> V {
-        let (times, due) = (self.table.rows::<K>(block), &self.table.due[..]);
+        let times = self.table.block(block);
         let zero = V::splat(simd, L::default());
         let mut ends = [zero; K];
         for (end, head) in ends.iter_mut().zip(&self.prefix.0.as_chunks::<K>().0[block]) {
@@ -79,17 +78,16 @@ impl<L: Lane> Batch<'_, L> {
         for (rows, carry) in self.rows.chunks(TERMS).zip(carry.chunks_mut(TERMS * V::LEN)) {
             let mut lateness = WideSum::<V>::zero(simd);
             for (row, carry) in rows.iter().zip(carry.chunks_exact_mut(V::LEN)) {
-                let (job, takes) =
-                    (row.job as usize, V::Mask::from_bitmask(simd, row.lanes.into()));
+                let (times, takes) =
+                    (&times[row.job as usize], V::Mask::from_bitmask(simd, row.lanes.into()));
                 let mut ready = if FIRST { zero } else { V::from_slice(simd, carry) };
-                for (end, &time) in ends.iter_mut().zip(&times[job]) {
-                    ready = ready.max(*end) + takes.select(V::broadcast(simd, time), zero);
+                for (end, &time) in ends.iter_mut().zip(times) {
+                    ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);
                     *end = ready;
                 }
                 if LAST {
-                    lateness.add(
-                        takes.select(ready.saturating_sub(V::broadcast(simd, due[job])), zero),
-                    );
+                    lateness
+                        .add(ready.saturating_sub(V::broadcast(simd, times[DUE])).only_in(takes));
                 } else {
                     ready.store_slice(carry);
                 }

@@ -105,16 +105,15 @@ impl Evaluator {
         at_width!(&mut self.width, kernels => kernels.orders(&self.problem, orders))
     }
 
-    /// A model of the time that a search spends on a batch of `g`, in scalar cells.
+    /// A model of the time that a search spends on a batch of `g`, in units of one vector cell.
+    /// The constants are fitted to `cargo bench --bench ratios`.
     pub(crate) fn estimated_cost(&self, g: usize) -> f64 {
-        let (jobs, machines) = (self.order.len() as f64, self.problem.instance().machines() as f64);
-        let row = machines + 3.0;
-        let one = 150.0 + jobs * row * 2.0 / 3.0;
+        let machines = self.problem.instance().machines() as f64;
+        let cells = self.problem.jobs() as f64 * machines;
         if g == 1 || self.lanes() == 1 {
-            return g as f64 * one;
+            return g as f64 * (165.0 + 0.8 * cells);
         }
-        let vectors = g.div_ceil(self.lanes()) as f64;
-        vectors * (300.0 + jobs * row) + g as f64 * (row + 25.0)
+        g.div_ceil(self.lanes()) as f64 * (170.0 + cells) + g as f64 * (machines + 19.0)
     }
 
     /// How many neighbours fill one vector.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::lanes::Time;
-use super::table::{Table, block_width, with_block_width};
+use super::table::{DUE, Table, Times, with_block_width};
 use crate::shop::{Move, Objectives, Problem};
 
 /// The scalar kernel, and the timetable of as much of the current order as has been needed.
@@ -16,18 +16,30 @@ pub(super) struct Scalar<W> {
     totals: Vec<u64>,
     /// Prefixes up to this length are up to date. The rest are computed when first used.
     known: usize,
-    /// Each row's end on the last machine of the previous block.
+    /// Each row's end on the previous block, shifted by the depth of the pipelines before.
     carry: Vec<W>,
 }
 
-/// Puts one job through a block of machines, and returns when it leaves the last.
-#[inline(always)]
-fn place<W: Time, const K: usize>(ends: &mut [W; K], times: &[W; K], mut ready: W) -> W {
-    for machine in 0..K {
-        ready = ready.max(ends[machine]) + times[machine];
-        ends[machine] = ready;
+/// A block of machines in which each works on the job that the one before it has just finished.
+/// No cell of a step then waits for another, which a CPU runs faster than row by row.
+struct Pipeline<'a, W, const K: usize> {
+    ends: [W; K],
+    jobs: [&'a Times<W>; K],
+}
+
+impl<'a, W: Time, const K: usize> Pipeline<'a, W, K> {
+    /// Feeds in a job that is ready at `ready`. Returns the end and due date of the one that leaves.
+    #[inline(always)]
+    fn step(&mut self, job: &'a Times<W>, ready: W) -> (W, W) {
+        for machine in (1..K).rev() {
+            self.jobs[machine] = self.jobs[machine - 1];
+            self.ends[machine] =
+                self.ends[machine].max(self.ends[machine - 1]) + self.jobs[machine][machine];
+        }
+        self.jobs[0] = job;
+        self.ends[0] = self.ends[0].max(ready) + job[0];
+        (self.ends[K - 1], self.jobs[K - 1][DUE])
     }
-    ready
 }
 
 #[inline(always)]
@@ -37,13 +49,13 @@ fn lateness<W: Time>(end: W, due: W) -> u64 {
 
 impl<W: Time> Scalar<W> {
     pub fn new(problem: &Problem) -> Self {
-        let table = Table::new(problem, block_width(problem.instance().machines()), W::capped);
+        let table = Table::new(problem, W::capped);
         let jobs = problem.jobs();
         Self {
             heads: vec![W::default(); (jobs + 1) * table.blocks * table.width],
             totals: vec![0; jobs + 1],
             known: 0,
-            carry: vec![W::default(); jobs],
+            carry: vec![W::default(); jobs + table.blocks * table.width],
             table: Arc::new(table),
         }
     }
@@ -71,16 +83,18 @@ impl<W: Time> Scalar<W> {
         let blocks = self.table.blocks;
         let heads = self.heads.as_chunks_mut::<K>().0;
         for block in 0..blocks {
-            let times = self.table.rows::<K>(block);
+            let times = self.table.block(block);
             let mut ends = heads[self.known * blocks + block];
             for (position, &job) in prefix.iter().enumerate().skip(self.known) {
-                let row = (position + 1) * blocks + block;
-                let ready = if block == 0 { W::default() } else { heads[row - 1][K - 1] };
-                let end = place(&mut ends, &times[job], ready);
+                let (row, times) = ((position + 1) * blocks + block, &times[job]);
+                let mut ready = if block == 0 { W::default() } else { heads[row - 1][K - 1] };
+                for (end, &time) in ends.iter_mut().zip(times) {
+                    ready = ready.max(*end) + time;
+                    *end = ready;
+                }
                 heads[row] = ends;
                 if block + 1 == blocks {
-                    self.totals[position + 1] =
-                        self.totals[position] + lateness(end, self.table.due[job]);
+                    self.totals[position + 1] = self.totals[position] + lateness(ready, times[DUE]);
                 }
             }
         }
@@ -124,20 +138,30 @@ impl<W: Time> Scalar<W> {
         start: usize,
         pieces: &[&[usize]],
     ) -> Objectives {
-        let (times, due) = (self.table.rows::<K>(block), &self.table.due[..]);
-        let mut ends = self.heads.as_chunks::<K>().0[start * self.table.blocks + block];
-        let (mut total, mut done) = (self.totals[start], 0);
-        for piece in pieces {
-            for (&job, carry) in piece.iter().zip(&mut self.carry[done..][..piece.len()]) {
-                let end = place(&mut ends, &times[job], if FIRST { W::default() } else { *carry });
-                if LAST {
-                    total += lateness(end, due[job]);
-                } else {
-                    *carry = end;
-                }
+        let times = self.table.block(block);
+        // It fills and drains the pipeline: it takes no time and is never late.
+        let nothing = std::array::from_fn(|slot| W::capped(if slot == DUE { u64::MAX } else { 0 }));
+        let ends = self.heads.as_chunks::<K>().0[start * self.table.blocks + block];
+        let mut pipeline = Pipeline { ends, jobs: [&nothing; K] };
+        let (mut total, mut slot) = (self.totals[start], block * (K - 1));
+        let mut step = |job, carry: &mut W| {
+            let (end, due) = pipeline.step(job, if FIRST { W::default() } else { *carry });
+            if LAST {
+                total += lateness(end, due);
+            } else {
+                *carry = end;
             }
-            done += piece.len();
+        };
+        for piece in pieces {
+            for (&job, carry) in piece.iter().zip(&mut self.carry[slot..][..piece.len()]) {
+                step(&times[job], carry);
+            }
+            slot += piece.len();
         }
-        Objectives { makespan: ends[K - 1].into(), total }
+        // What these read is stale, but the last job has left before it could catch up.
+        for carry in &mut self.carry[slot..][..K - 1] {
+            step(&nothing, carry);
+        }
+        Objectives { makespan: pipeline.ends[K - 1].into(), total }
     }
 }

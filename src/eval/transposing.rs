@@ -3,8 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::lanes::{Column, Lane, TERMS, WideSum};
-use super::table::Table;
-use crate::shop::Objectives;
+use crate::shop::{Objectives, Problem};
 
 /// The side of the largest tile: 16-bit lanes in 128 bits.
 const MAX_SIDE: usize = 8;
@@ -14,11 +13,30 @@ pub(super) const fn side<L>() -> usize {
     16 / size_of::<L>()
 }
 
+/// Times by block of `side` machines, job and machine, and the due dates.
+pub(super) struct Tiles<L> {
+    times: Vec<L>,
+    due: Vec<L>,
+}
+
+impl<L: Lane> Tiles<L> {
+    pub fn new(problem: &Problem) -> Self {
+        let (instance, mut times) = (problem.instance(), Vec::new());
+        for first in (0..instance.machines()).step_by(side::<L>()) {
+            for row in instance.rows() {
+                let padded = row[first..].iter().copied().chain(std::iter::repeat(0));
+                times.extend(padded.take(side::<L>()).map(L::capped));
+            }
+        }
+        Self { times, due: problem.due().iter().copied().map(L::capped).collect() }
+    }
+}
+
 /// Evaluates from one to `side` orders.
 #[inline(always)]
 pub(super) fn evaluate<S: Simd, L: Lane>(
     simd: S,
-    table: &Table<L>,
+    table: &Tiles<L>,
     orders: &[Vec<usize>],
     carry: &mut Column<L>,
     results: &mut [Objectives],
@@ -29,8 +47,7 @@ pub(super) fn evaluate<S: Simd, L: Lane>(
     let zero = L::V128::<S>::splat(simd, L::default());
     let carry = carry.aligned(jobs * side);
     carry.fill(L::default());
-    for block in 0..table.blocks {
-        let times = table.block(block);
+    for times in table.times.chunks_exact(jobs * side) {
         let mut ends = [zero; MAX_SIDE];
         for (position, carry) in carry.chunks_exact_mut(side).enumerate() {
             let mut tile = [zero; MAX_SIDE];
