@@ -154,8 +154,11 @@ fn main() {
         shops.into_iter().map(|shop| scaling(shop, simd)),
     );
     let two_threads = |problem: Problem| {
+        // Enough runs to last about a tenth of a second on one thread.
+        let runs =
+            100_000 / (500 + problem.instance().jobs() * problem.instance().machines()) as u64;
         let seconds = race(2, |contender| {
-            walk(&problem, settings(Lookahead::fixed(8), simd), 40, contender + 1)
+            walk(&problem, settings(Lookahead::fixed(8), simd), 2 * runs, contender + 1)
         });
         (size(&problem), vec![seconds[0] / seconds[1]])
     };

@@ -227,7 +227,7 @@ fn it_survives_any_resize_and_ignores_key_releases() {
 fn the_demo_shows_captions_until_a_key_takes_over() {
     let sandbox = Sandbox::new();
     Terminal::explorer(&sandbox, "--demo")
-        .expect("1/9")
+        .expect("1/10")
         .press("x")
         .expect("You are in control")
         .expect("q quit");

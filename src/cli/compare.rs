@@ -6,7 +6,7 @@ use std::time::Instant;
 use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
 use super::settings::SettingFlags;
 use crate::experiment::{Comparison, PAPER_RUNS};
-use crate::formats::instance::read_instance;
+use crate::formats::instance::{ReadOptions, read_with};
 use crate::formats::reports;
 use crate::formats::text::counted;
 use crate::search::Algorithm;
@@ -22,16 +22,19 @@ pub(super) struct Arguments {
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
+    reading: ReadOptions,
+    #[command(flatten)]
     output: OutputFlags,
 }
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
-    let config = arguments.settings.config()?;
+    let (config, format) =
+        (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     let (budget, runs) = (config.budget(), config.runs.map_or(PAPER_RUNS, u64::from));
     // Every file is read first, so that a bad one does not waste the work on the others.
     let (mut trials, mut notes) = (Vec::new(), Vec::new());
     for path in &arguments.instances {
-        let (problem, origin) = read_instance(path)?.into_problem(config.objective);
+        let (problem, origin) = read_with(path, &arguments.reading)?.into_problem(config.objective);
         notes.extend(origin.notes);
         trials.push((config.settings(&problem, Algorithm::Psa)?, problem));
     }
@@ -58,5 +61,5 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         }
     }
     bar.finish_and_clear();
-    arguments.output.emit(&reports::comparison(&comparison, arguments.output.format()))
+    arguments.output.emit(&reports::comparison(&comparison, format))
 }

@@ -6,8 +6,9 @@ use super::input;
 use super::output::OutputFlags;
 use super::settings::ObjectiveFlags;
 use crate::formats::front::Listing;
+use crate::formats::instance::ReadOptions;
 use crate::formats::text::parse_order;
-use crate::formats::{Format, InputError, schedule};
+use crate::formats::{Format, InputError, schedule, svg};
 use crate::search::Solution;
 use crate::shop::Schedule;
 
@@ -25,11 +26,17 @@ pub(super) struct Arguments {
     #[command(flatten)]
     objective: ObjectiveFlags,
     #[command(flatten)]
+    reading: ReadOptions,
+    #[command(flatten)]
     output: OutputFlags,
 }
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
-    let (problem, _) = input::load(&arguments.instance, arguments.objective.config()?.objective)?;
+    let (problem, _) = input::load(
+        &arguments.instance,
+        &arguments.reading,
+        arguments.objective.config()?.objective,
+    )?;
     let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
     let at_fault = |error: InputError| error.advising(&remedy).within("--order");
     let order = parse_order(&arguments.order).map_err(at_fault)?;
@@ -37,6 +44,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
 
     let (format, timetable) =
         (arguments.output.format(), Schedule::new(problem.instance(), &order));
+    if format == Format::Svg {
+        return arguments.output.emit(&svg::gantt(&problem, &order));
+    }
     if arguments.schedule && format != Format::Json {
         return arguments.output.emit(&schedule::render(&timetable, format));
     }

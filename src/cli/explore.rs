@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::{Context, bail};
 
+use super::input::SavedFlags;
 use super::output::{OutputFlags, notice};
 use super::settings::{SettingFlags, layer};
-use crate::formats::instance::read_instance;
+use crate::formats::instance::{ReadOptions, read_with};
 use crate::formats::{InputError, exported, front};
 use crate::search::{Algorithm, Session};
 use crate::tui::{Ending, Launch, Theme, explore};
@@ -19,7 +20,7 @@ pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120 [default: ta051]
     instance: Option<PathBuf>,
     /// Show a looping tour with captions; any key takes over
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["resume", "replay"])]
     demo: bool,
     /// Overlay a front to compare with: csv, dat or json
     #[arg(long, value_name = "FILE")]
@@ -37,13 +38,17 @@ pub(super) struct Arguments {
     #[arg(long)]
     ascii: bool,
     #[command(flatten)]
+    saved: SavedFlags,
+    #[command(flatten)]
     settings: SettingFlags,
+    #[command(flatten)]
+    reading: ReadOptions,
     #[command(flatten)]
     output: OutputFlags,
 }
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
-    let mut config = arguments.settings.config()?;
+    let mut config = arguments.settings.config(Algorithm::Psa)?;
     let ascii = arguments.ascii.then(|| "true".to_owned());
     config.apply(&layer([
         ("pace", &arguments.pace),
@@ -51,30 +56,35 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         ("bandwidth", &arguments.bandwidth),
         ("ascii", &ascii),
     ]))?;
-    let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
-    let (problem, origin) = read_instance(&path)?.into_problem(config.objective);
-    let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
-    let reference = arguments
-        .reference
-        .as_deref()
-        .map(|path| exported::read_reference(path, &problem))
-        .transpose()?;
+    let mut launch = match arguments.saved.session(&config)? {
+        Some((session, origin)) => {
+            config.objective = session.search().problem().objective();
+            Launch::new(session, origin, config)
+        }
+        None => {
+            let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
+            let reading = read_with(&path, &arguments.reading)?;
+            let choices = reading.open_choices().to_vec();
+            let (problem, origin) = reading.into_problem(config.objective);
+            let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
+            Launch { choices, demo: arguments.demo, ..Launch::new(session, origin, config) }
+        }
+    };
+    let problem = launch.session.search().problem().clone();
+    if let Some(path) = &arguments.reference {
+        launch.reference = exported::read_reference(path, &problem)?;
+    }
     if !io::stdout().is_terminal() {
-        let remedy =
-            format!("for the front without a screen, run: flowanneal solve {}", origin.arguments);
+        let remedy = format!(
+            "for the front without a screen, run: flowanneal solve {}",
+            launch.origin.arguments
+        );
         bail!(InputError::new("the explorer needs a terminal on stdout").advising(&remedy));
     }
 
-    let theme = Theme::from_environment(config.ascii);
-    origin.account(&problem).for_each(|line| notice(theme.spelled(&line)));
-    let launch = Launch {
-        session,
-        origin,
-        config,
-        reference: reference.unwrap_or_default(),
-        demo: arguments.demo,
-    };
-    let (findings, ending) = explore(launch, theme).context("cannot use this terminal")?;
+    let theme = Theme::from_environment(launch.config.ascii);
+    launch.origin.account(&problem).for_each(|line| notice(theme.spelled(&line)));
+    let findings = explore(launch, theme).context("cannot use this terminal")?;
     let front = front::render(
         &findings.problem,
         &findings.settings,
@@ -82,7 +92,15 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         arguments.output.format(),
     );
     let printed = arguments.output.emit(&front);
-    match ending {
+    match findings.autosave {
+        Some(Ok(path)) => notice(theme.spelled(&format!(
+            "saved in {}; flowanneal --resume goes on from there",
+            path.display()
+        ))),
+        Some(Err(error)) => notice(theme.spelled(&format!("the run was not saved: {error}"))),
+        None => {}
+    }
+    match findings.ending {
         Ending::Quit => printed,
         Ending::HangUp => bail!("the terminal hung up"),
         Ending::Signal(name) => bail!("stopped by {name}"),

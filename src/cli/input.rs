@@ -1,14 +1,65 @@
-//! Loads the instance that a command names, and says how it was read.
+//! Loads the instance or saved run that a command names.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::output::notice;
-use crate::formats::InputError;
-use crate::formats::instance::{Origin, read_instance};
+use crate::formats::config::Config;
+use crate::formats::instance::{Origin, ReadOptions, read_with};
+use crate::formats::{InputError, autosave, saved};
+use crate::search::Session;
 use crate::shop::{Objective, Problem};
 
-pub(super) fn load(path: &Path, objective: Objective) -> Result<(Problem, Origin), InputError> {
-    let (problem, origin) = read_instance(path)?.into_problem(objective);
+/// Also says on stderr how the file was read.
+pub(super) fn load(
+    path: &Path,
+    options: &ReadOptions,
+    objective: Objective,
+) -> Result<(Problem, Origin), InputError> {
+    let (problem, origin) = read_with(path, options)?.into_problem(objective);
     origin.account(&problem).for_each(notice);
     Ok((problem, origin))
+}
+
+/// A saved run brings its own instance and settings, so it takes none of these.
+const OWN: [&str; 11] = [
+    "instance",
+    "ReadOptions",
+    "algorithm",
+    "g",
+    "t0",
+    "tk",
+    "lambda",
+    "steps",
+    "delta",
+    "seed",
+    "objective",
+];
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Saved runs")]
+pub(super) struct SavedFlags {
+    /// Go on with a saved run [default: the latest autosave]
+    #[arg(long, value_name = "FILE", conflicts_with_all = OWN)]
+    resume: Option<Option<PathBuf>>,
+    /// Play a saved run again from its start, with each change at its step
+    #[arg(long, value_name = "FILE", conflicts_with_all = OWN, conflicts_with = "resume")]
+    replay: Option<PathBuf>,
+}
+
+impl SavedFlags {
+    /// `None` if neither flag was given.
+    pub fn session(&self, config: &Config) -> Result<Option<(Session, Origin)>, InputError> {
+        let path = match (&self.replay, &self.resume) {
+            (Some(path), _) | (_, Some(Some(path))) => path.clone(),
+            (None, Some(None)) => autosave::latest()?,
+            (None, None) => return Ok(None),
+        };
+        let saved::SavedRun { problem, origin, checkpoint } = saved::read(&path)?;
+        let (verb, session) = match self.replay {
+            Some(_) => ("replaying", checkpoint.replay(&problem, config.simd())),
+            None => ("resuming", checkpoint.resume(&problem, config.simd())),
+        };
+        notice(format!("{verb} {}", path.display()));
+        Ok(Some((session, origin)))
+    }
 }

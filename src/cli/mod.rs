@@ -4,6 +4,7 @@ mod compare;
 mod eval;
 mod explore;
 mod input;
+mod inspect;
 mod merge;
 mod output;
 mod settings;
@@ -40,6 +41,7 @@ struct Cli {
 enum Command {
     Solve(solve::Arguments),
     Eval(eval::Arguments),
+    Inspect(inspect::Arguments),
     Compare(compare::Arguments),
     Sweep(sweep::Arguments),
     Merge(merge::Arguments),
@@ -53,6 +55,7 @@ pub fn run_command_line() -> ExitCode {
         None => explore::run(cli.explore),
         Some(Command::Solve(arguments)) => solve::run(arguments),
         Some(Command::Eval(arguments)) => eval::run(arguments),
+        Some(Command::Inspect(arguments)) => inspect::run(arguments),
         Some(Command::Compare(arguments)) => compare::run(arguments),
         Some(Command::Merge(arguments)) => merge::run(arguments),
         Some(Command::Sweep(arguments)) => sweep::run(arguments),

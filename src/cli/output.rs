@@ -10,15 +10,15 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
-use crate::formats::Format;
 use crate::formats::files::{self, Existing};
 use crate::formats::text::printable;
+use crate::formats::{Format, InputError};
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub(super) struct OutputFlags {
     /// How to print the result [default: what --output's extension says, else table]
-    #[arg(long, value_enum, hide_possible_values = false)]
+    #[arg(long, value_enum)]
     format: Option<Format>,
     /// Write the result to this file, not to stdout
     #[arg(long, short, value_name = "FILE")]
@@ -28,6 +28,17 @@ pub(super) struct OutputFlags {
 impl OutputFlags {
     pub fn format(&self) -> Format {
         self.format.or_else(|| Format::of_path(self.output.as_ref()?)).unwrap_or(Format::Table)
+    }
+
+    /// For a result that cannot be a picture.
+    pub fn text_format(&self) -> Result<Format, InputError> {
+        match self.format() {
+            Format::Svg => {
+                Err(InputError::new("this command has no picture; give table, csv, dat or json")
+                    .within("--format"))
+            }
+            format => Ok(format),
+        }
     }
 
     /// If the file cannot be written the result goes to stdout, so that the work is not lost.

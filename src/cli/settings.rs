@@ -4,13 +4,15 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::output::notice;
 use crate::formats::InputError;
 use crate::formats::config::{Assignment, Config};
+use crate::search::Algorithm;
 
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Search", allow_negative_numbers = true)]
 pub(super) struct SettingFlags {
-    /// sa or psa
+    /// sa, psa or hybrid [default: psa in the explorer, hybrid for solve]
     #[arg(long, value_name = "NAME")]
     pub algorithm: Option<String>,
     /// Moves that PSA evaluates at once: 1 to 64, or auto [default: 8]
@@ -25,7 +27,7 @@ pub(super) struct SettingFlags {
     /// Cooling factor a step, between 0 and 1; implies --steps
     #[arg(long, value_name = "FACTOR")]
     pub lambda: Option<String>,
-    /// Steps of one run; implies --lambda [default: 10000]
+    /// Steps of one run; implies --lambda [default: 10000; hybrid: a few seconds' worth]
     #[arg(long, value_name = "N")]
     pub steps: Option<String>,
     /// Size of a worsening: euclidean or printed [default: euclidean]
@@ -80,9 +82,40 @@ pub(super) fn layer<'a>(
 }
 
 impl SettingFlags {
-    pub fn config(&self) -> Result<Config, InputError> {
+    /// `usual` is the algorithm that runs if none is set.
+    pub fn config(&self, usual: Algorithm) -> Result<Config, InputError> {
         let mut config = self.base.config()?;
-        config.apply(&layer([
+        config.apply_typed(self.assignments(), usual)?;
+        Ok(config)
+    }
+
+    /// For the commands that study the paper's cooling, where a config's `hybrid` means PSA.
+    pub fn annealing_config(&self) -> Result<Config, InputError> {
+        let mut config = self.base.config()?;
+        config.algorithm = config.algorithm.filter(|&algorithm| algorithm != Algorithm::Hybrid);
+        config.apply(&self.assignments())?;
+        if config.algorithm == Some(Algorithm::Hybrid) {
+            return Err(InputError::new("hybrid has no t0, lambda or g to study; give sa or psa")
+                .within("--algorithm"));
+        }
+        Ok(config)
+    }
+
+    pub fn mention_unused(&self, algorithm: Algorithm) {
+        let is_unused =
+            |flag: &Assignment| ["g", "t0", "tk", "lambda", "delta"].contains(&flag.name.as_str());
+        let unused: Vec<_> =
+            self.assignments().into_iter().filter(is_unused).map(|flag| flag.origin).collect();
+        if algorithm == Algorithm::Hybrid && !unused.is_empty() {
+            notice(format!(
+                "hybrid sets its own temperatures and lanes, and ignores {}; for those add --algorithm psa",
+                unused.join(", ")
+            ));
+        }
+    }
+
+    fn assignments(&self) -> Vec<Assignment> {
+        layer([
             ("algorithm", &self.algorithm),
             ("g", &self.g),
             ("t0", &self.t0),
@@ -95,7 +128,6 @@ impl SettingFlags {
             ("time_limit", &self.time_limit),
             ("threads", &self.threads),
             ("simd", &self.simd),
-        ]))?;
-        Ok(config)
+        ])
     }
 }

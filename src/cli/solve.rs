@@ -3,39 +3,151 @@
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 
-use super::input;
+use anyhow::Context;
+
+use super::input::{self, SavedFlags};
 use super::output::{OutputFlags, interrupt_on_signal, notice};
 use super::settings::SettingFlags;
-use crate::experiment::solve;
-use crate::formats::front;
+use crate::experiment::{Outcome, solve, solve_session};
+use crate::formats::files::{self, Existing};
+use crate::formats::instance::ReadOptions;
 use crate::formats::text::{counted, duration, grouped};
-use crate::search::Algorithm;
+use crate::formats::{Format, front, saved, schedule, svg, trace};
+use crate::search::{Algorithm, Front, Session, Solution};
+use crate::shop::{Problem, Schedule};
+
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal solve shop.xlsx                        the best front in a few seconds
+  flowanneal solve shop.xlsx --time-limit 60        a better one
+  flowanneal solve shop.xlsx --schedule plan.csv    and the timetable of its best compromise
+  flowanneal solve ta051 --algorithm psa --runs 10  the paper's protocol";
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Pick {
+    /// The best compromise
+    Knee,
+    /// The least makespan
+    Makespan,
+    /// The least tardiness or flow time
+    Total,
+}
 
 /// Find the Pareto front, without a screen
+///
+/// Ctrl-C stops the search and prints the front so far.
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
-    instance: PathBuf,
+    #[arg(required_unless_present_any = ["resume", "replay"])]
+    instance: Option<PathBuf>,
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
+    reading: ReadOptions,
+    #[command(flatten)]
     output: OutputFlags,
+    /// Also write one point's timetable as CSV, or its Gantt chart if FILE ends in .svg
+    #[arg(long, value_name = "FILE")]
+    schedule: Vec<PathBuf>,
+    /// Which point --schedule takes; eval takes any order
+    #[arg(long, value_enum, default_value = "knee", requires = "schedule")]
+    point: Pick,
+    /// Also write the acceptance trace as CSV (runs on one thread)
+    #[arg(long, value_name = "FILE")]
+    trace: Option<PathBuf>,
+    #[command(flatten)]
+    saved: SavedFlags,
+    /// Save the run when it ends or is interrupted (runs on one thread)
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
 }
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
-    let config = arguments.settings.config()?;
-    let (problem, _) = input::load(&arguments.instance, config.objective)?;
-    let (settings, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
+    let config = arguments.settings.config(Algorithm::Hybrid)?;
+    let budget = config.budget();
+    let (problem, origin, settings, session) = match arguments.saved.session(&config)? {
+        Some((session, origin)) => (
+            session.search().problem().clone(),
+            origin,
+            *session.search().settings(),
+            Some(session),
+        ),
+        None => {
+            let path = arguments.instance.as_ref().context("no instance was given")?;
+            let (problem, origin) = input::load(path, &arguments.reading, config.objective)?;
+            let settings = config.settings(&problem, Algorithm::Hybrid)?;
+            let session = (arguments.trace.is_some() || arguments.save.is_some())
+                .then(|| Session::new(&problem, settings));
+            (problem, origin, settings, session)
+        }
+    };
+    arguments.settings.mention_unused(settings.algorithm);
     interrupt_on_signal(&budget.interrupt)?;
-    let outcome = solve(&problem, &settings, &budget);
-    notice(format!(
+
+    let mut extras = Vec::new();
+    let (outcome, settings) = match session {
+        None => (solve(&problem, &settings, &budget), settings),
+        Some(mut session) => {
+            let mut samples = Vec::new();
+            let outcome = solve_session(&mut session, &budget, |trace| {
+                samples.extend(arguments.trace.iter().flat_map(|_| &trace.samples).copied())
+            });
+            extras.extend(arguments.trace.iter().map(|path| (path, trace::render(&samples))));
+            extras.extend(
+                arguments
+                    .save
+                    .iter()
+                    .map(|path| (path, saved::render(&problem, &origin, &session.checkpoint()))),
+            );
+            (outcome, *session.search().settings())
+        }
+    };
+    notice(summary(settings.algorithm, &outcome, budget.interrupt.load(Ordering::Relaxed)));
+    extras.extend(arguments.schedule.iter().map(|path| {
+        (path, timetable(&problem, arguments.point.of(&outcome.front), Format::of_path(path)))
+    }));
+
+    // Everything that can be written is, before any failure is reported.
+    let printed = arguments.output.emit(&front::render(
+        &problem,
+        &settings,
+        &outcome,
+        arguments.output.format(),
+    ));
+    let written: Vec<_> = extras
+        .iter()
+        .map(|(path, contents)| files::write(path, contents, Existing::Replace))
+        .collect();
+    written.into_iter().fold(printed, |earlier, result| earlier.and(result.map_err(Into::into)))
+}
+
+impl Pick {
+    fn of(self, front: &Front) -> &Solution {
+        &front.solutions()[match self {
+            Self::Knee => front.knee().unwrap_or(0),
+            Self::Makespan => 0,
+            Self::Total => front.solutions().len() - 1,
+        }]
+    }
+}
+
+fn timetable(problem: &Problem, solution: &Solution, format: Option<Format>) -> String {
+    match format {
+        Some(Format::Svg) => svg::gantt(problem, solution.order()),
+        _ => schedule::render(&Schedule::new(problem.instance(), solution.order()), Format::Csv),
+    }
+}
+
+fn summary(algorithm: Algorithm, outcome: &Outcome, interrupted: bool) -> String {
+    format!(
         "{}{}: {} from {}, {} steps, in {}",
-        settings.algorithm.label(),
-        if budget.interrupt.load(Ordering::Relaxed) { ", interrupted" } else { "" },
+        algorithm.label(),
+        if interrupted { ", interrupted" } else { "" },
         counted(outcome.front.solutions().len(), "point"),
         counted(outcome.runs as usize, "run"),
         grouped(outcome.stats.steps()),
         duration(outcome.elapsed.as_secs_f64()),
-    ));
-    arguments.output.emit(&front::render(&problem, &settings, &outcome, arguments.output.format()))
+    )
 }

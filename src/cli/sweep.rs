@@ -7,6 +7,7 @@ use super::input;
 use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
 use super::settings::SettingFlags;
 use crate::experiment::{Grid, Score, Sweep};
+use crate::formats::instance::ReadOptions;
 use crate::formats::text::{counted, grouped};
 use crate::formats::{InputError, reports};
 use crate::search::{Algorithm, Settings};
@@ -24,6 +25,8 @@ pub(super) struct Arguments {
     budget: Option<u64>,
     #[command(flatten)]
     settings: SettingFlags,
+    #[command(flatten)]
+    reading: ReadOptions,
     #[command(flatten)]
     output: OutputFlags,
 }
@@ -45,15 +48,16 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
         *flag = values.first().cloned();
         values
     });
-    let config = arguments.settings.config()?;
-    let (problem, _) = input::load(&arguments.instance, config.objective)?;
+    let (config, format) =
+        (arguments.settings.annealing_config()?, arguments.output.text_format()?);
+    let (problem, _) = input::load(&arguments.instance, &arguments.reading, config.objective)?;
     let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
 
     let variants = |which: usize| -> Result<Vec<Settings>, InputError> {
         let with = |value: &String| {
             let mut flags = arguments.settings.clone();
             *LISTS[which](&mut flags) = Some(value.clone());
-            flags.config()?.settings(&problem, Algorithm::Psa)
+            flags.annealing_config()?.settings(&problem, Algorithm::Psa)
         };
         lists[which].iter().map(with).collect()
     };
@@ -88,7 +92,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
             scores.iter().flatten().count()
         ));
     }
-    arguments.output.emit(&reports::sweep(&sweep, &scores, arguments.output.format()))
+    arguments.output.emit(&reports::sweep(&sweep, &scores, format))
 }
 
 fn replace<T>(axis: &mut Vec<T>, given: impl Iterator<Item = T>) {

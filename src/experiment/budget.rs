@@ -5,11 +5,13 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use crate::search::Algorithm;
+
 /// The limits of [`solve`](super::solve). The default is one run, on every core.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Budget {
-    /// Independent runs whose fronts are merged. With none given, one; or, for SA and PSA under a
+    /// Runs whose fronts are merged. With none given, one; or, for SA and PSA under a
     /// time limit, as many as fit.
     pub runs: Option<NonZeroU64>,
     /// Worker threads. With none given, one for each core.
@@ -23,6 +25,11 @@ pub struct Budget {
 impl Budget {
     pub(crate) fn thread_count(&self) -> usize {
         self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from)
+    }
+
+    pub(super) fn run_count(&self, algorithm: Algorithm) -> u64 {
+        let until_time_is_up = self.time_limit.is_some() && algorithm != Algorithm::Hybrid;
+        self.runs.map_or(if until_time_is_up { u64::MAX } else { 1 }, u64::from)
     }
 
     pub(crate) fn is_spent(&self, started: Instant) -> bool {

@@ -6,8 +6,9 @@ use std::time::{Duration, Instant};
 use rayon::prelude::*;
 
 use super::budget::on_threads;
+use super::fit::TimeFitter;
 use super::{Budget, steps_between_checks};
-use crate::search::{Front, Search, Settings, Stats};
+use crate::search::{Algorithm, Change, Front, Search, Session, Settings, Stats, Task, Trace};
 use crate::shop::Problem;
 
 /// What a search found, and what it took.
@@ -37,6 +38,13 @@ impl Outcome {
         }
     }
 
+    /// With the best of everything found, in any rerun.
+    pub(crate) fn of_session(session: &Session, elapsed: Duration) -> Self {
+        let mut outcome = Self::of(session.search(), elapsed);
+        outcome.front.merge(session.earlier());
+        outcome
+    }
+
     fn merged(mut self, other: Self) -> Self {
         self.front.merge(&other.front);
         self.stats.add(&other.stats);
@@ -49,17 +57,20 @@ impl Outcome {
 
 /// Searches for the Pareto front of a problem.
 ///
-/// Unless time runs out, the result follows from the settings and the number of runs alone:
-/// it does not depend on the number of threads.
+/// Without a time limit, the result follows from the settings and the number of runs alone: it
+/// does not depend on the number of threads. The hybrid fits its runs to a time limit, unless
+/// [`Settings::hybrid_steps`] is set.
 pub fn solve(problem: &Problem, settings: &Settings, budget: &Budget) -> Outcome {
     let started = Instant::now();
-    let runs =
-        budget.runs.map_or(if budget.time_limit.is_some() { u64::MAX } else { 1 }, u64::from);
+    if settings.algorithm == Algorithm::Hybrid {
+        return solve_hybrid(problem, settings, budget, started);
+    }
+    let runs = budget.run_count(settings.algorithm);
     let workers = runs.min(budget.thread_count() as u64);
     let next_run = AtomicU64::new(workers);
-    let slice = steps_between_checks(problem);
     let work = |first_run| {
         let mut search = Search::new(problem, *settings, first_run);
+        let slice = steps_between_checks(&search);
         while !budget.is_spent(started) {
             if search.run_is_over() {
                 match next_run.fetch_add(1, Ordering::Relaxed) {
@@ -79,21 +90,89 @@ pub fn solve(problem: &Problem, settings: &Settings, budget: &Budget) -> Outcome
         .expect("at least one worker")
 }
 
+/// The runs follow each other on one front, and the threads share each round.
+fn solve_hybrid(
+    problem: &Problem,
+    settings: &Settings,
+    budget: &Budget,
+    started: Instant,
+) -> Outcome {
+    let threads = budget.thread_count();
+    let fitter = TimeFitter::new(settings, budget, started);
+    let settings = fitter
+        .as_ref()
+        .map_or(*settings, |fitter| fitter.first_settings(problem, settings, threads));
+    let mut search = Search::new(problem, settings, 0);
+    let slice = steps_between_checks(&search);
+    let finish = |task: &mut Task<'_>| while !budget.is_spent(started) && task.advance(slice) {};
+    on_threads(threads, || {
+        while !budget.is_spent(started) {
+            if search.run_is_over() {
+                match search.progress().run + 1 {
+                    run if run < budget.run_count(Algorithm::Hybrid) => search.start_run(run),
+                    _ => break,
+                }
+            }
+            search.share_round(|tasks| tasks.par_iter_mut().with_max_len(1).for_each(finish));
+            if let Some(change) = fitter.as_ref().and_then(|fitter| fitter.refit(&search)) {
+                search.change(change);
+            }
+        }
+    });
+    Outcome::of(&search, started.elapsed())
+}
+
+/// As `solve`, but on one thread and in a session, which can be traced, saved, resumed and
+/// replayed. `watch` sees it after each run.
+pub(crate) fn solve_session(
+    session: &mut Session,
+    budget: &Budget,
+    mut watch: impl FnMut(&Trace),
+) -> Outcome {
+    let (started, settings) = (Instant::now(), *session.search().settings());
+    let fitter = TimeFitter::new(&settings, budget, started).filter(|_| !session.is_replaying());
+    let is_replay = session.is_replaying();
+    if !is_replay && session.search().progress().held {
+        // A held run would never end.
+        session.change(Change::Hold(false));
+    }
+    while !budget.is_spent(started) {
+        let search = session.search();
+        let was_last_run =
+            search.progress().run + 1 >= budget.run_count(search.settings().algorithm);
+        let is_done =
+            if is_replay { !session.is_replaying() } else { search.run_is_over() && was_last_run };
+        if is_done {
+            break;
+        }
+        let slice = steps_between_checks(search);
+        if search.run_is_over() {
+            watch(session.trace());
+        }
+        session.advance(slice);
+        if let Some(change) = fitter.as_ref().and_then(|fitter| fitter.refit(session.search())) {
+            session.change(change);
+        }
+    }
+    watch(session.close_trace());
+    Outcome::of_session(session, started.elapsed())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::search::Algorithm;
     use crate::shop::arbitrary::problem;
 
     proptest::proptest! {
         #![proptest_config(proptest::test_runner::Config::with_cases(24))]
         #[test]
-        fn the_result_does_not_depend_on_the_thread_count(problem in problem(12, 4), threads in 2..6usize) {
+        fn the_result_does_not_depend_on_the_thread_count(problem in problem(12, 4), threads in 2..6usize, hybrid: bool) {
             let [alone, shared] = [1, threads].map(|threads| {
                 let budget = Budget { runs: 7.try_into().ok(), threads: threads.try_into().ok(), ..Budget::default() };
-                solve(&problem, &Settings::new(Algorithm::Psa), &budget)
+                let settings = Settings::new(if hybrid { Algorithm::Hybrid } else { Algorithm::Psa });
+                solve(&problem, &Settings { hybrid_steps: 10_000.try_into().ok(), ..settings }, &budget)
             });
-            assert_eq!(alone.stats.steps(), 70_000);
+            assert!((70_000..70_000 + 7 * 32).contains(&alone.stats.steps()));
             assert_eq!((alone.front, alone.final_order, alone.stats), (shared.front, shared.final_order, shared.stats));
         }
     }

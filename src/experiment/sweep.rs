@@ -115,7 +115,7 @@ impl Sweep {
             if search.run_is_over() {
                 search.start_run(search.progress().run + 1);
             }
-            search.advance(left.min(steps_between_checks(problem)));
+            search.advance(left.min(steps_between_checks(&search)));
         }
         Some(Score {
             hypervolume: frame.share(search.front().points()),

@@ -6,8 +6,11 @@ use crate::search::{Algorithm, Change, Lookahead, Search, Settings, expected_adv
 use crate::shop::Problem;
 
 /// About a millisecond of work at most, so that a stop is noticed soon.
-pub(crate) fn steps_between_checks(problem: &Problem) -> u64 {
-    (1_000_000 / (problem.jobs() * problem.instance().machines() + 200)).max(1) as u64
+pub(crate) fn steps_between_checks(search: &Search) -> u64 {
+    let instance = search.problem().instance();
+    let steps = (1_000_000 / (instance.jobs() * instance.machines() + 200)).max(1) as u64;
+    // The hybrid uses every lane, so its steps are that much cheaper.
+    if search.settings().algorithm == Algorithm::Hybrid { 8 * steps } else { steps }
 }
 
 /// The measured seconds for one batch at some values of g, rising.
@@ -21,7 +24,7 @@ impl BatchCosts {
         let mut search =
             Search::new(problem, Settings { algorithm: Algorithm::Psa, ..*settings }, 0);
         search.change(Change::Hold(true));
-        let slice = steps_between_checks(problem).div_ceil(16);
+        let slice = steps_between_checks(&search).div_ceil(16);
         let mut trial = |g| {
             search.change(Change::Lookahead(Lookahead::fixed(g).unwrap_or(Lookahead::AUTO)));
             let (started, batches) = (Instant::now(), search.stats().batches());

@@ -53,12 +53,12 @@ fn write_through_temporary(path: &Path, contents: &str, existing: Existing) -> i
     .map_err(|failure| failure.error)
 }
 
-/// `stem.extension` in the working folder, or the first `stem-N.extension` that is free.
-pub(crate) fn unused_name(stem: &str, extension: &str) -> String {
-    let safe = |c: char| if c.is_alphanumeric() || c == '-' { c } else { '_' };
-    let stem: String = stem.chars().map(safe).collect();
-    let numbered = (2..).map(|number| format!("{stem}-{number}.{extension}"));
-    let mut names = std::iter::once(format!("{stem}.{extension}")).chain(numbered);
+/// `stem-ending` in the working folder, or the first `stem-N-ending` that is free.
+pub(crate) fn unused_name(stem: &str, ending: &str) -> String {
+    let safe = |c: char| if c.is_alphanumeric() { c } else { '_' };
+    let stem: String = stem.chars().take(40).map(safe).collect();
+    let numbered = (2..).map(|number| format!("{stem}-{number}-{ending}"));
+    let mut names = std::iter::once(format!("{stem}-{ending}")).chain(numbered);
     names.find(|name| !Path::new(name).exists()).unwrap_or_default()
 }
 

@@ -3,13 +3,16 @@
 use serde_json::{Value, json};
 
 use super::Format;
+use super::config::Word;
 use super::text::{self, job_numbers, json_amount, row};
 use crate::experiment::Outcome;
-use crate::search::{Settings, Solution, frame};
+use crate::search::{Algorithm, Settings, Solution, frame};
 use crate::shop::{Instance, Problem, Units};
 
 /// Solutions, with what is needed to print them.
 pub(crate) struct Listing<'a> {
+    /// The instance's.
+    pub name: &'a str,
     pub solutions: &'a [Solution],
     /// The name of the second objective.
     pub column: &'static str,
@@ -17,8 +20,13 @@ pub(crate) struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    pub fn new(problem: &Problem, solutions: &'a [Solution]) -> Self {
-        Self { solutions, column: problem.objective().column(), units: problem.units() }
+    pub fn new(problem: &'a Problem, solutions: &'a [Solution]) -> Self {
+        Self {
+            name: problem.instance().name(),
+            solutions,
+            column: problem.objective().column(),
+            units: problem.units(),
+        }
     }
 
     /// For JSON, `json` builds the document around the list of points.
@@ -26,6 +34,7 @@ impl<'a> Listing<'a> {
         match format {
             Format::Table => text::table(&self.rows(3), &[2]),
             Format::Csv => text::csv(&self.rows(3)),
+            Format::Svg => super::svg::front(self),
             Format::Dat => text::dat(&self.rows(2)),
             Format::Json => {
                 text::json(&json(self.solutions.iter().map(|s| self.json_point(s)).collect()))
@@ -108,19 +117,18 @@ pub(crate) fn render(
 }
 
 fn parameters(problem: &Problem, settings: &Settings, outcome: &Outcome) -> Value {
-    use super::config::Word;
-    let cooling = settings.cooling;
-    json!({
+    let mut parameters = json!({
         "algorithm": settings.algorithm.word(),
         "objective": problem.objective().word(),
         "seed": settings.seed,
         "runs": outcome.runs,
         "simd": settings.simd.to_string(),
-        "steps": cooling.steps(),
-        "g": settings.lookahead.get().map_or(json!("auto"), |g| json!(g)),
-        "t0": cooling.t0(),
-        "tk": cooling.tk(),
-        "lambda": cooling.lambda(),
-        "delta": settings.delta.word(),
-    })
+    });
+    if settings.algorithm == Algorithm::Hybrid {
+        parameters["steps"] = settings.hybrid_steps.map_or(json!("auto"), |steps| json!(steps));
+    } else {
+        super::reports::add_cooling(&mut parameters, settings);
+        parameters["delta"] = json!(settings.delta.word());
+    }
+    parameters
 }

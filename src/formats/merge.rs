@@ -100,6 +100,11 @@ impl Union {
             ));
         }
         let listing = Listing {
+            name: self
+                .instance
+                .as_ref()
+                .and_then(|instance| instance["name"].as_str())
+                .unwrap_or("the merged runs"),
             solutions: self.front.solutions(),
             column: self.objective.map_or("total", Objective::column),
             units: self.units,

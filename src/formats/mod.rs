@@ -1,6 +1,8 @@
 //! Everything that is read from a file or written to one.
 
+pub(crate) mod autosave;
 pub(crate) mod config;
+pub(crate) mod description;
 mod error;
 pub(crate) mod exported;
 pub(crate) mod files;
@@ -8,9 +10,12 @@ pub(crate) mod front;
 pub(crate) mod instance;
 pub(crate) mod merge;
 pub(crate) mod reports;
+pub(crate) mod saved;
 pub(crate) mod schedule;
 mod source;
+pub(crate) mod svg;
 pub(crate) mod text;
+pub(crate) mod trace;
 
 pub use error::InputError;
 
@@ -25,6 +30,8 @@ pub(crate) enum Format {
     Dat,
     /// One JSON object
     Json,
+    /// A picture: the front, or for eval the Gantt chart
+    Svg,
 }
 
 impl Format {

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::Format;
 use super::text;
 use crate::experiment::{Comparison, Score, Sweep, Tally};
+use crate::search::Settings;
 
 /// Rows that all have the same keys. A table rounds each column that has decimals given for it.
 fn render(rows: &[Value], decimals: &[Option<usize>], format: Format) -> String {
@@ -26,20 +27,27 @@ fn render(rows: &[Value], decimals: &[Option<usize>], format: Format) -> String 
     }
 }
 
+pub(super) fn add_cooling(object: &mut Value, settings: &Settings) {
+    let cooling = settings.cooling;
+    object["t0"] = json!(cooling.t0());
+    object["tk"] = json!(cooling.tk());
+    object["lambda"] = json!(cooling.lambda());
+    object["steps"] = json!(cooling.steps());
+    object["g"] = settings.lookahead.get().map_or(json!("auto"), |g| json!(g));
+}
+
 pub(crate) fn sweep(sweep: &Sweep, scores: &[Option<Score>], format: Format) -> String {
     let row = |index: usize| {
-        let (cell, score) = (sweep.cells[index], scores[index]?);
-        Some(json!({
-            "t0": cell.cooling.t0(),
-            "tk": cell.cooling.tk(),
-            "lambda": cell.cooling.lambda(),
-            "steps": cell.cooling.steps(),
-            "g": cell.lookahead.get().map_or(json!("auto"), |g| json!(g)),
-            "hypervolume": score.hypervolume,
-            "spread": score.spread,
-            "acceptance": score.acceptance,
-            "seconds": score.seconds,
-        }))
+        let (mut row, score) = (json!({}), scores[index]?);
+        add_cooling(&mut row, &sweep.cells[index]);
+        let values = [
+            ("hypervolume", score.hypervolume),
+            ("spread", score.spread),
+            ("acceptance", score.acceptance),
+            ("seconds", score.seconds),
+        ];
+        values.into_iter().for_each(|(key, value)| row[key] = json!(value));
+        Some(row)
     };
     let (rows, best): (Vec<_>, _) =
         ((0..scores.len()).filter_map(row).collect(), Score::best(scores));

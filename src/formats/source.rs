@@ -77,3 +77,25 @@ pub(super) fn parse_text<T>(
         .and_then(|bytes| parse(&decode(&bytes)?.0))
         .map_err(|error| error.within(label(path)))
 }
+
+/// The line and column at which `part`, a slice of `text`, begins.
+pub(super) fn position(text: &str, part: &str) -> (usize, usize) {
+    let before = &text[..part.as_ptr().addr() - text.as_ptr().addr()];
+    (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+}
+
+/// Refuses a RON file of a later format version, before its other fields can be misunderstood.
+pub(super) fn check_version(text: &str, newest: u32) -> Result<(), InputError> {
+    let mut code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let field = code.find_map(|line| {
+        line.trim_start_matches(|c: char| c.is_whitespace() || c == '(').strip_prefix("version:")
+    });
+    let digits =
+        field.and_then(|rest| rest.trim_start().split(|c: char| !c.is_ascii_digit()).next());
+    match digits.and_then(|digits| digits.parse::<u32>().ok()) {
+        Some(version) if version > newest => Err(InputError::new(format!(
+            "it has format version {version}, and this flowanneal reads up to {newest}; install a newer one"
+        ))),
+        _ => Ok(()),
+    }
+}

@@ -9,7 +9,7 @@ use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
 use crate::experiment::{Outcome, steps_between_checks};
 use crate::formats::config::Pace;
-use crate::search::{Change, Front, Session, Settings};
+use crate::search::{Change, Session, Settings};
 use crate::shop::Objectives;
 
 const TRAIL: usize = 60;
@@ -27,8 +27,6 @@ pub(crate) enum Command {
 
 pub(crate) struct Driver {
     session: Session,
-    /// The fronts from before each rerun: quitting prints these too.
-    earlier: Front,
     pace: Pace,
     paused: bool,
     commands: u64,
@@ -43,7 +41,6 @@ impl Driver {
         Self {
             window: Window::new(session.search().stats(), now),
             session,
-            earlier: Front::new(),
             pace,
             paused: false,
             commands: 0,
@@ -69,8 +66,7 @@ impl Driver {
             }
             Command::Pace(pace) => self.pace = pace,
             Command::Rerun(settings) => {
-                self.earlier.merge(self.session.search().front());
-                self.session = Session::new(self.session.search().problem(), settings);
+                self.session.rerun(settings);
                 self.trail.clear();
             }
         }
@@ -91,7 +87,7 @@ impl Driver {
         let rate = self.pace.rate(search.planned_steps());
         match rate.map_or(Ok(u64::MAX), |rate| self.pacer.due(rate, now)) {
             Ok(due) => {
-                let taken = self.advance(due.min(steps_between_checks(search.problem())), now);
+                let taken = self.advance(due.min(steps_between_checks(search)), now);
                 self.pacer.spend(taken);
                 Some(Duration::ZERO)
             }
@@ -100,7 +96,9 @@ impl Driver {
     }
 
     fn advance(&mut self, steps: u64, now: Instant) -> u64 {
+        let was_replaying = self.session.is_replaying();
         let taken = self.session.advance(steps);
+        self.paused |= was_replaying && !self.session.is_replaying();
         let search = self.session.search();
         self.window.observe(search.stats(), now);
         let current = search.progress().current;
@@ -111,10 +109,6 @@ impl Driver {
             self.trail.push_back(current);
         }
         taken
-    }
-
-    pub fn session(&self) -> &Session {
-        &self.session
     }
 
     pub fn snapshot(&self, now: Instant) -> Snapshot {
@@ -133,6 +127,8 @@ impl Driver {
             recent: Box::new(self.window.recent(search.stats())),
             trail: self.trail.iter().copied().collect(),
             trace: self.session.trace().clone(),
+            is_replay: self.session.is_replaying(),
+            checkpoint: Arc::new(self.session.checkpoint()),
             batch: search.last_batch(),
             steps_per_second: self.window.steps_per_second(),
         }
@@ -140,8 +136,6 @@ impl Driver {
 
     /// The best of everything found, in any rerun.
     pub fn outcome(&self) -> Outcome {
-        let mut outcome = Outcome::of(self.session.search(), self.started.elapsed());
-        outcome.front.merge(&self.earlier);
-        outcome
+        Outcome::of_session(&self.session, self.started.elapsed())
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Command;
 use crate::experiment::Outcome;
 use crate::formats::config::Pace;
-use crate::search::{BatchReport, Change, Progress, Settings, Stats, Trace};
+use crate::search::{BatchReport, Change, Checkpoint, Progress, Settings, Stats, Trace};
 use crate::shop::Objectives;
 
 /// What the user sets directly.
@@ -44,6 +44,9 @@ pub(crate) struct Snapshot {
     /// Where the walk has lately been, oldest first.
     pub trail: Vec<Objectives>,
     pub trace: Trace,
+    pub is_replay: bool,
+    /// Enough to save the run, even if the solver is lost.
+    pub checkpoint: Arc<Checkpoint>,
     pub batch: Option<BatchReport>,
     /// Measured, once the pace has been steady for a moment.
     pub steps_per_second: Option<f64>,

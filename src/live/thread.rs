@@ -64,12 +64,12 @@ fn serve(
         let now = Instant::now();
         let mut idle = driver.work(now);
         unseen_steps |= idle == Some(Duration::ZERO);
-        if unseen_steps && now >= published + interval {
+        if unseen_steps && (now >= published + interval || idle.is_none()) {
             publish(driver.snapshot(now));
             (published, unseen_steps) = (now, false);
             super::panic_if_asked("solver");
         } else if unseen_steps {
-            idle = Some(idle.unwrap_or(interval).min(published + interval - now));
+            idle = idle.map(|idle| idle.min(published + interval - now));
         }
         match receive(inbox, idle) {
             Ok(command) => {

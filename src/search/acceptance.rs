@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::shop::{Objectives, Units};
+use crate::shop::{Move, Objectives, Units};
 
 /// How the two differences to a dominated neighbour make one Δ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,6 +46,12 @@ impl Verdict {
         }
         let kinds = [Self::Equal, Self::Unmoved, Self::Better, Self::TradeOff];
         Some(kinds[2 * usize::from(gains) + usize::from(loses | unmoved)])
+    }
+
+    /// The verdict on a neighbour that was accepted.
+    #[inline]
+    pub(super) fn accepted(current: Objectives, next: Objectives, change: Move) -> Self {
+        Self::outright(current, next, change.is_identity()).unwrap_or(Self::WorseAccepted)
     }
 }
 

@@ -1,5 +1,7 @@
 //! What a user can change in the middle of a search.
 
+use std::num::NonZeroU64;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Algorithm, Cooling, Lookahead, Settings};
@@ -10,6 +12,7 @@ pub(crate) enum Change {
     Algorithm(Algorithm),
     Lookahead(Lookahead),
     Cooling(Cooling),
+    HybridSteps(Option<NonZeroU64>),
     /// Multiplies the temperature.
     Heat(f64),
     Temperature(f64),
@@ -29,6 +32,7 @@ impl Change {
             (old.algorithm != new.algorithm, Self::Algorithm(new.algorithm)),
             (old.lookahead != new.lookahead, Self::Lookahead(new.lookahead)),
             (old.cooling != new.cooling, Self::Cooling(new.cooling)),
+            (old.hybrid_steps != new.hybrid_steps, Self::HybridSteps(new.hybrid_steps)),
             (old.seed != new.seed, Self::Seed(new.seed)),
         ];
         changes.into_iter().filter_map(|(differs, change)| differs.then_some(change))
@@ -40,6 +44,7 @@ impl Change {
             Self::Algorithm(algorithm) => settings.algorithm = algorithm,
             Self::Lookahead(lookahead) => settings.lookahead = lookahead,
             Self::Cooling(cooling) => settings.cooling = cooling,
+            Self::HybridSteps(steps) => settings.hybrid_steps = steps,
             Self::Seed(seed) => settings.seed = seed,
             Self::Heat(_) | Self::Temperature(_) | Self::Reheat | Self::Hold(_) | Self::Restart => {
             }
@@ -51,7 +56,7 @@ impl Change {
         match self {
             Self::Algorithm(_) => 'a',
             Self::Lookahead(_) => 'g',
-            Self::Cooling(_) => 'l',
+            Self::Cooling(_) | Self::HybridSteps(_) => 'l',
             Self::Heat(factor) if factor < 1.0 => 't',
             Self::Heat(_) => 'T',
             Self::Temperature(_) => ':',

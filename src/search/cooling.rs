@@ -4,6 +4,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::stats::MAX_COUNT;
+
 pub(super) const COLDEST: f64 = 1e-12;
 pub(super) const HOTTEST: f64 = 1e18;
 pub(crate) const MAX_STEPS: u64 = 1_000_000_000_000;
@@ -135,7 +137,7 @@ impl Cooling {
             Length::Lambda(lambda) => libm::log(self.tk / temperature) / libm::log(lambda),
         };
         // The margin keeps rounding error from adding a step.
-        ((exact - 1e-4).ceil() as u64).max(1)
+        ((exact - 1e-4).ceil() as u64).clamp(1, MAX_COUNT - 1)
     }
 }
 
@@ -160,6 +162,12 @@ impl Thermostat {
             self.temperature *= self.lambda;
             self.remaining -= 1;
         }
+    }
+
+    pub fn is_sound(&self) -> bool {
+        (0.0..=2.0 * HOTTEST).contains(&self.temperature)
+            && (0.0..=1.0).contains(&self.lambda)
+            && self.remaining < MAX_COUNT
     }
 
     pub fn set(&mut self, temperature: f64, cooling: &Cooling) {

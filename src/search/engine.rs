@@ -1,8 +1,8 @@
 //! A search: runs one after another that add to one front, and changes between batches.
 
-use super::cooling::Thermostat;
+use super::hybrid::{Hybrid, Phase, Task};
 use super::walk::Walk;
-use super::{BatchReport, Change, Front, Settings, Solution, Stats};
+use super::{Algorithm, BatchReport, Change, Front, Settings, Solution, Stats};
 use crate::eval::Evaluator;
 use crate::shop::{Objectives, Problem};
 
@@ -14,20 +14,22 @@ pub(crate) struct Progress {
     pub step: u64,
     pub remaining: u64,
     pub temperature: f64,
-    /// The first and last temperature, as planned.
-    pub span: (f64, f64),
     pub held: bool,
     pub lanes: usize,
     pub current: Objectives,
+    /// The hybrid's phase, and the weight that it now gives the second objective.
+    pub hybrid: Option<(Phase, f64)>,
 }
 
+/// A run has a walk, which SA and PSA share, and may have a hybrid. One waits while the other runs.
 #[derive(Clone)]
 pub(crate) struct Search {
-    problem: Problem,
-    settings: Settings,
-    front: Front,
-    stats: Stats,
-    walk: Walk,
+    pub(super) problem: Problem,
+    pub(super) settings: Settings,
+    pub(super) front: Front,
+    pub(super) stats: Stats,
+    pub(super) walk: Walk,
+    pub(super) hybrid: Option<Hybrid>,
 }
 
 impl Search {
@@ -39,27 +41,63 @@ impl Search {
             front: Front::new(),
             stats: Stats::new(),
             walk,
+            hybrid: None,
         };
-        search.offer_start();
+        search.begin();
         search
     }
 
     pub fn start_run(&mut self, run: u64) {
         self.walk = Walk::new(&self.problem, self.walk.evaluator.clone(), &self.settings, run);
-        self.offer_start();
+        self.hybrid = None;
+        self.begin();
     }
 
-    fn offer_start(&mut self) {
+    fn begin(&mut self) {
         self.front.add(Solution::new(
             self.walk.current,
             self.walk.evaluator.order(),
             self.walk.run,
         ));
+        self.summon_hybrid();
+    }
+
+    fn summon_hybrid(&mut self) {
+        if self.settings.algorithm == Algorithm::Hybrid && self.hybrid.is_none() {
+            let evaluator = self.walk.evaluator.clone();
+            let mut hybrid = Hybrid::new(
+                &self.problem,
+                evaluator,
+                &self.settings,
+                self.walk.run,
+                &mut self.front,
+            );
+            hybrid.change(Change::Hold(self.walk.thermostat.held), 0);
+            self.hybrid = Some(hybrid);
+        }
+    }
+
+    fn running_hybrid(&self) -> Option<&Hybrid> {
+        self.hybrid.as_ref().filter(|_| self.settings.algorithm == Algorithm::Hybrid)
     }
 
     /// Takes whole batches until `steps` more are done or the run is over.
     pub fn advance(&mut self, steps: u64) {
-        self.walk.advance(steps, &self.settings, &mut self.front, &mut self.stats);
+        let Self { problem, settings, front, stats, walk, hybrid } = self;
+        match hybrid {
+            Some(hybrid) if settings.algorithm == Algorithm::Hybrid => {
+                hybrid.advance(steps, problem, front, stats)
+            }
+            _ => walk.advance(steps, settings, front, stats),
+        }
+    }
+
+    /// If the hybrid is running, hands the rest of its round to `work` as independent tasks.
+    pub fn share_round(&mut self, work: impl FnOnce(&mut [Task<'_>])) {
+        let has_work = self.running_hybrid().is_some() && !self.run_is_over();
+        if let Some(hybrid) = self.hybrid.as_mut().filter(|_| has_work) {
+            hybrid.share_round(&self.problem, &mut self.front, &mut self.stats, work);
+        }
     }
 
     /// The steps in a run that is left alone.
@@ -72,17 +110,29 @@ impl Search {
     }
 
     pub fn change(&mut self, change: Change) {
-        let (thermostat, cooling) = (&mut self.walk.thermostat, self.settings.cooling);
+        let cooling = self.settings.cooling;
         change.update(&mut self.settings);
+        let (is_hybrid, budget) = (
+            self.settings.algorithm == Algorithm::Hybrid,
+            self.settings.hybrid_run_steps(&self.problem),
+        );
+        let is_for_both = matches!(change, Change::Hold(_) | Change::HybridSteps(_));
+        if let Some(hybrid) = self.hybrid.as_mut().filter(|_| is_hybrid || is_for_both) {
+            hybrid.change(change, budget);
+        }
+        let thermostat = &mut self.walk.thermostat;
         match change {
-            Change::Algorithm(_) | Change::Lookahead(_) => {}
+            Change::Algorithm(_) => self.summon_hybrid(),
             Change::Cooling(new) => thermostat.replan(&cooling, &new),
-            Change::Heat(factor) => thermostat.set(thermostat.temperature * factor, &cooling),
-            Change::Temperature(temperature) => thermostat.set(temperature, &cooling),
-            Change::Reheat => thermostat.set(cooling.t0(), &cooling),
             Change::Hold(held) => thermostat.held = held,
             Change::Restart => self.start_run(self.walk.run + 1),
             Change::Seed(_) => self.start_run(0),
+            Change::Heat(factor) if !is_hybrid => {
+                thermostat.set(thermostat.temperature * factor, &cooling)
+            }
+            Change::Temperature(temperature) if !is_hybrid => thermostat.set(temperature, &cooling),
+            Change::Reheat if !is_hybrid => thermostat.set(cooling.t0(), &cooling),
+            _ => {}
         }
     }
 
@@ -103,7 +153,7 @@ impl Search {
     }
 
     pub fn order(&self) -> &[usize] {
-        self.walk.evaluator.order()
+        self.running_hybrid().map_or(self.walk.evaluator.order(), Hybrid::order)
     }
 
     /// Equal for runs of SA and PSA that accepted the same neighbours at the same steps.
@@ -112,21 +162,10 @@ impl Search {
     }
 
     pub fn progress(&self) -> Progress {
-        let Walk { run, step, current, thermostat, .. } = self.walk;
-        let Thermostat { temperature, remaining, held, .. } = thermostat;
-        Progress {
-            run,
-            step,
-            remaining,
-            temperature,
-            span: (self.settings.cooling.t0(), self.settings.cooling.tk()),
-            held,
-            lanes: self.walk.lanes(&self.settings),
-            current,
-        }
+        self.running_hybrid().map_or_else(|| self.walk.progress(&self.settings), Hybrid::progress)
     }
 
     pub fn last_batch(&self) -> Option<BatchReport> {
-        self.walk.last_batch()
+        self.running_hybrid().map_or_else(|| self.walk.last_batch(), Hybrid::last_batch)
     }
 }

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::pareto::{Archive, Point, dominates};
 use crate::shop::{Move, Objectives};
 
@@ -11,7 +13,7 @@ fn point(objectives: Objectives) -> Point {
 }
 
 /// An order and what it is worth.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     pub(crate) objectives: Objectives,
     pub(crate) order: Arc<[usize]>,

@@ -19,7 +19,8 @@ pub(crate) struct LaneReport {
     /// Only a worse neighbour has one.
     pub delta: Option<f64>,
     pub probability: f64,
-    pub draw: f64,
+    /// The hybrid draws only for its best lane.
+    pub draw: Option<f64>,
     /// `None` if an earlier lane was accepted.
     pub verdict: Option<Verdict>,
     pub entered_front: bool,
@@ -37,35 +38,30 @@ impl BatchReport {
 pub(super) struct LastBatch {
     pub before: Objectives,
     pub lanes: usize,
+    pub tested: usize,
     pub hit: Option<usize>,
     pub entered: u64,
 }
 
 impl LastBatch {
-    pub fn tested(&self) -> usize {
-        self.hit.map_or(self.lanes, |lane| lane + 1)
-    }
-
-    /// `odds` gives a lane's Δ and its chance of acceptance, if it is a worse neighbour.
+    /// `odds` gives, lane by lane, the Δ and chance of a worse neighbour, and the draw.
     pub fn report(
         &self,
         order_now: &[usize],
-        (moves, draws, results): (&[Move], &[f64], &[Objectives]),
-        mut odds: impl FnMut(Objectives) -> Option<(f64, f64)>,
-    ) -> BatchReport {
+        moves: &[Move],
+        results: &[Objectives],
+        mut odds: impl FnMut(usize) -> (Option<(f64, f64)>, Option<f64>),
+    ) -> Option<BatchReport> {
         let mut order = order_now.to_vec();
         if let Some(lane) = self.hit {
             moves[lane].inverse().apply(&mut order);
         }
         let lanes = (0..self.lanes).map(|lane| {
-            let (change, objectives) = (moves[lane], results[lane]);
-            let odds = odds(objectives);
-            let verdict = match self.hit {
-                Some(hit) if hit == lane => {
-                    Verdict::outright(self.before, objectives, change.is_identity())
-                        .unwrap_or(Verdict::WorseAccepted)
-                }
-                _ => Verdict::Rejected,
+            let (change, objectives, (odds, draw)) = (moves[lane], results[lane], odds(lane));
+            let verdict = if self.hit == Some(lane) {
+                Verdict::accepted(self.before, objectives, change)
+            } else {
+                Verdict::Rejected
             };
             LaneReport {
                 change,
@@ -73,11 +69,11 @@ impl LastBatch {
                 objectives,
                 delta: odds.map(|(delta, _)| delta),
                 probability: odds.map_or(1.0, |(_, probability)| probability),
-                draw: draws[lane],
-                verdict: (lane < self.tested()).then_some(verdict),
+                draw,
+                verdict: (lane < self.tested).then_some(verdict),
                 entered_front: self.entered >> lane & 1 == 1,
             }
         });
-        BatchReport { before: self.before, lanes: lanes.collect() }
+        (self.lanes > 0).then(|| BatchReport { before: self.before, lanes: lanes.collect() })
     }
 }

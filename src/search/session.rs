@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Change, Search, Settings, Trace, frame};
+use super::{Change, Front, Search, Settings, Trace, frame};
 use crate::shop::Problem;
 
 /// A change, and the steps over all runs that had been taken when it was made.
@@ -21,6 +21,10 @@ pub(crate) struct Session {
     pub(super) journal: Vec<Entry>,
     /// The changes that a replay has still to make.
     pub(super) script: VecDeque<Entry>,
+    /// The step at which a replay is over.
+    pub(super) script_end: Option<u64>,
+    /// The fronts from before each rerun, merged.
+    pub(super) earlier: Front,
 }
 
 impl Session {
@@ -34,6 +38,8 @@ impl Session {
             first_settings: *search.settings(),
             journal: Vec::new(),
             script: VecDeque::new(),
+            script_end: None,
+            earlier: Front::new(),
             search,
         }
     }
@@ -46,17 +52,43 @@ impl Session {
         &self.trace
     }
 
+    /// The trace, with the steps since its last sample.
+    pub fn close_trace(&mut self) -> &Trace {
+        self.trace.sample(&self.search);
+        &self.trace
+    }
+
+    pub fn earlier(&self) -> &Front {
+        &self.earlier
+    }
+
+    pub fn is_replaying(&self) -> bool {
+        self.script_end.is_some()
+    }
+
+    /// Starts over from the seed with an empty front, so that settings can be compared.
+    pub fn rerun(&mut self, settings: Settings) {
+        let mut earlier = self.earlier.clone();
+        earlier.merge(self.search.front());
+        *self = Self { earlier, ..Self::new(self.search.problem(), settings) };
+    }
+
     /// A user's change. It ends a replay, whose later changes no longer fit.
     pub fn change(&mut self, change: Change) {
-        self.script.clear();
+        (self.script, self.script_end) = (VecDeque::new(), None);
         self.apply(change);
     }
 
     fn apply(&mut self, change: Change) {
         self.journal.push(Entry { step: self.search.stats().steps(), change });
         self.trace.sample(&self.search);
+        let was_hybrid = self.search.progress().hybrid.is_some();
         self.search.change(change);
-        if matches!(change, Change::Restart | Change::Seed(_)) {
+        if was_hybrid != self.search.progress().hybrid.is_some() {
+            // The walk and the hybrid count their own steps, so they cannot share an axis.
+            self.trace.begin_run(&self.search);
+            self.trace.previous.clear();
+        } else if matches!(change, Change::Restart | Change::Seed(_)) {
             self.trace.begin_run(&self.search);
         }
         self.trace.mark(&self.search, change);
@@ -65,13 +97,17 @@ impl Session {
     /// Takes whole batches until `steps` more are done or the run is over, and says how many that
     /// was. A run that was already over gives way to the next first.
     pub fn advance(&mut self, steps: u64) -> u64 {
-        self.play_script();
         if self.search.run_is_over() {
             self.search.start_run(self.search.progress().run.saturating_add(1));
             self.trace.begin_run(&self.search);
         }
         let before = self.search.stats().steps();
-        let until_change = self.script.front().map_or(u64::MAX, |entry| entry.step - before);
+        let until_change = self
+            .script
+            .front()
+            .map(|entry| entry.step)
+            .or(self.script_end)
+            .map_or(u64::MAX, |step| step - before);
         self.trace.follow(&mut self.search, steps.min(until_change));
         self.play_script();
         self.search.stats().steps() - before
@@ -83,5 +119,6 @@ impl Session {
             self.script.pop_front();
             self.apply(entry.change);
         }
+        self.script_end = self.script_end.filter(|&end| end > now);
     }
 }

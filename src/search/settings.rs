@@ -1,9 +1,12 @@
 //! What decides the course of a search.
 
+use std::num::NonZeroU64;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Cooling, DeltaForm, Lookahead};
+use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, hybrid};
 use crate::eval::SimdLevel;
+use crate::shop::Problem;
 
 /// A way to search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,6 +16,8 @@ pub enum Algorithm {
     Sa,
     /// SA's trajectory, with the next g moves evaluated at once and all offered to the front.
     Psa,
+    /// Weighted annealing from constructed orders, then search along the front: the best fronts.
+    Hybrid,
 }
 
 impl Algorithm {
@@ -20,6 +25,7 @@ impl Algorithm {
         match self {
             Self::Sa => "SA",
             Self::Psa => "PSA",
+            Self::Hybrid => "hybrid",
         }
     }
 }
@@ -36,6 +42,10 @@ pub struct Settings {
     pub cooling: Cooling,
     /// How SA and PSA measure a worsening.
     pub delta: DeltaForm,
+    /// The moves that one run of the hybrid evaluates. With none given, a few seconds' worth.
+    pub hybrid_steps: Option<NonZeroU64>,
+    /// How many sets of chains the hybrid anneals side by side.
+    pub(crate) teams: u16,
     /// Equal seeds give equal trajectories, on every CPU.
     pub seed: u64,
     /// The instructions to evaluate with.
@@ -51,12 +61,24 @@ impl Settings {
             lookahead: Lookahead::PAPER,
             cooling: Cooling::PAPER,
             delta: DeltaForm::Euclidean,
+            hybrid_steps: None,
+            teams: 1,
             seed: 1,
             simd: SimdLevel::best(),
         }
     }
 
-    pub(crate) fn run_steps(&self, _problem: &crate::shop::Problem) -> u64 {
-        self.cooling.steps()
+    /// The steps in one run of the algorithm that is chosen.
+    pub(crate) fn run_steps(&self, problem: &Problem) -> u64 {
+        if self.algorithm == Algorithm::Hybrid {
+            self.hybrid_run_steps(problem)
+        } else {
+            self.cooling.steps()
+        }
+    }
+
+    pub(super) fn hybrid_run_steps(&self, problem: &Problem) -> u64 {
+        self.hybrid_steps
+            .map_or_else(|| hybrid::usual_steps(problem), |steps| steps.get().min(MAX_STEPS))
     }
 }

@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{MAX_LOOKAHEAD, Verdict};
 
+/// No search lives to count this far, and sums of such counts cannot overflow.
+pub(super) const MAX_COUNT: u64 = 1 << 58;
 /// Δ is counted in bins a quarter of a doubling wide, from 2⁻²⁴ up.
 const BINS_PER_DOUBLING: usize = 4;
 const LOWEST_EXPONENT: u64 = 1023 - 24;
@@ -36,6 +38,13 @@ impl Default for Histograms {
 impl Stats {
     pub(crate) fn new() -> Self {
         Self { verdicts: [0; 6], evaluations: 0, batches: 0, histograms: Histograms::default() }
+    }
+
+    pub(super) fn is_sound(&self) -> bool {
+        self.verdicts
+            .iter()
+            .chain([&self.evaluations, &self.batches])
+            .all(|&count| count < MAX_COUNT)
     }
 
     /// Moves tested for acceptance.

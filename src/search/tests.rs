@@ -141,7 +141,7 @@ fn the_batch_report_tells_what_the_batch_did() {
             let Objectives { makespan, total } = lane.objectives;
             assert!(!(lane.entered_front && known.beats([makespan, total])));
             if let Some(verdict) = lane.verdict {
-                assert_eq!(verdict == Verdict::Rejected, lane.draw >= lane.probability);
+                assert_eq!(verdict == Verdict::Rejected, lane.draw.unwrap() >= lane.probability);
             }
         }
     }

@@ -1,14 +1,38 @@
 //! One run of SA or PSA. They are one walk, taken one step or one batch at a time.
 
+use rand_pcg::Pcg64Mcg;
+use serde::{Deserialize, Serialize};
+
 use super::acceptance::{Ruler, probability, takes_worse};
 use super::cooling::Thermostat;
 use super::front::Offer;
 use super::lookahead::Autopilot;
 use super::report::LastBatch;
+use super::stats::MAX_COUNT;
 use super::stream::{Stream, generator, random_order};
-use super::{Algorithm, BatchReport, Front, MAX_LOOKAHEAD, Settings, Stats, Verdict};
+use super::{Algorithm, BatchReport, Front, MAX_LOOKAHEAD, Progress, Settings, Stats, Verdict};
 use crate::eval::Evaluator;
 use crate::shop::{Objectives, Problem};
+
+/// All that decides how a walk goes on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Stance {
+    run: u64,
+    step: u64,
+    order: Vec<usize>,
+    generator: Pcg64Mcg,
+    thermostat: Thermostat,
+    autopilot: Autopilot,
+    fingerprint: u64,
+}
+
+impl Stance {
+    pub fn is_sound(&self, problem: &Problem) -> bool {
+        problem.check(&self.order).is_ok()
+            && self.thermostat.is_sound()
+            && self.run.max(self.step) < MAX_COUNT
+    }
+}
 
 #[derive(Clone)]
 pub(super) struct Walk {
@@ -16,7 +40,7 @@ pub(super) struct Walk {
     pub current: Objectives,
     pub thermostat: Thermostat,
     pub run: u64,
-    pub step: u64,
+    step: u64,
     /// A hash of every accepted step: equal for equal trajectories.
     pub fingerprint: u64,
     stream: Stream,
@@ -30,19 +54,38 @@ pub(super) struct Walk {
 
 impl Walk {
     /// The start of a run, from a random order.
-    pub fn new(problem: &Problem, mut evaluator: Evaluator, settings: &Settings, run: u64) -> Self {
+    pub fn new(problem: &Problem, evaluator: Evaluator, settings: &Settings, run: u64) -> Self {
         let mut generator = generator(settings.seed, run);
-        let current = evaluator.load(&random_order(&mut generator, problem.jobs()));
+        let order = random_order(&mut generator, problem.jobs());
         let thermostat = Thermostat::at(settings.cooling.t0(), &settings.cooling, false);
-        Self {
-            evaluator,
-            current,
-            thermostat,
+        let stance = Stance {
             run,
             step: 0,
-            fingerprint: 0,
-            stream: Stream::new(generator, problem.jobs()),
+            order,
+            generator,
+            thermostat,
             autopilot: Autopilot::default(),
+            fingerprint: 0,
+        };
+        Self::resume(problem, evaluator, settings, stance)
+    }
+
+    pub fn resume(
+        problem: &Problem,
+        mut evaluator: Evaluator,
+        settings: &Settings,
+        stance: Stance,
+    ) -> Self {
+        let Stance { run, step, order, generator, thermostat, autopilot, fingerprint } = stance;
+        Self {
+            current: evaluator.load(&order),
+            evaluator,
+            thermostat,
+            run,
+            step,
+            fingerprint,
+            stream: Stream::new(generator, problem.jobs()),
+            autopilot,
             ruler: Ruler::new(settings.delta, problem.units()),
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
@@ -50,8 +93,36 @@ impl Walk {
         }
     }
 
+    pub fn stance(&self) -> Stance {
+        let Self { run, step, thermostat, autopilot, fingerprint, .. } = *self;
+        Stance {
+            run,
+            step,
+            order: self.evaluator.order().to_vec(),
+            generator: self.stream.generator(),
+            thermostat,
+            autopilot,
+            fingerprint,
+        }
+    }
+
+    pub fn progress(&self, settings: &Settings) -> Progress {
+        let (Self { run, step, current, .. }, Thermostat { temperature, remaining, held, .. }) =
+            (self, self.thermostat);
+        Progress {
+            run: *run,
+            step: *step,
+            remaining,
+            temperature,
+            held,
+            lanes: self.lanes(settings),
+            current: *current,
+            hybrid: None,
+        }
+    }
+
     /// The moves in the next batch, unless the run ends first.
-    pub fn lanes(&self, settings: &Settings) -> usize {
+    fn lanes(&self, settings: &Settings) -> usize {
         match settings.algorithm {
             Algorithm::Psa => settings.lookahead.get().or(self.autopilot.g.get()).unwrap_or(1),
             _ => 1,
@@ -78,7 +149,7 @@ impl Walk {
             }
             if on_autopilot {
                 let cost = |g| self.evaluator.estimated_cost(g);
-                self.autopilot.observe(self.last.tested(), self.last.hit.is_some(), cost);
+                self.autopilot.observe(self.last.tested, self.last.hit.is_some(), cost);
             }
         }
     }
@@ -126,20 +197,20 @@ impl Walk {
                 (self.fingerprint.rotate_left(5) ^ event).wrapping_mul(0x2545_F491_4F6C_DD1D);
         }
         self.stream.consume(tested);
-        self.last = LastBatch { before: current, lanes, hit, entered };
+        self.last = LastBatch { before: current, lanes, tested, hit, entered };
     }
 
     pub fn last_batch(&self) -> Option<BatchReport> {
-        let (moves, draws) = self.stream.window(self.last.tested(), self.last.lanes);
+        let (moves, draws) = self.stream.window(self.last.tested, self.last.lanes);
         let (before, mut thermostat) = (self.last.before, self.last_thermostat);
-        let odds = |next| {
-            let temperature = thermostat.temperature;
+        let odds = |lane: usize| {
+            let (temperature, next) = (thermostat.temperature, self.results[lane]);
             thermostat.cool();
-            let worse = Verdict::outright(before, next, false).is_none();
-            let delta = worse.then(|| self.ruler.delta(before, next))?;
-            Some((delta, probability(delta, temperature)))
+            let delta = Verdict::outright(before, next, false)
+                .is_none()
+                .then(|| self.ruler.delta(before, next));
+            (delta.map(|delta| (delta, probability(delta, temperature))), Some(draws[lane]))
         };
-        let lanes = (moves, draws, &self.results[..]);
-        (self.last.lanes > 0).then(|| self.last.report(self.evaluator.order(), lanes, odds))
+        self.last.report(self.evaluator.order(), moves, &self.results, odds)
     }
 }

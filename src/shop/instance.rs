@@ -4,7 +4,7 @@ use super::Units;
 
 pub(crate) const MAX_JOBS: usize = 10_000;
 const MAX_MACHINES: usize = 1_000;
-const MAX_CELLS: usize = 2_000_000;
+pub(crate) const MAX_CELLS: usize = 2_000_000;
 /// Every objective value up to here is exact in an `f64`, and so in JSON.
 const MAX_TOTAL: u128 = 1 << 53;
 
@@ -115,19 +115,23 @@ impl Instance {
         Ok(self)
     }
 
-    pub(crate) fn with_names(
-        mut self,
-        jobs: Option<Vec<String>>,
-        machines: Option<Vec<String>>,
+    /// An instance with whichever of the optional parts a file has.
+    pub(crate) fn assemble(
+        times: &[impl AsRef<[u64]>],
+        due_dates: Option<Vec<u64>>,
+        job_names: Option<Vec<String>>,
+        machine_names: Option<Vec<String>>,
     ) -> Result<Self, InstanceError> {
-        if let Some(names) = &jobs {
-            check_count("job names", names.len(), self.jobs())?;
+        let instance = Self::new(times)?;
+        let lists = [
+            ("due dates", due_dates.as_ref().map(Vec::len), instance.jobs()),
+            ("job names", job_names.as_ref().map(Vec::len), instance.jobs()),
+            ("machine names", machine_names.as_ref().map(Vec::len), instance.machines),
+        ];
+        for (what, found, expected) in lists {
+            check_count(what, found.unwrap_or(expected), expected)?;
         }
-        if let Some(names) = &machines {
-            check_count("machine names", names.len(), self.machines)?;
-        }
-        (self.job_names, self.machine_names) = (jobs, machines);
-        Ok(self)
+        Ok(Self { due_dates, job_names, machine_names, ..instance })
     }
 
     pub(crate) fn named(self, name: impl Into<String>) -> Self {

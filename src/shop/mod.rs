@@ -8,7 +8,7 @@ pub(crate) mod taillard;
 mod units;
 
 pub use instance::{Instance, InstanceError};
-pub(crate) use instance::{MAX_JOBS, check_size};
+pub(crate) use instance::{MAX_CELLS, MAX_JOBS, check_size};
 pub use moves::Move;
 pub(crate) use problem::check_order;
 pub use problem::{Objective, Objectives, OrderError, Problem};

@@ -34,7 +34,9 @@ impl Objective {
 }
 
 /// The two values of an order, in ticks. Less is better in both.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub struct Objectives {
     /// When the last job leaves the last machine.
     pub makespan: u64,

@@ -112,6 +112,10 @@ pub(crate) fn number_in(name: &str) -> Option<usize> {
     digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| digits.parse().ok())?
 }
 
+pub(crate) fn number_with_seed(seed: u64) -> Option<usize> {
+    GROUPS.iter().flat_map(|group| group.1).position(|known| known == seed).map(|index| index + 1)
+}
+
 pub(crate) fn name(number: usize) -> String {
     format!("ta{number:03}")
 }

@@ -36,7 +36,7 @@ const fn scene(
     Scene { caption, view, algorithm, g, heat }
 }
 
-use Algorithm::{Psa, Sa};
+use Algorithm::{Hybrid, Psa, Sa};
 
 const SCENES: &[Scene] = &[
     scene(
@@ -102,6 +102,13 @@ const SCENES: &[Scene] = &[
         Heat::Cold,
         "Each point of the front is a schedule, with its critical path.",
     ),
+    scene(
+        View::Front,
+        Hybrid,
+        8,
+        Heat::Cooling,
+        "The hybrid aims the same lanes along the front, and goes far further.",
+    ),
 ];
 
 pub(super) struct Demo {
@@ -133,22 +140,23 @@ impl App {
         demo.until = now + SCENE_TIME;
         let (scene, settings) = (&SCENES[demo.scene], demo.settings);
         self.view = scene.view;
-        let (pace, temperature) = match scene.heat {
-            Heat::Cooling => ((settings.cooling.steps() / (SCENE_TIME.as_secs() + 2)).max(1), None),
+        if demo.scene == 0 {
+            self.send(Command::Rerun(settings));
+        }
+        let lookahead = Lookahead::fixed(scene.g).unwrap_or(settings.lookahead);
+        let settings = Settings { algorithm: scene.algorithm, lookahead, ..settings };
+        self.switch_to(&settings);
+        let (pace, held_at) = match scene.heat {
+            Heat::Cooling => {
+                ((settings.run_steps(&self.problem) / (SCENE_TIME.as_secs() + 1)).max(1), None)
+            }
             Heat::Hot => (500, Some(settings.cooling.t0() * 30.0)),
             Heat::Cold => {
                 (if scene.view == View::Batch { 3 } else { 500 }, Some(settings.cooling.tk()))
             }
         };
-        match temperature {
-            None => self.send(Command::Rerun(settings)),
-            Some(temperature) => {
-                self.change(Change::Hold(true));
-                self.change(Change::Temperature(temperature));
-            }
-        }
-        let lookahead = Lookahead::fixed(scene.g).unwrap_or(settings.lookahead);
-        self.switch_to(&Settings { algorithm: scene.algorithm, lookahead, ..settings });
+        self.change(Change::Hold(held_at.is_some()));
+        held_at.into_iter().for_each(|temperature| self.change(Change::Temperature(temperature)));
         self.send(Command::Pace(Pace::StepsPerSecond(pace)));
         true
     }

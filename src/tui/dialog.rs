@@ -7,6 +7,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
+use super::export::Export;
 use super::navigate::moved;
 use super::state::App;
 use crate::formats::files::{self, Existing};
@@ -18,6 +19,16 @@ pub(super) type Scroll = Cell<usize>;
 pub(super) enum Question {
     Values,
     SettingsFile,
+    ExportFile(Export),
+    Instance,
+}
+
+/// What picking an item of a list does.
+#[derive(Clone)]
+pub(super) enum Choice {
+    /// With a suggested answer.
+    Ask(Question, String),
+    Open(String),
 }
 
 pub(super) enum Dialog {
@@ -25,9 +36,14 @@ pub(super) enum Dialog {
     Text { title: String, lines: Vec<String>, scroll: Scroll },
     Ask { question: Question, input: Input, error: Option<String> },
     Overwrite { question: Question, path: String },
+    List { title: &'static str, items: Vec<(String, Choice)>, selected: usize },
 }
 
 impl Dialog {
+    pub fn list(title: &'static str, items: Vec<(String, Choice)>) -> Self {
+        Self::List { title, items, selected: 0 }
+    }
+
     pub fn text(title: &str, lines: Vec<String>) -> Self {
         Self::Text { title: title.to_owned(), lines, scroll: 0.into() }
     }
@@ -41,6 +57,13 @@ impl Question {
                 "Set values",
                 "t0, tk, t (now), lambda, steps, g, seed or pace. Like: t0 50 steps 20000",
             ),
+            Self::ExportFile(_) => {
+                ("Export to", "A file that is already there is replaced only if you say so")
+            }
+            Self::Instance => (
+                "Open",
+                "A file with any flags for reading it, or ta001 to ta120. Enter alone lists those",
+            ),
             Self::SettingsFile => (
                 "Write the settings to",
                 "config.ron in the working folder is read at the next start",
@@ -50,7 +73,7 @@ impl Question {
 }
 
 /// How far a key moves through a list, if it is such a key.
-pub(super) fn list_motion(key: KeyEvent) -> Option<i32> {
+fn list_motion(key: KeyEvent) -> Option<i32> {
     match key.code {
         KeyCode::Up => Some(-1),
         KeyCode::Down => Some(1),
@@ -82,6 +105,15 @@ impl App {
                 return self.submit(*question, path, Existing::Replace);
             }
             Dialog::Overwrite { question, path } => return self.ask(*question, path),
+            Dialog::List { items, selected, .. } if key.code == KeyCode::Enter => {
+                return match &items[*selected].1 {
+                    Choice::Ask(question, suggestion) => self.ask(*question, suggestion),
+                    Choice::Open(words) => self.submit(Question::Instance, words, Existing::Keep),
+                };
+            }
+            Dialog::List { items, selected, .. } => {
+                *selected = moved(*selected, list_motion(key).unwrap_or(0), items.len());
+            }
         }
         self.dialog = Some(dialog);
     }
@@ -89,9 +121,14 @@ impl App {
     /// An answer that fails is asked for again, with the reason and with what was typed.
     fn submit(&mut self, question: Question, answer: &str, existing: Existing) {
         let result: anyhow::Result<()> = match question {
+            Question::Instance if answer.is_empty() => return self.offer_builtins(),
             _ if answer.is_empty() => Ok(()),
             Question::Values => self.set_typed(answer).map_err(Into::into),
-            Question::SettingsFile => self.write_settings(answer, existing),
+            Question::SettingsFile => self.write_settings(answer, existing).map_err(Into::into),
+            Question::ExportFile(export) => {
+                self.export(export, answer, existing).map_err(Into::into)
+            }
+            Question::Instance => self.open(answer).map_err(Into::into),
         };
         self.dialog = match result {
             Ok(()) => return,
@@ -102,15 +139,6 @@ impl App {
                 Some(Dialog::Ask { question, input: answer.into(), error: Some(error.to_string()) })
             }
         };
-    }
-
-    fn write_settings(&mut self, path: &str, existing: Existing) -> anyhow::Result<()> {
-        let config = self.current_config();
-        files::write(&typed_path(path), &config.to_ron(), existing)?;
-        let command = config.solve_command(&self.origin.arguments, self.snapshot.progress.run + 1);
-        let lines = [&format!("Wrote {path}. These settings without the screen:"), "", &command];
-        self.dialog = Some(Dialog::text("Settings written", lines.map(str::to_owned).to_vec()));
-        Ok(())
     }
 }
 

@@ -18,6 +18,8 @@ pub(super) enum Action {
     Pin(bool),
     Sweep,
     WriteSettings,
+    Export,
+    Open,
     Details,
     Help,
     Repaint,
@@ -126,7 +128,9 @@ pub(super) const GROUPS: &[Group] = &[
                 Char('5') => Go(Navigate::Show(View::Tuning)), Char('6') => Go(Navigate::Show(View::Batch))
             }
             "Tab" "" "next view; with Shift, the one before" { Tab => Go(Navigate::NextView(1)), BackTab => Go(Navigate::NextView(-1)) }
-            "i" "" "show how the instance was read" { Char('i') => Action::Details }
+            "e" "export" "export the front, a schedule, a picture, the trace or the run" { Char('e') => Action::Export }
+        "o" "open" "open another file or a built-in instance" { Char('o') => Action::Open }
+        "i" "" "show how the instance was read" { Char('i') => Action::Details }
             "Ctrl-L" "" "repaint the screen" { CTRL_L => Action::Repaint }
             "Ctrl-Z" "" "suspend to the shell" { CTRL_Z => Action::Suspend }
             "?" "help" "show these keys" { Char('?') => Action::Help }

@@ -3,8 +3,10 @@
 mod demo;
 mod dialog;
 mod draw;
+mod export;
 mod keys;
 mod navigate;
+mod open;
 mod panels;
 mod prompt;
 mod state;

@@ -70,6 +70,8 @@ impl App {
 
     pub fn selected_lane(&self) -> usize {
         let Some(batch) = &self.snapshot.batch else { return 0 };
-        self.focus.lane.or(batch.hit()).unwrap_or(usize::MAX).min(batch.lanes.len() - 1)
+        let decided =
+            batch.lanes.iter().rposition(|lane| lane.verdict.is_some() && lane.draw.is_some());
+        self.focus.lane.or(decided).unwrap_or(0).min(batch.lanes.len() - 1)
     }
 }

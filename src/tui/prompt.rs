@@ -43,7 +43,7 @@ impl App {
         });
         let temperature = temperature.transpose()?;
         let (old, mut config) = (self.controls.settings, self.current_config());
-        config.apply(&layer)?;
+        config.apply_typed(layer, old.algorithm)?;
         let new = config.settings(&self.problem, old.algorithm)?;
 
         self.switch_to(&new);

@@ -5,6 +5,7 @@ use std::time::Instant;
 use super::demo::Demo;
 use super::dialog::Dialog;
 use super::sweep_job::SweepJob;
+use super::terminal::Launch;
 use super::views::View;
 use crate::experiment::BatchCosts;
 use crate::formats::config::Config;
@@ -15,8 +16,8 @@ use crate::search::Solution;
 use crate::shop::{Problem, Schedule};
 
 /// What the state asks of the world outside it.
-#[derive(Debug, PartialEq)]
 pub(super) enum Effect {
+    Open(Box<Launch>),
     Solver(Command),
     Repaint,
     Suspend,
@@ -95,8 +96,12 @@ impl App {
             message: None,
             effects: Vec::new(),
         };
-        let notes = crate::formats::text::counted(app.origin.notes.len(), "note");
-        app.say(format!("{}; i shows {notes}", app.origin.summary(&app.problem)));
+        let notes = app.origin.notes.iter().map(|note| format!(" {}.", capitalised(note)));
+        app.say(format!(
+            "{}.{} (i shows this again)",
+            app.origin.summary(&app.problem),
+            notes.collect::<String>()
+        ));
         app
     }
 
@@ -119,6 +124,14 @@ impl App {
 
     pub fn warn(&mut self, text: impl ToString) {
         self.message = Some(Message { text: text.to_string(), is_error: true, since: None });
+    }
+
+    pub fn is_worth_saving(&self) -> bool {
+        self.demo.is_none() && !self.snapshot.is_replay
+    }
+
+    pub fn is_hybrid(&self) -> bool {
+        self.snapshot.progress.hybrid.is_some()
     }
 
     pub fn front(&self) -> &[Solution] {
@@ -149,4 +162,9 @@ impl App {
         config.pace = self.controls.pace;
         config
     }
+}
+
+fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

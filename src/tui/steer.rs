@@ -72,7 +72,12 @@ impl App {
             Steer::Lambda(direction) => {
                 let steps = controls.settings.run_steps(&self.problem);
                 let steps = (if direction > 0 { steps * 2 } else { steps / 2 }).clamp(1, MAX_STEPS);
-                self.set_cooling(cooling.t0(), cooling.tk(), Length::Steps(steps));
+                if controls.settings.algorithm == Algorithm::Hybrid {
+                    self.change(Change::HybridSteps(steps.try_into().ok()));
+                    self.say(format!("{} steps a run", grouped(steps)));
+                } else {
+                    self.set_cooling(cooling.t0(), cooling.tk(), Length::Steps(steps));
+                }
             }
             Steer::Pace(direction) => self.change_pace(direction),
             Steer::Hold => self.change(Change::Hold(!controls.held)),
@@ -119,7 +124,9 @@ impl App {
 
     /// About how many steps a second this machine takes at unlimited pace.
     pub fn top_speed(&self) -> f64 {
-        self.costs.speed(self.snapshot.progress.lanes, self.snapshot.recent.acceptance())
+        // Every lane of the hybrid is a step, whatever is accepted.
+        let acceptance = if self.is_hybrid() { 0.0 } else { self.snapshot.recent.acceptance() };
+        self.costs.speed(self.snapshot.progress.lanes, acceptance)
     }
 
     fn set_cooling(&mut self, t0: f64, tk: f64, length: Length) {
@@ -127,8 +134,9 @@ impl App {
             Ok(cooling) => {
                 self.change(Change::Cooling(cooling));
                 let (t0, tk, steps) = (compact(t0), compact(tk), grouped(cooling.steps()));
+                let whose = if self.is_hybrid() { "For SA and PSA, " } else { "" };
                 self.say(format!(
-                    "t0 {t0}, tk {tk}, λ {}: {steps} steps a run",
+                    "{whose}t0 {t0}, tk {tk}, λ {}: {steps} steps a run",
                     lambda(cooling.lambda())
                 ));
             }

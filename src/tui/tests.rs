@@ -120,13 +120,12 @@ fn text(buffer: &Buffer) -> String {
 
 fn named_shop() -> Problem {
     let names = |names: &[&str]| Some(names.iter().map(|name| name.to_string()).collect());
-    let instance =
-        Instance::new(&[[30, 9], [2, 40], [25, 25]]).unwrap().named("工場\x1b[2J".repeat(9));
-    let instance = instance.with_names(
+    let (jobs, machines) = (
         names(&["歯車ケース", "Część\x07", "e\u{301}tau"]),
         names(&["旋盤旋盤旋盤旋盤旋盤", "Säge"]),
     );
-    Problem::new(instance.unwrap(), Objective::Flowtime)
+    let instance = Instance::assemble(&[[30, 9], [2, 40], [25, 25]], None, jobs, machines).unwrap();
+    Problem::new(instance.named("工場\x1b[2J".repeat(9)), Objective::Flowtime)
 }
 
 #[test]
@@ -264,11 +263,11 @@ fn the_demo_loops_until_a_key_gives_the_settings_back() {
     let mut bench = Bench::new(builtin(1));
     let before = bench.app.controls;
     bench.app.start_demo(bench.now);
-    assert!(bench.wait(12).screen().contains("2/9 Hot"));
+    assert!(bench.wait(12).screen().contains("2/10 Hot"));
     assert!(bench.app.snapshot.recent.acceptance() > 0.7);
     assert!(bench.wait(10).app.snapshot.recent.acceptance() < 0.4);
     assert!(bench.wait(8).screen().contains("SA scalar"));
-    assert!(bench.wait(46).screen().contains("1/9"));
+    assert!(bench.wait(54).screen().contains("1/10"));
     assert_eq!(bench.wait(24).press("a").app.snapshot.controls, before);
     assert!(bench.app.demo.is_none());
 }

@@ -45,6 +45,8 @@ impl App {
             Action::Pin(false) => self.pinned = None,
             Action::Sweep => self.toggle_sweep(),
             Action::WriteSettings => self.ask(Question::SettingsFile, "config.ron"),
+            Action::Export => self.offer_exports(),
+            Action::Open => self.ask(Question::Instance, ""),
             Action::Details => {
                 let lines = self.origin.account(&self.problem).collect();
                 self.dialog = Some(Dialog::text("How the instance was read", lines));

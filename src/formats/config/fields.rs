@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Config;
-use super::values::{Pace, Parsed, Word, number, or_keyword, show_or, whole, word};
+use super::values::{Pace, Parsed, Word, count_or_auto, number, or_keyword, show_or, whole, word};
 use crate::eval::SimdLevel;
 use crate::search::{Cooling, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS};
 
@@ -100,12 +100,13 @@ pub(super) const FIELDS: &[Field] = &[
         get: |config| Some(config.delta.word().to_owned()),
     },
     Field {
+        name: "hybrid_steps",
+        set: |config, text| count_or_auto(text, MAX_STEPS).map(|value| config.hybrid_steps = value),
+        get: |config| show_or("auto", config.hybrid_steps),
+    },
+    Field {
         name: "runs",
-        set: |config, text| {
-            let runs = or_keyword("auto", text, |text| whole(text, 1..=1_000_000_000u64))?;
-            config.runs = runs.and_then(|runs| runs.try_into().ok());
-            Ok(())
-        },
+        set: |config, text| count_or_auto(text, 1_000_000_000).map(|value| config.runs = value),
         get: |config| show_or("auto", config.runs),
     },
     Field {

@@ -6,7 +6,7 @@ use ron::value::RawValue;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 
 use super::Assignment;
-use crate::formats::InputError;
+use crate::formats::{InputError, source};
 
 struct Entries<'a>(Vec<(String, &'a RawValue)>);
 
@@ -46,8 +46,7 @@ pub(super) fn parse(text: &str, file: &str) -> Result<Vec<Assignment>, InputErro
     })?;
     let assignment = |(name, raw): (String, &RawValue)| {
         let value = raw.trim().get_ron();
-        let offset = value.as_ptr().addr() - text.as_ptr().addr();
-        let line = text[..offset].matches('\n').count() + 1;
+        let (line, _) = source::position(text, value);
         let value = ron::from_str(value).unwrap_or_else(|_| value.to_owned());
         Assignment { name, value, origin: format!("{file}, line {line}") }
     };

@@ -54,6 +54,7 @@ pub(crate) struct Config {
     pub tk: Option<f64>,
     pub length: Length,
     pub delta: DeltaForm,
+    pub hybrid_steps: Option<NonZeroU64>,
     pub runs: Option<NonZeroU64>,
     pub time_limit: Option<Duration>,
     pub threads: Option<NonZeroUsize>,
@@ -78,6 +79,7 @@ impl Default for Config {
             tk: None,
             length: Length::Steps(1),
             delta: DeltaForm::Printed,
+            hybrid_steps: None,
             runs: None,
             time_limit: None,
             threads: None,
@@ -163,6 +165,21 @@ impl Config {
         Ok(())
     }
 
+    /// As `apply`, for flags and the prompt, where `steps` means those of the algorithm that runs.
+    pub fn apply_typed(
+        &mut self,
+        mut layer: Vec<Assignment>,
+        usual: Algorithm,
+    ) -> Result<(), InputError> {
+        let mut probe = self.clone();
+        probe.apply(&layer)?;
+        if probe.algorithm.unwrap_or(usual) == Algorithm::Hybrid {
+            let steps = layer.iter_mut().filter(|assignment| assignment.name == "steps");
+            steps.for_each(|assignment| assignment.name = "hybrid_steps".to_owned());
+        }
+        self.apply(&layer)
+    }
+
     /// The settings for a problem, with `auto` temperatures calibrated on it.
     pub fn settings(&self, problem: &Problem, usual: Algorithm) -> Result<Settings, InputError> {
         let [t0, tk] = match (self.t0, self.tk) {
@@ -176,13 +193,18 @@ impl Config {
         let cooling =
             Cooling::new(t0, tk, self.length).map_err(|error| self.blame(error, t0, tk))?;
         Ok(Settings {
-            algorithm: self.algorithm.unwrap_or(usual),
             lookahead: self.lookahead,
             cooling,
             delta: self.delta,
             seed: self.seed,
-            simd: self.simd.unwrap_or_else(SimdLevel::best),
+            hybrid_steps: self.hybrid_steps,
+            simd: self.simd(),
+            ..Settings::new(self.algorithm.unwrap_or(usual))
         })
+    }
+
+    pub fn simd(&self) -> SimdLevel {
+        self.simd.unwrap_or_else(SimdLevel::best)
     }
 
     /// Blames the field that was set last among those that clash.
@@ -204,6 +226,7 @@ impl Config {
 
     /// Takes over settings that were changed elsewhere.
     pub fn adopt(&mut self, settings: &Settings) {
+        self.hybrid_steps = settings.hybrid_steps;
         (self.algorithm, self.lookahead) = (Some(settings.algorithm), settings.lookahead);
         (self.t0, self.tk) = (Some(settings.cooling.t0()), Some(settings.cooling.tk()));
         (self.length, self.delta, self.seed) =
@@ -226,10 +249,18 @@ impl Config {
 
     /// The command that searches as these settings do, whatever config file it meets.
     pub fn solve_command(&self, instance: &str, runs: u64) -> String {
-        let names = ["algorithm", "objective", "seed", "g", "t0", "tk", "steps", "lambda", "delta"];
-        let flags = self.entries().filter(|(name, _)| names.contains(name));
-        let flags: String =
-            flags.map(|(name, value)| format!(" {} {value}", flag_name(name))).collect();
+        let own: &[&str] = match self.algorithm {
+            Some(Algorithm::Hybrid) => &["hybrid_steps"],
+            _ => &["g", "t0", "tk", "steps", "lambda", "delta"],
+        };
+        let is_flag = |(name, value): &(&str, String)| {
+            ["algorithm", "objective", "seed"].contains(name)
+                || own.contains(name) && (*name, &**value) != ("hybrid_steps", "auto")
+        };
+        let flag = |(name, value): (&str, String)| {
+            format!(" {} {value}", flag_name(name.trim_start_matches("hybrid_")))
+        };
+        let flags: String = self.entries().filter(is_flag).map(flag).collect();
         format!("flowanneal solve {instance}{flags} --runs {runs}")
     }
 

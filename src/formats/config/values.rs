@@ -1,6 +1,7 @@
 //! The kinds of value that settings have. A parser's error is what it would have allowed.
 
 use std::fmt::{self, Display};
+use std::num::NonZeroU64;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
@@ -19,7 +20,8 @@ pub(crate) trait Word: Copy + PartialEq + 'static {
 }
 
 impl Word for Algorithm {
-    const WORDS: &[(&str, Self)] = &[("sa", Self::Sa), ("psa", Self::Psa)];
+    const WORDS: &[(&str, Self)] =
+        &[("sa", Self::Sa), ("psa", Self::Psa), ("hybrid", Self::Hybrid)];
 }
 
 impl Word for Objective {
@@ -56,6 +58,11 @@ pub(super) fn whole<T: FromStr + PartialOrd + Display>(
     number(text)
         .filter(|value| range.contains(value))
         .ok_or_else(|| format!("a whole number from {} to {}", range.start(), range.end()))
+}
+
+/// A count from 1, or `None` for `auto`.
+pub(super) fn count_or_auto(text: &str, most: u64) -> Parsed<Option<NonZeroU64>> {
+    Ok(or_keyword("auto", text, |text| whole(text, 1..=most))?.and_then(NonZeroU64::new))
 }
 
 /// `None` for the keyword, and otherwise what `parse` makes of the text.

@@ -52,6 +52,14 @@ impl Decimal {
         Ok(Self { digits, units: Units { decimals: (-power).max(0) as u32 } })
     }
 
+    /// Whether `total` is more than 0 and is just the sum of `parts`.
+    pub fn adds_up<'a>(parts: impl Iterator<Item = &'a Cell<'a>>, total: &Cell<'_>) -> bool {
+        let finest = Units { decimals: Units::MAX_DECIMALS };
+        let ticks = |cell: &Cell<'_>| Self::parse(&cell.text).ok()?.ticks(finest).map(u128::from);
+        ticks(total)
+            .is_some_and(|total| total > 0 && parts.map(ticks).sum::<Option<u128>>() == Some(total))
+    }
+
     pub fn value(self) -> f64 {
         self.units.value(self.digits)
     }
@@ -70,7 +78,41 @@ pub(crate) struct Cell<'a> {
     pub column: usize,
 }
 
-impl Cell<'_> {
+impl<'a> Cell<'a> {
+    /// A value that has no place in a file.
+    pub fn loose(text: &'a str) -> Self {
+        Self { text: text.trim().into(), line: 0, column: 0 }
+    }
+
+    /// Without the spaces, quotes and invisible characters that spreadsheets leave around a value.
+    pub fn owned(text: &str, line: usize, column: usize) -> Self {
+        let text =
+            text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}'));
+        let unquoted =
+            text.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+        Self { text: unquoted.unwrap_or(text).trim().to_owned().into(), line, column }
+    }
+
+    /// Such as 2025-03-14, 14.3.25, 14 Mar, 17:30 or 20250314.
+    pub fn is_calendar_date(&self) -> bool {
+        const MONTHS: [&str; 12] =
+            ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+        if self.is_number() {
+            let is_day = |date: usize| {
+                (1..=12).contains(&(date / 100 % 100)) && (1..=31).contains(&(date % 100))
+            };
+            return self
+                .whole()
+                .is_some_and(|date| (20_000_000..21_000_000).contains(&date) && is_day(date));
+        }
+        let text = self.text.to_lowercase();
+        let numbers =
+            text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).count();
+        let marks = text.matches(['-', '/', ':']).count() + text.matches('.').count() / 2;
+        numbers >= 2 && marks > 0 && text.starts_with(|c: char| c.is_ascii_digit())
+            || numbers > 0 && MONTHS.iter().any(|month| text.contains(month))
+    }
+
     pub fn fault(&self, message: impl Display) -> InputError {
         InputError::new(message).at(self.line, self.column)
     }

@@ -53,6 +53,16 @@ impl<'a> Cursor<'a> {
         self.values(count, what)?.iter().map(|cell| cell.time("time")).collect()
     }
 
+    /// `rows` lines of `columns` times. Each line is one `noun`.
+    pub fn matrix(
+        &mut self,
+        rows: usize,
+        columns: usize,
+        noun: &str,
+    ) -> Result<Vec<Vec<Decimal>>, InputError> {
+        (1..=rows).map(|row| self.times(columns, &format!("{noun} {row} of {rows}"))).collect()
+    }
+
     /// Checks the size on the line just read, before anything is allocated for it.
     pub fn check_size(&self, jobs: usize, machines: usize) -> Result<(), InputError> {
         check_size(jobs, machines)

@@ -13,6 +13,10 @@ pub(super) struct Draft {
     pub due_dates: Option<Vec<Decimal>>,
     pub job_names: Option<Vec<String>>,
     pub machine_names: Option<Vec<String>>,
+    /// The instances in the file, if it can hold several.
+    pub choices: Vec<String>,
+    /// The reading flags that this format heeds.
+    pub flags_used: Vec<&'static str>,
     /// Each choice that the reader made, and everything that it left out.
     pub notes: Vec<String>,
 }
@@ -30,12 +34,14 @@ impl Draft {
             row.iter().map(|number| number.ticks(units).ok_or(InstanceError::Overflow)).collect()
         };
         let build = || {
-            let mut instance =
-                Instance::new(&self.times.iter().map(scaled).collect::<Result<Vec<_>, _>>()?)?;
-            if let Some(due_dates) = &self.due_dates {
-                instance = instance.with_due_dates(scaled(due_dates)?)?;
-            }
-            instance.with_names(self.job_names.clone(), self.machine_names.clone())
+            let times = self.times.iter().map(scaled).collect::<Result<Vec<_>, _>>()?;
+            let due_dates = self.due_dates.as_ref().map(scaled).transpose()?;
+            Instance::assemble(
+                &times,
+                due_dates,
+                self.job_names.clone(),
+                self.machine_names.clone(),
+            )
         };
         let name = self.name.as_deref().unwrap_or(file_stem);
         Ok(build().map_err(InputError::new)?.named(name).in_units(units))

@@ -1,57 +1,140 @@
 //! Instance files. The format is told from the content.
 
 pub(super) mod cell;
+mod collections;
 mod cursor;
+mod delimited;
 mod draft;
+mod native;
+mod options;
 mod pairs;
 mod reading;
+mod sized;
+mod table;
+#[cfg(test)]
+mod tests;
+mod workbook;
 
 use std::path::Path;
 
-use cell::Line;
-use cursor::Cursor;
+use cell::{Cell, Line};
+use delimited::Separator;
+use draft::Draft;
+pub(crate) use options::ReadOptions;
 pub(crate) use reading::Origin;
 pub use reading::Reading;
 
 use super::text::shell_word;
 use super::{InputError, source};
-use crate::shop::{Instance, taillard};
+use crate::shop::{Instance, MAX_CELLS, taillard};
 
 /// Reads a file, standard input for `-`, or a built-in instance for `ta001` to `ta120`.
+///
+/// Of a file with several instances it reads the first.
 pub fn read_instance(path: impl AsRef<Path>) -> Result<Reading, InputError> {
-    let path = path.as_ref();
+    read_with(path.as_ref(), &ReadOptions::default())
+}
+
+pub(crate) fn read_with(path: &Path, options: &ReadOptions) -> Result<Reading, InputError> {
     let reading = match path.to_str().and_then(taillard::number_in).filter(|_| !path.is_file()) {
-        Some(number) => builtin(number),
-        None => source::parse_text(path, |text| {
-            let lines: Vec<_> = Line::all(text).collect();
-            let mut cursor = Cursor::new(&lines);
-            let header = cursor.line("the header")?;
-            let [jobs, machines] = header
-                .wholes()
-                .ok_or_else(|| header.fault("expected the numbers of jobs and machines"))?;
-            cursor.check_size(jobs, machines)?;
-            let mut draft = pairs::read(&mut cursor, jobs, machines)?;
-            cursor.finish(&mut draft.notes)?;
-            let instance =
-                draft.instance(&path.file_stem().unwrap_or_default().to_string_lossy())?;
-            Ok(Reading {
-                instance,
-                origin: Origin {
-                    arguments: shell_word(&path.to_string_lossy()),
-                    notes: draft.notes,
-                    format: draft.format,
-                },
-            })
-        }),
+        Some(number) => builtin(number, options),
+        None => source::bytes(path).and_then(|bytes| from_bytes(&bytes, path, options)),
     };
     reading.map_err(|error| error.within(source::label(path)))
 }
 
-fn builtin(number: usize) -> Result<Reading, InputError> {
+fn builtin(number: usize, options: &ReadOptions) -> Result<Reading, InputError> {
     let instance = Instance::taillard(number).ok_or_else(|| {
         InputError::new("there is no such file, and the built-in instances are ta001 to ta120")
     })?;
-    let notes = vec![taillard::DUE_DATE_NOTE.to_owned()];
-    let origin = Origin { arguments: taillard::name(number), format: "built in".to_owned(), notes };
-    Ok(Reading { instance, origin })
+    let origin = Origin {
+        arguments: taillard::name(number),
+        format: "built in".to_owned(),
+        notes: vec![taillard::DUE_DATE_NOTE.to_owned()],
+    };
+    options.check_used(&[], &origin.format)?;
+    Ok(Reading { instance, origin, choices: Vec::new() })
+}
+
+fn from_bytes(bytes: &[u8], path: &Path, options: &ReadOptions) -> Result<Reading, InputError> {
+    let draft = if workbook::recognises(bytes) {
+        workbook::read(bytes, options)?
+    } else {
+        let (text, encoding) = source::decode(bytes)?;
+        let mut draft = from_text(&text, options)?;
+        if encoding.is_single_byte() || encoding.output_encoding() != encoding_rs::UTF_8 {
+            draft.notes.push(format!("the text is not Unicode, and is guessed to be {}; if names look wrong, save it as UTF-8", encoding.name()));
+        }
+        draft
+    };
+    options.check_used(&draft.flags_used, &draft.format)?;
+    let stem = if path == Path::new("-") {
+        "stdin".into()
+    } else {
+        path.file_stem().unwrap_or_default().to_string_lossy()
+    };
+    let instance = draft.instance(&stem)?;
+    let arguments = shell_word(&path.to_string_lossy()) + &options.words();
+    Ok(Reading {
+        instance,
+        origin: Origin { arguments, format: draft.format, notes: draft.notes },
+        choices: draft.choices,
+    })
+}
+
+fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
+    if super::saved::is_saved_run(text) {
+        return Err(InputError::new(
+            "this is a saved run, not an instance; open it with --resume or --replay",
+        ));
+    }
+    if native::recognises(text) {
+        return native::read(text);
+    }
+    let lines: Vec<_> = Line::all(text).take(2 * MAX_CELLS).collect();
+    if let Some(draft) = collections::read(&lines, options) {
+        return draft;
+    }
+    // Excel may name the separator on a first line of its own.
+    if let Some(&[separator, b'\n']) =
+        text.as_bytes().strip_prefix(b"sep=").and_then(|rest| rest.get(..2))
+    {
+        let separator = Separator(separator);
+        return table::read(
+            delimited::read(&text["sep=,".len()..], separator)?,
+            separator.format(),
+            options,
+        );
+    }
+    let separator = Separator::of(&lines);
+    // A size line is a size line whatever separates its two numbers.
+    let mark = char::from(separator.0);
+    let is_bare = |line: &Line<'_>| {
+        line.text.trim_end_matches(mark).split(mark).all(|cell| Cell::loose(cell).is_number())
+    };
+    if options.header.is_none() && (mark == ' ' || lines.iter().take(2).all(is_bare)) {
+        let spaced = text.replace(mark, " ");
+        let spaced: Vec<_> = Line::all(&spaced).take(2 * MAX_CELLS).collect();
+        if let Some(header) = sized::header(&spaced) {
+            return sized::read(&spaced, &header, options);
+        }
+    }
+    table::read(delimited::read(text, separator)?, separator.format(), options)
+}
+
+/// Rows of equal length, turned so that each becomes a column.
+fn transposed<T: Clone>(rows: &[Vec<T>]) -> Vec<Vec<T>> {
+    (0..rows.first().map_or(0, Vec::len))
+        .map(|column| rows.iter().map(|row| row[column].clone()).collect())
+        .collect()
+}
+
+/// Items with commas between, and with the middle of a long list left out.
+fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut items: Vec<String> =
+        items.into_iter().map(|item| item.as_ref().chars().take(40).collect()).collect();
+    if items.len() > 12 {
+        items.splice(8..items.len() - 2, ["...".to_owned()]);
+    }
+    items.join(", ")
 }

@@ -1,10 +1,30 @@
 //! A line of `machine time` pairs for each job, and the `Reldue` section that may follow.
 
-use super::cell::{Cell, Decimal};
+use super::cell::{Cell, Decimal, Line};
 use super::cursor::Cursor;
 use super::draft::Draft;
 use crate::formats::InputError;
 use crate::formats::text::quoted;
+
+/// Whether a line looks like a job's pairs: every other value could be a machine's number.
+pub(super) fn begins(line: Option<&Line<'_>>, machines: usize) -> bool {
+    line.is_some_and(|line| {
+        let could_be_machine =
+            |word: &Cell<'_>| word.whole().is_some_and(|number| number <= machines);
+        let mut numbers: Vec<_> = line
+            .words()
+            .step_by(2)
+            .take(machines.saturating_add(1))
+            .filter(could_be_machine)
+            .map(|word| word.whole())
+            .collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        // Most will do, so that a flaw in the first line is reported as one.
+        line.words().count() > machines + usize::from(machines > 1)
+            && 4 * numbers.len() >= 3 * machines
+    })
+}
 
 pub(super) fn read(
     cursor: &mut Cursor<'_>,

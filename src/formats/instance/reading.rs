@@ -10,6 +10,8 @@ use crate::shop::{Instance, Objective, Problem};
 pub struct Reading {
     pub(super) instance: Instance,
     pub(super) origin: Origin,
+    /// The instances in the file, if it can hold several.
+    pub(crate) choices: Vec<String>,
 }
 
 /// Where an instance came from.
@@ -30,6 +32,16 @@ impl Reading {
     /// What was read.
     pub fn into_instance(self) -> Instance {
         self.instance
+    }
+
+    /// The instances to offer, if there are several, none was picked, and the file can be read again.
+    pub(crate) fn open_choices(&self) -> &[String] {
+        let arguments = &self.origin.arguments;
+        if self.choices.len() > 1 && arguments != "-" && !arguments.contains(" --instance=") {
+            &self.choices
+        } else {
+            &[]
+        }
     }
 
     pub(crate) fn into_problem(mut self, objective: Objective) -> (Problem, Origin) {

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use super::verdicts;
 use crate::formats::text::{row, table};
-use crate::search::{BatchReport, LaneReport, Verdict};
+use crate::search::{BatchReport, LaneReport, Phase, Verdict};
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let theme = painter.theme;
@@ -12,8 +12,13 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         [format!("temperature {}", compact(app.snapshot.progress.temperature)), hint.to_owned()];
     let inside = indented(painter.panel(area, "Last batch", &facts), 1, 0);
     let Some(batch) = &app.snapshot.batch else {
-        return painter
-            .paragraph(inside, ["This run has not taken a batch yet. Press . to take one."]);
+        let text = match app.snapshot.progress.hybrid {
+            Some((Phase::Construct, _)) => {
+                "The hybrid is building its first orders, each job at its best place. Batches follow."
+            }
+            _ => "There is no batch to show yet. Press . to take one.",
+        };
+        return painter.paragraph(inside, [text]);
     };
     painter.paragraph(Rect { height: inside.height.min(3), ..inside }, [introduction(app, batch)]);
 
@@ -69,7 +74,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         notes,
         [
             Line::from(explanation(app, selected, &batch.lanes[selected])),
-            Line::styled(conclusion(batch), theme.value()),
+            Line::styled(conclusion(app, batch), theme.value()),
         ],
     );
 }
@@ -81,6 +86,12 @@ fn introduction(app: &App, batch: &BatchReport) -> String {
         "the current order (makespan {makespan}, {} {total})",
         app.problem.objective().label()
     );
+    if let Some((_, weight)) = app.snapshot.progress.hybrid {
+        return format!(
+            "{} moves were tried at once, each on {order}. The best at weight {weight:.2} is tested.",
+            batch.lanes.len()
+        );
+    }
     match batch.lanes.len() {
         1 => format!("One move was tried on {order}. PSA tries the next g moves at once."),
         lanes => format!(
@@ -109,9 +120,10 @@ fn cells(app: &App, batch: &BatchReport, number: usize, lane: &LaneReport) -> Ve
         change(batch.before.total, lane.objectives.total),
         lane.delta.map_or("-".to_owned(), compact),
         format!("{:.3}", lane.probability),
-        format!("{:.3}", lane.draw),
+        lane.draw.map_or("-".to_owned(), |draw| format!("{draw:.3}")),
         match lane.verdict {
             None => "not reached",
+            _ if lane.draw.is_none() => "not best",
             Some(Verdict::Rejected) => "rejected",
             Some(_) => "accepted",
         },
@@ -127,10 +139,11 @@ fn explanation(app: &App, index: usize, lane: &LaneReport) -> String {
         .map(|ticks| amount(ticks, app.problem.units()));
     let fate = match lane.verdict {
         None => "An earlier lane was accepted, so it was not tested.".to_owned(),
+        _ if lane.draw.is_none() => "Another lane was better.".to_owned(),
         Some(Verdict::Rejected) => {
             "It is worse, and its draw is over its chance exp(-Δ/t): rejected.".to_owned()
         }
-        Some(Verdict::WorseAccepted) => {
+        Some(_) if lane.delta.is_some() => {
             "It is worse, but its draw is under its chance exp(-Δ/t): accepted.".to_owned()
         }
         Some(verdict) => {
@@ -146,10 +159,13 @@ fn explanation(app: &App, index: usize, lane: &LaneReport) -> String {
     )
 }
 
-fn conclusion(batch: &BatchReport) -> String {
+fn conclusion(app: &App, batch: &BatchReport) -> String {
     let lanes = batch.lanes.len();
     match batch.hit() {
         None => format!("Miss: {} in one batch, and the order stays.", counted(lanes, "step")),
+        Some(lane) if app.is_hybrid() => {
+            format!("Lane {} is taken. All were offered to the front.", lane + 1)
+        }
         Some(lane) if lane + 1 == lanes => {
             format!("Hit at {lanes}: {} in one batch.", counted(lanes, "step"))
         }

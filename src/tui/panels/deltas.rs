@@ -13,7 +13,11 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     });
     let median =
         median.map(|(range, _)| format!("median {}", compact(range.start.midpoint(range.end))));
-    let inside = painter.panel(area, "Δ of worse moves", &[median.unwrap_or_default()]);
+    let inside = painter.panel(
+        area,
+        if app.is_hybrid() { "Weighted Δ of best lanes" } else { "Δ of worse moves" },
+        &[median.unwrap_or_default()],
+    );
     let (Some(first), Some(last)) = (bins.first(), bins.last()) else {
         return painter
             .paragraph(inside, [Span::styled("No recent neighbour was worse.", theme.muted())]);

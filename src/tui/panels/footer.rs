@@ -34,7 +34,7 @@ pub fn draw_message(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let text = format!(" {} ", message.text);
     let room = indented(body, 1, 1);
     let paragraph = painter.wrapped([Span::styled(text.as_str(), style)]);
-    let height = (paragraph.line_count(room.width) as u16).min(room.height).min(3);
+    let height = (paragraph.line_count(room.width) as u16).min(room.height).min(6);
     let width = if height > 1 { room.width } else { painter.width(&text).min(room.width) };
     let area = Rect { y: room.bottom() - height, height, width, ..room };
     Clear.render(area, painter.buffer);

@@ -14,14 +14,18 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         (Algorithm::Psa, Some(g)) => format!(" g={g} {}", settings.simd),
         (Algorithm::Psa, None) => format!(" g=auto({}) {}", progress.lanes, settings.simd),
         (Algorithm::Sa, _) => " scalar".to_owned(),
+        (Algorithm::Hybrid, _) => format!(" {}", settings.simd),
     };
     let (state, state_style) = match controls.paused {
         true => ("paused", theme.key().reversed()),
+        false if app.snapshot.is_replay => ("replay", theme.front()),
         false => ("running", theme.front()),
     };
-    let count = |steps: u64| if steps < 1_000_000 { grouped(steps) } else { compact(steps as f64) };
-    let end =
-        if controls.held { "held".to_owned() } else { count(progress.step + progress.remaining) };
+    let end = if controls.held {
+        "held".to_owned()
+    } else {
+        step_count(progress.step + progress.remaining)
+    };
     let size = format!(" {}x{}", instance.jobs(), instance.machines());
     let status = painter.fitted(
         area.width.saturating_sub(size.len() as u16 + 7),
@@ -29,7 +33,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             Line::from(vec![Span::styled(settings.algorithm.label(), theme.title()), lanes.into()]),
             Line::styled(state, state_style),
             Line::from(format!("run {}", grouped(progress.run + 1))),
-            Line::from(format!("step {}/{end}", count(progress.step))),
+            Line::from(format!("step {}/{end}", step_count(progress.step))),
         ],
     );
     // A long name gives way to the status.

@@ -11,7 +11,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let Some(job) = &app.sweep else {
         let inside = indented(painter.panel(area, "Sweep", &[]), 1, 1);
         let text = [
-            "s tries a grid of t0 and λ around these settings, in the background.",
+            "s tries a grid of t0 and λ for SA and PSA, in the background.",
             "",
             "Each cell gets the same steps on the same seeds, so a fast cooling is repeated. The arrows select a cell and Enter adopts it.",
         ];
@@ -28,7 +28,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             compact(job.sweep.steps as f64)
         ),
     ];
-    let inside = painter.panel(area, "Sweep", &facts);
+    let inside = painter.panel(area, if app.is_hybrid() { "PSA sweep" } else { "Sweep" }, &facts);
     draw_cells(painter, trimmed(inside, 0, 2), job);
 
     let cooling = job.selected_cooling();

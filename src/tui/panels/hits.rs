@@ -7,9 +7,27 @@ const MISS_WIDTH: u16 = 5;
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, recent) = (painter.theme, &app.snapshot.recent);
-    let advance = format!("{:.1} steps/batch", recent.steps_per_batch());
-    let inside = painter.panel(area, "Hit position", &[advance]);
+    let missed = recent.hit_share(None);
+    let inside = match app.is_hybrid() {
+        true => {
+            painter.panel(area, "Lane taken", &[format!("{} of batches", percent(1.0 - missed))])
+        }
+        false => painter.panel(
+            area,
+            "Hit position",
+            &[format!("{:.1} steps/batch", recent.steps_per_batch())],
+        ),
+    };
     let (lanes, acceptance) = (app.snapshot.progress.lanes, recent.acceptance());
+
+    // The hybrid takes the best lane, which is as likely to be any.
+    let expected = |position| {
+        if app.is_hybrid() {
+            (1.0 - missed) / lanes as f64
+        } else {
+            hit_probability(acceptance, position)
+        }
+    };
 
     // Positions share a bar when there are more than fit.
     let room = inside.width.saturating_sub(MISS_WIDTH + 1).max(2);
@@ -20,15 +38,12 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             let positions = first..(first + per_bar).min(lanes + 1);
             let seen =
                 positions.clone().map(|position| recent.hit_share(Some(position))).sum::<f64>();
-            (
-                first.to_string(),
-                seen,
-                positions.map(|position| hit_probability(acceptance, position)).sum::<f64>(),
-            )
+            (first.to_string(), seen, positions.map(expected).sum::<f64>())
         })
         .collect();
     let slot = (room / bars.len() as u16).clamp(2, 8);
-    bars.push(("miss".to_owned(), recent.hit_share(None), (1.0 - acceptance).powi(lanes as i32)));
+    let expected_misses = 1.0 - bars.iter().map(|bar| bar.2).sum::<f64>();
+    bars.push(("miss".to_owned(), missed, expected_misses));
 
     let (chart, labels) = (indented(trimmed(inside, 0, 1), 1, 0), indented(inside, 1, 0));
     let tallest = bars.iter().map(|bar| bar.1.max(bar.2)).fold(0.0, f64::max);

@@ -1,9 +1,41 @@
-//! What lookahead costs and what it earns.
+//! What the lanes are doing: what lookahead costs and earns, or where the hybrid is aiming them.
 
 use super::prelude::*;
-use crate::search::expected_advance;
+use crate::search::{Phase, expected_advance};
+
+fn draw_facts(painter: &mut Painter<'_>, area: Rect, facts: [(&str, String, String); 4]) {
+    let theme = painter.theme;
+    for (row, (name, value, rest)) in (0..).zip(facts) {
+        let spans = vec![
+            Span::styled(format!("{name:<14}"), theme.muted()),
+            Span::styled(value, theme.value()),
+            rest.into(),
+        ];
+        painter.line(area, row, spans);
+    }
+}
+
+fn draw_hybrid(painter: &mut Painter<'_>, area: Rect, app: &App, (phase, weight): (Phase, f64)) {
+    let inside = indented(painter.panel(area, "Hybrid", &[]), 1, 0);
+    let doing = match phase {
+        Phase::Construct => ": first orders",
+        Phase::Anneal => ": chains cool",
+        Phase::Fill => ": bursts at gaps",
+    };
+    let taken = 1.0 - app.snapshot.recent.hit_share(None);
+    let facts = [
+        ("phase", phase.label().to_owned(), doing.to_owned()),
+        ("weight", format!("{weight:.2}"), format!(" on {}", app.problem.objective().label())),
+        ("a batch", app.snapshot.progress.lanes.to_string(), " moves, best tested".to_owned()),
+        ("best is taken", percent(taken), " of the time".to_owned()),
+    ];
+    draw_facts(painter, inside, facts);
+}
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    if let Some(hybrid) = app.snapshot.progress.hybrid {
+        return draw_hybrid(painter, area, app, hybrid);
+    }
     let (theme, recent) = (painter.theme, &app.snapshot.recent);
     let inside = indented(painter.panel(area, "Lookahead", &[]), 1, 0);
     let (acceptance, lanes) = (recent.acceptance(), app.snapshot.progress.lanes);
@@ -23,14 +55,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             format!(", {:.1}× g = 1", top_speed / app.costs.speed(1, acceptance)),
         ),
     ];
-    for (row, (name, value, rest)) in (0..).zip(facts) {
-        let spans = vec![
-            Span::styled(format!("{name:<14}"), theme.muted()),
-            Span::styled(value, theme.value()),
-            rest.into(),
-        ];
-        painter.line(inside, row, spans);
-    }
+    draw_facts(painter, inside, facts);
 
     let chart = trimmed(inside, 5, 0);
     if chart.height < 7 {

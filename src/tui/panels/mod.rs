@@ -29,6 +29,10 @@ mod prelude {
     pub(super) use crate::tui::draw::{Axis, Painter, Plot, percent, scrolled_to};
     pub(super) use crate::tui::state::App;
 
+    pub(super) fn step_count(steps: u64) -> String {
+        if steps < 1_000_000 { grouped(steps) } else { compact(steps as f64) }
+    }
+
     /// An area without its first `top` and last `bottom` rows.
     pub(super) fn trimmed(area: Rect, top: u16, bottom: u16) -> Rect {
         Rect {

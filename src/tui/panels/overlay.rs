@@ -43,6 +43,23 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
             );
             draw_input(painter, inside, input);
         }
+        Some(Dialog::List { title, items, selected }) => {
+            let line = |index: usize| {
+                Line::styled(
+                    format!(" {} ", items[index].0),
+                    if index == *selected { theme.selection() } else { Style::new() },
+                )
+            };
+            let shown = scrolled_to(*selected, items.len(), body.height.saturating_sub(2));
+            open(
+                painter,
+                body,
+                title,
+                "↑/↓ selects, Enter picks, Esc closes",
+                shown.map(line).collect(),
+                &top,
+            );
+        }
         Some(Dialog::Overwrite { path, .. }) => {
             let question = vec![format!("{path} already exists. Replace it?").into()];
             open(painter, body, "Overwrite?", "y replaces, n goes back", question, &top);

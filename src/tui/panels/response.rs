@@ -20,14 +20,15 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let inside = painter.panel(area, "Acceptance by temperature", &["log scale".to_owned()]);
     let now = app.snapshot.progress.temperature;
     let seen = trace.previous.iter().chain(&trace.samples).map(|sample| sample.temperature);
-    let (hot, cold) =
-        seen.fold(app.snapshot.progress.span, |(hot, cold), t| (t.max(hot), t.min(cold)));
-    let (axis, bands) = (Axis::log(hot.max(now), cold.min(now)), (inside.width / 3).max(1));
+    let (hot, cold) = super::temperature::span(app, seen);
+    let (axis, bands) = (Axis::log(hot, cold), (inside.width / 3).max(1));
 
     let all = curve(trace, axis, bands, Sample::accepted);
     let highest = all.iter().map(|point| point.1).fold(0.0, f64::max);
-    let top =
-        [0.1, 0.2, 0.4, 0.6, 0.8].into_iter().find(|&top| top >= 1.2 * highest).unwrap_or(1.0);
+    let top = [0.04, 0.1, 0.2, 0.4, 0.6, 0.8]
+        .into_iter()
+        .find(|&top| top >= 1.2 * highest)
+        .unwrap_or(1.0);
     let plot = Plot::with_axes(painter, inside, axis, Axis::percent(top), "");
     if let Some(pinned) = &app.pinned {
         plot.dotted(painter, curve(&pinned.trace, axis, bands, Sample::accepted), theme.pinned());

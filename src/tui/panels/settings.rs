@@ -2,16 +2,21 @@
 
 use super::prelude::*;
 use crate::formats::text::{duration, lambda};
-use crate::search::Settings;
+use crate::search::{Algorithm, Settings};
+use crate::shop::Problem;
 
-fn values(settings: &Settings) -> [(&'static str, String); 6] {
-    let cooling = settings.cooling;
+/// The hybrid chooses its own temperatures and lanes.
+fn values(settings: &Settings, problem: &Problem) -> [(&'static str, String); 6] {
+    let (cooling, steps) = (settings.cooling, settings.run_steps(problem));
+    let set = |value: String| {
+        if settings.algorithm == Algorithm::Hybrid { "its own".to_owned() } else { value }
+    };
     [
-        ("t0", compact(cooling.t0())),
-        ("tk", compact(cooling.tk())),
-        ("λ", lambda(cooling.lambda())),
-        ("steps", grouped(cooling.steps())),
-        ("g", settings.lookahead.to_string()),
+        ("t0", set(compact(cooling.t0()))),
+        ("tk", set(compact(cooling.tk()))),
+        ("λ", set(lambda(cooling.lambda()))),
+        ("steps", step_count(steps)),
+        ("g", set(settings.lookahead.to_string())),
         ("seed", settings.seed.to_string()),
     ]
 }
@@ -24,8 +29,8 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         1,
         u16::from(area.width > 30),
     );
-    let pinned = app.pinned.as_ref().map(|pinned| values(&pinned.controls.settings));
-    for (index, (name, value)) in values(&settings).into_iter().enumerate() {
+    let pinned = app.pinned.as_ref().map(|pinned| values(&pinned.controls.settings, &app.problem));
+    for (index, (name, value)) in values(&settings, &app.problem).into_iter().enumerate() {
         painter.text(inside, 0, index as u16, name, theme.muted());
         let was = pinned.as_ref().map_or(String::new(), |pinned| format!(" {}", pinned[index].1));
         let spans = vec![

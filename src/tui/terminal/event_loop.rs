@@ -1,43 +1,60 @@
 //! Waits for whatever happens next, updates the state, and draws when a frame is due.
 
 use std::io::{self, IsTerminal};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::select_biased;
 
+use super::Launch;
 use super::events::{Ending, Event, Events};
 use super::screen::Screen;
+use crate::formats::autosave::Autosave;
 use crate::live::Solver;
+use crate::search::Checkpoint;
 use crate::tui::state::{App, Effect};
 
 /// How often timers are checked, and whether the terminal is still there.
 const HEARTBEAT: Duration = Duration::from_millis(250);
+
+const AUTOSAVE_INTERVAL: Duration = Duration::from_secs(30);
 
 pub(super) struct EventLoop<'a> {
     pub app: &'a mut App,
     pub solver: &'a Solver,
     pub screen: &'a mut Screen,
     pub events: &'a Events,
+    pub autosave: &'a Autosave,
+}
+
+pub(super) enum Exit {
+    End(Ending),
+    Open(Box<Launch>),
 }
 
 impl EventLoop<'_> {
-    pub fn run(mut self) -> Ending {
+    pub fn run(mut self) -> Exit {
         // The frame after a key is urgent, and so is the one with the solver's answer to it.
         let (mut stale, mut urgent) = (true, true);
+        let (mut next_save, mut saved) = (Instant::now() + AUTOSAVE_INTERVAL, None);
         loop {
             let now = Instant::now();
+            if now >= next_save {
+                stale |= self.save(&mut saved);
+                next_save += AUTOSAVE_INTERVAL.max(now - next_save);
+            }
             stale |= self.app.tick(now);
-            if let Some(ending) = self.carry_out_effects() {
-                return ending;
+            if let Some(exit) = self.carry_out_effects() {
+                return exit;
             }
             // A hung-up terminal refuses every ioctl, whether or not a SIGHUP reaches us.
             if !io::stdout().is_terminal() {
-                return Ending::HangUp;
+                return Exit::End(Ending::HangUp);
             }
             let mut due = self.screen.next_frame(urgent).filter(|_| stale);
             if due.is_some_and(|due| due <= now) {
                 if self.screen.draw(self.app, now).is_err() {
-                    return Ending::HangUp;
+                    return Exit::End(Ending::HangUp);
                 }
                 (stale, urgent, due) = (false, false, None);
                 crate::live::panic_if_asked("screen");
@@ -49,13 +66,13 @@ impl EventLoop<'_> {
                         Event::Resized => self.screen.forget(),
                         #[cfg(unix)]
                         Event::Continued => drop(self.screen.enter()),
-                        Event::End(ending) => return ending,
+                        Event::End(ending) => return Exit::End(ending),
                     }
                     (stale, urgent) = (true, true);
                 }
                 recv(self.screen.written) -> _ => self.screen.unwritten -= 1,
                 recv(self.solver.snapshots) -> snapshot => {
-                    let Ok(snapshot) = snapshot else { return Ending::Panic };
+                    let Ok(snapshot) = snapshot else { return Exit::End(Ending::Panic) };
                     urgent |= snapshot.commands != self.app.snapshot.commands;
                     self.app.receive(snapshot);
                     stale = true;
@@ -65,13 +82,28 @@ impl EventLoop<'_> {
         }
     }
 
-    fn carry_out_effects(&mut self) -> Option<Ending> {
+    /// Autosaves, unless nothing has happened since `saved`. Says whether that failed.
+    fn save(&mut self, saved: &mut Option<Arc<Checkpoint>>) -> bool {
+        let checkpoint = self.app.snapshot.checkpoint.clone();
+        if !self.app.is_worth_saving() || saved.as_ref() == Some(&checkpoint) {
+            return false;
+        }
+        let result = self.autosave.write(&self.app.saved_run());
+        match &result {
+            Ok(_) => *saved = Some(checkpoint),
+            Err(error) => self.app.warn(format!("Autosave failed, but the run goes on: {error}")),
+        }
+        result.is_err()
+    }
+
+    fn carry_out_effects(&mut self) -> Option<Exit> {
         for effect in std::mem::take(&mut self.app.effects) {
             match effect {
                 Effect::Solver(command) => self.solver.send(command),
                 Effect::Repaint => self.screen.forget(),
                 Effect::Suspend => self.suspend(),
-                Effect::Quit => return Some(Ending::Quit),
+                Effect::Quit => return Some(Exit::End(Ending::Quit)),
+                Effect::Open(launch) => return Some(Exit::Open(launch)),
             }
         }
         None

@@ -3,7 +3,6 @@
 use std::backtrace::{Backtrace, BacktraceStatus};
 use std::io::{self, Write};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::Duration;
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
 use crossterm::event::{self, KeyEvent};
@@ -68,15 +67,8 @@ impl Events {
     }
 
     /// To be called once the terminal is restored.
-    pub fn finish(self, ending: Ending) {
+    pub fn finish(self) {
         drop(std::panic::take_hook());
-        if matches!(ending, Ending::HangUp | Ending::Signal(_)) {
-            // A link that has stalled would block the printing of the front for ever.
-            std::thread::spawn(|| {
-                std::thread::sleep(Duration::from_secs(5));
-                std::process::exit(1);
-            });
-        }
         let panics = self.panics.lock().unwrap_or_else(PoisonError::into_inner);
         let _ = io::stderr().write_all(panics.as_bytes());
     }
@@ -97,6 +89,11 @@ fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
                     signal_hook::low_level::signal_name(signal).unwrap_or("a signal"),
                 )),
             });
+            if signal != SIGCONT {
+                // A link that has stalled would block the printing of the front for ever.
+                std::thread::sleep(std::time::Duration::from_secs(10));
+                std::process::exit(1);
+            }
         }
     });
     Ok(())

@@ -1,0 +1,440 @@
+use clap::Parser;
+use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+use super::*;
+use crate::shop::Units;
+
+fn read(bytes: impl AsRef<[u8]>, flags: &str) -> Result<Reading, InputError> {
+    #[derive(Parser)]
+    struct Flags {
+        #[command(flatten)]
+        options: ReadOptions,
+    }
+    let options = Flags::parse_from(shlex::split(&format!("test {flags}")).unwrap()).options;
+    from_bytes(bytes.as_ref(), Path::new("shop"), &options)
+}
+
+/// `1 2; 3 4 / 9 8`: the times job by job, and the due dates.
+fn numbers(instance: &Instance) -> String {
+    let row = |row: &[u64]| {
+        row.iter().map(|&ticks| instance.units().text(ticks)).collect::<Vec<_>>().join(" ")
+    };
+    let due = instance.due_dates().map_or(String::new(), |due| format!(" / {}", row(due)));
+    instance.rows().map(row).collect::<Vec<_>>().join("; ") + &due
+}
+
+const PLAIN: &str = "5 7; 8 2; 4 6";
+const DATED: &str = "5 7; 8 2; 4 6 / 30 20 25";
+
+#[test]
+fn each_kind_of_file_is_read_rightly_and_says_how() {
+    let cases = [
+        ("3 2\n0 5 1 7\n0 8 1 2\n0 4 1 6\n", "", PLAIN, "pairs"),
+        (
+            "3 2\r\n1 5 2 7\r\n1 8 2 2\r\n1 4 2 6\r\nReldue\r\n3 30 -1 1\r\n0 20 -1 1\r\n0 25 -1 2\r\nLB 21\r\n",
+            "",
+            DATED,
+            "release dates are ignored",
+        ),
+        ("3\n2\n5 7\n8 2\n4 6\n30 20 25\n", "", DATED, "read as due dates"),
+        ("3 2\n5 8 4\n7 2 6\n", "", PLAIN, "rows are read as machines"),
+        ("4 2\n0 9 1 4\n7 2 6 3\n", "", "0 7; 9 2; 1 6; 4 3", "rows are read as machines"),
+        ("3,2\n5,7\n8,2\n4,6\n", "", PLAIN, "size and matrix"),
+        ("3 2\n1 5 7\n2 8 2\n3 4 6\n", "", PLAIN, "is an id"),
+        ("jobs machines\n2 3\n5 8 4\n7 2 6\n", "", "5 8 4; 7 2 6", "--transpose"),
+        ("3\n2\n99\n0\n30\n5 7\n1\n20\n8 2\n2\n25\n4 6\n", "", DATED, "ParadisEO"),
+        ("5,7\n8,2\n4,6\n", "--header no", PLAIN, "commas"),
+        ("5\n8\n4\n", "", "5; 8; 4", "1 machine"),
+        ("5,8,4\n7,2,6\n", "", "5 8 4; 7 2 6", "--transpose"),
+        ("5,8,4\n7,2,6\n", "--transpose", PLAIN, "rows are read as machines"),
+        ("1;5;7\n2;8;2\n3;4;6\n", "", PLAIN, "column 1 is an id"),
+        (",0,1\n0,5,7\n1,8,2\n2,4,6\n", "", PLAIN, "read as the header"),
+        ("Job,1,2,Due\nA,5,7,30\nB,8,2,20\nC,4,6,25\n", "", DATED, "due dates: column \"Due\""),
+        ("Zadanie;M1;M2\n17;5;7\n4;8;2\n9;4;6\n", "", PLAIN, "job names: column \"Zadanie\""),
+        (
+            "Lp.,Nazwa,Cięcie,Gięcie\n1,Oś,5,7\n2,Wał 2,8,2\n3,\"Koło, duże\",4,6\n",
+            "",
+            PLAIN,
+            "\"Lp.\" is an id",
+        ),
+        (
+            "JOB\tDUE DATE\tWEIGHT\tRelease\tsaw\tmill\na\t30\t1\t0\t5\t7\nb\t20\t3\t2\t8\t2\nc\t25\t2\t9\t4\t6\n",
+            "",
+            DATED,
+            "weights are outside the model",
+        ),
+        (
+            "Week 12 plan,,\n\nPart,Saw,Mill\n,(min),(min)\na,5,7\n,,\nb,8,2\nc,4,6\nTotal,17,15\n\nChecked on Monday\n",
+            "",
+            PLAIN,
+            "ignored as totals",
+        ),
+        ("Week,12\nPart,Saw,Mill\na,5,7\nb,8,2\nc,4,6\n", "", PLAIN, "ignored above the table"),
+        (",Times,,Due\nJob,Saw,Mill,\na,5,7,30\nb,8,2,20\nc,4,6,25\n", "", DATED, "due dates"),
+        ("5,7,12\n8,2,10\n4,6,10\n17,15,32\n", "", PLAIN, "adds up the others"),
+        ("saw mill\na 5 7\nb 8 2\nc 4 6\n", "", PLAIN, "machines: columns saw, mill"),
+        (
+            "Job  Machine 1  Machine 2  Due date\nJ1 5 7 30\nJ2 8 2 20\nJ3 4 6 25\n",
+            "",
+            DATED,
+            "Machine 1, Machine 2",
+        ),
+        ("# job m1 m2 due\n7 5 7 30\n3 8 2 20\n9 4 6 25\n", "", DATED, "due dates"),
+        ("#,A,B\n#11,5,7\n#12,8,2\n#14,4,6\n", "", PLAIN, "job names"),
+        (
+            "| job | saw | mill |\n|---|---|---|\n| a | 5 | 7 |\n| b | 8 | 2 |\n| c | 4 | 6 |\n",
+            "",
+            PLAIN,
+            "bars",
+        ),
+        ("sep=;\njob;a;b\nx;5;7\ny;8;2\nz;4;6\n", "", PLAIN, "semicolons"),
+        ("# times, by machine\nM1: 5 8 4\nM2: 7 2 6\n", "", PLAIN, "as their labels say"),
+        (",J1,J2,J3\nSaw,5,8,4\nMill,7,2,6\nDue,30,20,25\n", "", DATED, "due dates: row \"Due\""),
+        ("job;a;b\nx;0,5;1,25\ny;0;3\n", "", "0.5 1.25; 0 3", "2 jobs"),
+        ("0,5 1,25\n0 3\n7 1\n", "", "0.5 1.25; 0 3; 7 1", "spaces"),
+        ("job;a;b\nx;1.250;2.000,5\ny;3;4\n", "--decimal comma", "1250 2000.5; 3 4", "2 jobs"),
+        (
+            "job,machine,time,due\na,saw,5,30\na,mill,7,30\nb,saw,8,20\nb,mill,2,\nc,saw,4,25\nc,mill,6,25\n",
+            "",
+            DATED,
+            "long form",
+        ),
+        ("1 1 5\n2 1 8\n3 1 4\n1 2 7\n2 2 2\n3 2 6\n", "", PLAIN, "long form"),
+        (
+            "job,M1,M2,limit\na,5,7,30\nb,8,2,20\nc,4,6,25\n",
+            "--due-column limit",
+            DATED,
+            "due dates: column \"limit\"",
+        ),
+        (
+            "job,M1,M2,bin\na,5,7,30\nb,8,2,20\nc,4,6,25\n",
+            "--ignore-column 4",
+            PLAIN,
+            "ignored as asked",
+        ),
+        (
+            "job,saw,mould release\na,5,7\nb,8,2\nc,4,6\n",
+            "--machine-column 'Mould release'",
+            PLAIN,
+            "saw, mould release",
+        ),
+        (
+            "(jobs: [(times: [5, 7], due: 30), (times: [8, 2.0], due: Some(20)), (times: [4, 6], due: 25)])",
+            "",
+            DATED,
+            "RON",
+        ),
+    ];
+    for (text, flags, expected, said) in cases {
+        let reading = read(text, flags).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        assert_eq!(numbers(&reading.instance), expected, "{text}");
+        let (problem, origin) = reading.into_problem(crate::shop::Objective::Flowtime);
+        let account = origin.account(&problem).collect::<Vec<_>>().join("\n");
+        assert!(account.contains(said), "{text}\n{account}");
+    }
+}
+
+#[test]
+fn each_kind_of_fault_gets_its_place_value_and_remedy() {
+    let cases = [
+        ("job,a,b\nx,1,2\ny,,4\n", "line 3, column 2: the time is empty; fill it in"),
+        ("job,a,b\nx,1,2\n\ny,3\n", "line 4, column 3: the time is empty"),
+        ("job,a,b\nx,1,2\nw,1,2\ny", "line 4, column 2: the time is empty"),
+        ("job,a,b\nx,1,2\ny,3,4,5\n", "line 3, column 4: \"5\" is past the table's 3 columns"),
+        ("job,a,b\nx,1,5,2,5\ny,3,5,4,5\n", "line 2, column 4: \"2\" is past"),
+        ("job,a,b\nx,1,-2\ny,3,4\n", "line 2, column 3: the time \"-2\" is negative"),
+        (
+            "job,a,b\nx,n/a,n/a\ny,3,4\nz,3,5\n",
+            "line 2, column 2: the time \"n/a\" is not a number",
+        ),
+        ("job,a,b\nx,1,5 min\ny,3,4 min\n", "\"5 min\" is not a number"),
+        ("job,a,b\nx,1,NaN\ny,3,4\n", "\"NaN\" is not a number"),
+        (
+            "job,a,due\nx,1,2025-03-14\ny,3,2025-03-15\n",
+            "line 2, column 3: the due date \"2025-03-14\" is a calendar date",
+        ),
+        ("job,a,due\nx,1,20250314\ny,3,20250315\n", "is a calendar date"),
+        ("job,a,due\nx,1,9\ny,3,\n", "the due date is empty"),
+        ("job,a,due,deadline\nx,1,9,9\n", "pick one with --due-column"),
+        (
+            "job,M1,M2,limit\na,5,7,30\n",
+            "is not named like the machines beside it; say what it is with --due-column limit",
+        ),
+        (
+            "5,7,3,90\n8,2,4,70\n4,6,9,65\n",
+            "column 4 (with \"90\") is as large as all the other times",
+        ),
+        ("job;a\nx;1,250\ny;3\n", "--decimal point or --decimal comma"),
+        ("job,a,b\n\"x,1,2\ny,3,4\n", "line 2, column 1: a quote opens here"),
+        (
+            "3 2\n0 5 1 7\n0 8 1 2\n",
+            "line 3: the data ends before job 3 of 3; the file is cut short",
+        ),
+        (
+            "2 2\n0 5 1 7\n1 8 0 2\n",
+            "line 3, column 1: machine \"1\" stands where machine 0 should; this looks like a job-shop routing",
+        ),
+        (
+            "2 3\n5 7 1\n8 2 1\n4 6 1\n",
+            "line 4, column 1: \"4 6 1\" is more data than the header announces",
+        ),
+        ("0 5 1 7\n0 8 1 2\n0 4 1 6\n0 1 1 1\n", "add a first line \"4 2\""),
+        (
+            "job,machine,time\na,saw,5\na,mill,7\nb,mill,2\nb,saw,8\n",
+            "line 4, column 2: \"mill\" comes where the first job has \"saw\"; this looks like a job-shop routing",
+        ),
+        ("job,machine,time\na,saw,5\na,mill,7\nb,saw,8\n", "job \"b\" has no row for \"mill\""),
+        ("4000000000 5\n1 2 3 4 5\n", "line 1: 4000000000 jobs is over the limit of 10000"),
+        ("9000 900\n", "over the limit of 2000000"),
+        ("(jobs: [\n(times: [5, -7])])", "line 2, column 13: the time \"-7\" is negative"),
+        ("(version: 2, tasks: [])", "format version 2"),
+        ("", "there are no times in it"),
+        ("\u{7f}ELF\x02\x01\x01\0abcdefgh\0ijklmnop", "not a text file"),
+    ];
+    for (text, expected) in cases {
+        let message =
+            read(text, "").map(|reading| numbers(&reading.instance)).expect_err(text).to_string();
+        assert!(message.contains(expected), "{text}\n{message}");
+    }
+    assert!(
+        read("3 2\n0 5 1 7\n0 8 1 2\n0 4 1 6\n", "--due-column 2")
+            .unwrap_err()
+            .to_string()
+            .contains("does not apply")
+    );
+    assert!(
+        read("1,2,3,4,5,6,7,8,9,10\n".repeat(10_100), "")
+            .unwrap_err()
+            .to_string()
+            .contains("over the limit")
+    );
+}
+
+#[test]
+fn an_instance_is_picked_from_several_by_name_or_number() {
+    let taillard = |rows| {
+        format!(
+            "number of jobs, number of machines, initial seed :\n 3 2 77\nprocessing times :\n{rows}"
+        )
+    };
+    let library =
+        |name, rows| format!("+++\ninstance {name}\n+++\nA made-up 3x2 shop\n3 2\n{rows}");
+    let files = [
+        (taillard("1 1 1\n1 1 1\n") + &taillard("5 8 4\n7 2 6\n"), "instance-2"),
+        (
+            format!(
+                "Prose, with 2 numbers: 3 4.\n{}{}+++ END +++\n",
+                library("one", "0 1 1 1\n0 1 1 1\n0 1 1 1\n"),
+                library("two", "0 5 1 7\n0 8 1 2\n0 4 1 6\n")
+            ),
+            "TWO",
+        ),
+    ];
+    for (text, name) in files {
+        assert!(
+            read(&text, "").unwrap().notes()[0]
+                .contains("instance 1 of 2; --instance picks another")
+        );
+        for wanted in [name, "2"] {
+            assert_eq!(
+                numbers(&read(&text, &format!("--instance {wanted}")).unwrap().instance),
+                PLAIN
+            );
+        }
+        assert!(
+            read(&text, "--instance 3").unwrap_err().to_string().contains("a number from 1 to 2")
+        );
+    }
+}
+
+fn workbook(sheets: &[(&str, Vec<Vec<String>>)]) -> Vec<u8> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (name, rows) in sheets {
+        let sheet = workbook.add_worksheet().set_name(*name).unwrap();
+        for (cells, row) in rows.iter().zip(2..) {
+            for (text, column) in cells.iter().zip(1..) {
+                match (text.parse::<f64>(), rust_xlsxwriter::ExcelDateTime::parse_from_str(text)) {
+                    (Ok(number), _) => sheet.write(row, column, number),
+                    (_, Ok(date)) => sheet.write_with_format(
+                        row,
+                        column,
+                        &date,
+                        &rust_xlsxwriter::Format::new().set_num_format("d mmm"),
+                    ),
+                    _ => sheet.write(row, column, text),
+                }
+                .unwrap();
+            }
+        }
+    }
+    workbook.save_to_buffer().unwrap()
+}
+
+#[test]
+fn workbooks_have_sheets_floats_dates_and_a_size_limit() {
+    let rows = |text: &str| {
+        text.lines().map(|line| line.split(',').map(str::to_owned).collect()).collect()
+    };
+    let bytes = workbook(&[
+        ("Blank", Vec::new()),
+        ("Plan", rows("job,saw\na,0.30000000000000004")),
+        ("Dated", rows("job,saw,due\na,1,2025-03-14")),
+    ]);
+    assert_eq!(numbers(&read(&bytes, "").unwrap().instance), "0.3");
+    let message = read(&bytes, "--sheet dated").unwrap_err().to_string();
+    assert!(
+        message.contains("line 4, column 4: the due date \"2025-03-14\" is a calendar date"),
+        "{message}"
+    );
+
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive
+        .start_file(
+            "xl/sharedStrings.xml",
+            zip::write::SimpleFileOptions::default().compression_level(Some(1)),
+        )
+        .unwrap();
+    std::io::Write::write_all(&mut archive, &vec![b' '; 65 << 20]).unwrap();
+    assert!(
+        read(archive.finish().unwrap().into_inner(), "")
+            .unwrap_err()
+            .to_string()
+            .contains("limit of 64 MB")
+    );
+}
+
+/// A seeded shop written in every form, each with what reading it must give.
+fn forms(seed: u64) -> Vec<(Vec<u8>, String)> {
+    let mut random = Pcg64Mcg::seed_from_u64(seed);
+    let (jobs, machines) = (random.random_range(7..14), random.random_range(3..7));
+    let units = Units { decimals: random.random_range(0..3) };
+    let mut number = |most: u64| {
+        units.text(if random.random_ratio(1, 12) {
+            0
+        } else {
+            random.random_range(20..most) * units.ticks_per_unit()
+                + random.random_range(0..units.ticks_per_unit())
+        })
+    };
+    let times: Vec<Vec<_>> =
+        (0..jobs).map(|_| (0..machines).map(|_| number(99)).collect()).collect();
+    let due: Vec<_> = (0..jobs).map(|_| number(900)).collect();
+    let lines = |rows: &[Vec<String>], separator: &str| {
+        rows.iter().map(|row| row.join(separator) + "\n").collect::<String>()
+    };
+    let plain = lines(&times, " ").trim().replace('\n', "; ");
+    let dated = format!("{plain} / {}", due.join(" "));
+
+    let each_job = |write: &dyn Fn(usize) -> String| (0..jobs).map(write).collect::<String>();
+    let pairs = each_job(&|job| {
+        (0..machines)
+            .map(|machine| format!(" {machine} {}", times[job][machine]))
+            .collect::<String>()
+            + "\n"
+    });
+    let header = ["Część".to_owned()]
+        .into_iter()
+        .chain((1..=machines).map(|machine| format!("M{machine}")))
+        .chain(["Due".to_owned()]);
+    let body = (0..jobs).map(|job| {
+        [vec![format!("Łożysko-ślizgowe-{job}")], times[job].clone(), vec![due[job].clone()]]
+            .concat()
+    });
+    let table: Vec<Vec<_>> = [header.collect()].into_iter().chain(body).collect();
+    let european = lines(&table, ";").replace('.', ",").replace('\n', "\r\n");
+    let long = each_job(&|job| {
+        (0..machines)
+            .map(|machine| format!("j{job},M{machine},{},{}\n", times[job][machine], due[job]))
+            .collect()
+    });
+    let texts = [
+        (format!("{jobs} {machines}\n{pairs}"), &plain),
+        (
+            format!(
+                "{jobs} {machines}\n{pairs}Reldue\n{}",
+                each_job(&|job| format!("-1 {} -1 1\n", due[job]))
+            ),
+            &dated,
+        ),
+        (
+            format!(
+                "number of jobs :\n{jobs} {machines} 1 2 3\nprocessing times :\n{}",
+                lines(&transposed(&times), " ")
+            ),
+            &plain,
+        ),
+        (format!("instance x\n+++\nabout\n{jobs} {machines}\n{pairs}"), &plain),
+        (
+            format!(
+                "{jobs}\n{machines}\n7\n{}",
+                each_job(&|job| format!("{job}\n{}\n{}\n", due[job], times[job].join(" ")))
+            ),
+            &dated,
+        ),
+        (format!("{jobs} {machines}\n{}", lines(&transposed(&times), " ")), &plain),
+        (format!("{jobs}\n{machines}\n{}{}\n", lines(&times, " "), due.join(" ")), &dated),
+        (each_job(&|job| format!("{},{}\n", job + 1, times[job].join(","))), &plain),
+        (format!("\u{FEFF}Plan\n\n{}", lines(&table, ",").to_uppercase()), &dated),
+        (lines(&table, "\t"), &dated),
+        (lines(&table, "  "), &dated),
+        (lines(&transposed(&table), ","), &dated),
+        (european.clone(), &dated),
+        (format!("job,machine,time,due\n{long}"), &dated),
+        (
+            format!(
+                "(jobs: [{}])",
+                each_job(&|job| format!(
+                    "(times: [{}], due: {}),\n",
+                    times[job].join(", "),
+                    due[job]
+                ))
+            ),
+            &dated,
+        ),
+    ];
+    let utf16 = |order: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{european}").encode_utf16().flat_map(order).collect()
+    };
+    let binary = [
+        utf16(u16::to_le_bytes, "\u{FEFF}"),
+        utf16(u16::to_be_bytes, ""),
+        encoding_rs::WINDOWS_1250.encode(&european).0.into(),
+        workbook(&[("Plan", table)]),
+    ];
+    let texts = texts.into_iter().map(|(text, expected)| (text.into_bytes(), expected.clone()));
+    texts.chain(binary.map(|bytes| (bytes, dated.clone()))).collect()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Fixed(1), cases: 150, ..ProptestConfig::default() })]
+
+    #[test]
+    fn an_instance_reads_back_the_same_from_every_form(seed: u64) {
+        for (bytes, expected) in forms(seed) {
+            let instance = read(&bytes, "").map(Reading::into_instance);
+            prop_assert_eq!(instance.as_ref().map(numbers), Ok(expected), "{}", String::from_utf8_lossy(&bytes));
+            let name = instance?.job_name(0).to_lowercase();
+            prop_assert!(["1", "j0", "łożysko-ślizgowe-0"].contains(&name.as_str()), "{name}");
+        }
+    }
+
+    #[test]
+    fn a_mutated_file_gives_an_instance_or_a_printable_error(
+        seed: u64,
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..40usize, "[-0-9,;:.#\"\t\n (|=eJM\u{1b}ż]{0,4}|9{25}"), 1..6),
+        flags in prop::sample::select(vec!["", "--transpose", "--header yes", "--header no", "--due-column 2", "--decimal comma"]),
+    ) {
+        for (mut bytes, _) in forms(seed) {
+            for (place, length, insert) in &edits {
+                let start = place.index(bytes.len().min(40 << (length % 8)) + 1);
+                bytes.splice(start..bytes.len().min(start + length * length / 8), insert.bytes());
+                match read(&bytes, flags) {
+                    Ok(reading) => prop_assert!(reading.instance.jobs() > 0),
+                    Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! One short weighted search. It reads nothing shared, so bursts can run in any order or at once.
+
+use std::hint::select_unpredictable;
+
+use rand::Rng;
+use rand_pcg::Pcg64Mcg;
+use serde::{Deserialize, Serialize};
+
+use super::aim::Aim;
+use crate::eval::Evaluator;
+use crate::search::acceptance::{probability, takes_worse};
+use crate::search::front::Offer;
+use crate::search::report::LastBatch;
+use crate::search::stream::{below, unit};
+use crate::search::{BatchReport, Front, Solution, Stats, Verdict};
+use crate::shop::{Move, Objectives};
+
+/// Moves in a batch. It is the same on every CPU, and so are the results.
+pub(super) const LANES: usize = 32;
+/// The moves of a batch begin within this many positions of each other.
+const SPREAD: usize = 12;
+/// A near move ends within this many positions of where it begins.
+const NEAR: usize = 10;
+/// Chances in 256.
+const FAR_MOVES: u64 = 144;
+const SWAP_BATCHES: u32 = 40;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Burst {
+    pub order: Vec<usize>,
+    pub aim: Aim,
+    pub generator: Pcg64Mcg,
+    /// The jobs at the end of `order` that have yet to be inserted into the rest.
+    pub unplaced: usize,
+    /// How many of the last positions such a job may try.
+    pub reach: usize,
+    pub batches: u64,
+    /// In ticks.
+    pub temperature: f64,
+    /// The factor by which each batch cools.
+    pub lambda: f64,
+    /// The last position at which a move of the last batch could begin.
+    pub cursor: usize,
+}
+
+/// What the user has done to the temperature.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Dial {
+    pub heat: f64,
+    pub held: bool,
+}
+
+/// Where a burst's findings go.
+pub(super) struct Ledger<'a> {
+    pub front: &'a mut Front,
+    pub stats: &'a mut Stats,
+    pub run: u64,
+}
+
+/// What a burst works with, and what its last batch left.
+#[derive(Clone)]
+pub(super) struct Workbench {
+    evaluator: Evaluator,
+    /// The user's units in a tick.
+    tick: f64,
+    pub current: Objectives,
+    moves: [Move; LANES],
+    results: [Objectives; LANES],
+    last: LastBatch,
+    /// The last batch's best lane, the temperature that it met and its draw.
+    trial: (usize, f64, f64),
+}
+
+impl Workbench {
+    pub fn new(evaluator: Evaluator, tick: f64) -> Self {
+        let (current, moves) = (Objectives::default(), [Move::default(); LANES]);
+        Self {
+            evaluator,
+            tick,
+            current,
+            moves,
+            results: [current; LANES],
+            last: LastBatch::default(),
+            trial: (0, 0.0, 0.0),
+        }
+    }
+
+    pub fn load(&mut self, order: &[usize]) {
+        self.current = self.evaluator.load(order);
+    }
+
+    pub fn last_batch(&self, aim: Aim) -> Option<BatchReport> {
+        let (best, temperature, draw) = self.trial;
+        let odds = |lane: usize| {
+            let rise =
+                Some(aim.rise()(self.last.before, self.results[lane])).filter(|&rise| rise > 0.0);
+            (
+                rise.map(|rise| (rise * self.tick, probability(rise, temperature))),
+                (lane == best).then_some(draw),
+            )
+        };
+        self.last.report(self.evaluator.order(), &self.moves, &self.results, odds)
+    }
+}
+
+impl Burst {
+    pub fn is_over(&self) -> bool {
+        self.unplaced == 0 && self.batches == 0
+    }
+
+    /// Works until `steps` more are done or the burst is over, and says how many that was.
+    pub fn advance(
+        &mut self,
+        steps: u64,
+        dial: Dial,
+        bench: &mut Workbench,
+        ledger: &mut Ledger<'_>,
+    ) -> u64 {
+        let mut done = 0;
+        while done < steps && self.unplaced > 0 {
+            done += self.place_next_job(bench, ledger.stats);
+        }
+        bench.load(&self.order);
+        if self.unplaced == 0 {
+            if done > 0 {
+                ledger.front.add(Solution::new(bench.current, &self.order, ledger.run));
+            }
+            while done < steps && self.batches > 0 {
+                self.anneal(dial, bench, ledger);
+                done += LANES as u64;
+            }
+            self.order.copy_from_slice(bench.evaluator.order());
+        }
+        done
+    }
+
+    /// A step of Nawaz, Enscore and Ham's construction, by this burst's weights.
+    fn place_next_job(&mut self, bench: &mut Workbench, stats: &mut Stats) -> u64 {
+        let last = self.order.len() - self.unplaced;
+        let at_end = bench.evaluator.load(&self.order[..=last]);
+        let (mut best, positions) =
+            ((Move::insert(last, last), at_end), last.saturating_sub(self.reach)..last + 1);
+        for first in positions.clone().step_by(LANES) {
+            let lanes = LANES.min(positions.end - first);
+            let (moves, results) = (&mut bench.moves[..lanes], &mut bench.results[..lanes]);
+            (first..).zip(&mut *moves).for_each(|(to, change)| *change = Move::insert(last, to));
+            bench.evaluator.neighbours(moves, results);
+            let tried = moves.iter().copied().zip(results.iter().copied());
+            best = self.aim.best([best].into_iter().chain(tried), |tried| tried.1).unwrap_or(best);
+            stats.count_batch(lanes, moves.iter().position(|&change| change == best.0));
+        }
+        best.0.apply(&mut self.order);
+        self.unplaced -= 1;
+        stats.count_steps(Verdict::Rejected, positions.len() as u64 - 1);
+        stats.count_steps(Verdict::accepted(at_end, best.1, best.0), 1);
+        bench.last = LastBatch::default();
+        positions.len() as u64
+    }
+
+    /// Moves that all begin near a cursor, which sweeps along the order: the batch then shares a
+    /// long prefix, and that prefix only ever needs extending by a job.
+    fn draw_moves(&mut self, moves: &mut [Move; LANES]) {
+        let last = self.order.len() - 1;
+        if last == 0 {
+            return;
+        }
+        let spread = SPREAD.min(last);
+        self.cursor = self.cursor.wrapping_add(1) % (last + spread - 1);
+        let begins = (self.cursor + 1).saturating_sub(spread)..(self.cursor + 1).min(last);
+        // A batch of one kind, drawn without branches, spares the CPU its mispredictions.
+        let swaps = self.generator.next_u32() & 0xFF < SWAP_BATCHES;
+        for change in moves {
+            let bits = self.generator.next_u64();
+            let low = begins.start + below(begins.len(), (bits as u32) << 16);
+            let limit = select_unpredictable(bits >> 16 & 0xFF < FAR_MOVES, last, NEAR);
+            let high = low + 1 + below(limit.min(last - low), (bits >> 32) as u32);
+            let (from, to) = select_unpredictable(bits >> 24 & 1 == 0, (low, high), (high, low));
+            *change = if swaps { Move::swap(from, to) } else { Move::insert(from, to) };
+        }
+    }
+
+    /// Puts the best of a batch to the Metropolis test.
+    fn anneal(&mut self, dial: Dial, bench: &mut Workbench, ledger: &mut Ledger<'_>) {
+        self.draw_moves(&mut bench.moves);
+        let Workbench { evaluator, moves, results, .. } = bench;
+        evaluator.neighbours(moves, results);
+        let (before, rise_to) = (bench.current, self.aim.rise());
+        let (mut rise, mut best) = (f64::INFINITY, 0);
+        for (lane, &result) in results.iter().enumerate() {
+            let next = rise_to(before, result);
+            (rise, best) = select_unpredictable(next < rise, (next, lane), (rise, best));
+        }
+        let (temperature, draw) = (self.temperature * dial.heat, unit(self.generator.next_u64()));
+        if rise > 0.0 {
+            ledger.stats.count_delta(rise * bench.tick);
+        }
+        let hit = (rise <= 0.0 || takes_worse(rise, temperature, draw)).then_some(best);
+
+        let entered = ledger.front.offer(&Offer {
+            order: evaluator.order(),
+            moves,
+            results,
+            tested: LANES,
+            run: ledger.run,
+        });
+        ledger.stats.count_batch(LANES, hit);
+        ledger.stats.count_steps(Verdict::Rejected, LANES as u64 - u64::from(hit.is_some()));
+        if hit.is_some() {
+            ledger.stats.count_steps(Verdict::accepted(before, results[best], moves[best]), 1);
+            evaluator.apply(moves[best]);
+            bench.current = results[best];
+        }
+        bench.last = LastBatch { before, lanes: LANES, tested: LANES, hit, entered };
+        bench.trial = (best, temperature, draw);
+        self.batches -= 1;
+        if !dial.held {
+            self.temperature *= self.lambda;
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Plans each round of bursts from the front and from how much of the run is spent.
+//!
+//! The constants were chosen by factorial experiments over shops of 20 to 200 jobs and both
+//! objectives. Each is a share of the run or a multiple of a melting point, so none has a unit.
+
+use std::cmp::Reverse;
+
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+use serde::{Deserialize, Serialize};
+
+use super::aim::{Aim, slope};
+use super::burst::{Burst, LANES};
+use crate::search::stream::{below, unit};
+use crate::search::{Front, Solution};
+use crate::shop::{Move, Problem};
+
+/// The weights of a team's chains. The outer two keep a trace of the other objective, for ties.
+pub(super) const CHAINS: [f64; 4] = [0.005, 0.28, 0.62, 0.97];
+/// The most of a run that construction may take.
+const CONSTRUCTION: f64 = 0.15;
+/// The share of a run by which the chains have cooled, and how far.
+const ANNEALING: f64 = 0.68;
+const COOLED: f64 = 0.08;
+const ANNEALING_ROUND: f64 = 0.01;
+/// A chain that is this many temperatures behind another, by its own weights, starts from that one.
+const OUTCLASSED: f64 = 2.0;
+/// Filling rounds shrink, and their bursts start colder, from the first value to the second.
+const FILLING_ROUND: [f64; 2] = [0.015, 0.001];
+const FILLING_HEAT: [f64; 2] = [0.17, 0.035];
+const FILLING_COOLED: f64 = 0.08;
+/// The filling bursts that take a weight at random instead of aiming at a gap.
+const ROAMING: f64 = 0.2;
+
+const SWEEPS_A_SHAKE: usize = 2;
+const MOST_SHAKES: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Phase {
+    Construct,
+    Anneal,
+    Fill,
+}
+
+impl Phase {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Construct => "construct",
+            Self::Anneal => "anneal",
+            Self::Fill => "fill",
+        }
+    }
+}
+
+pub(super) struct Planner<'a> {
+    pub problem: &'a Problem,
+    pub front: &'a Front,
+    pub generator: &'a mut Pcg64Mcg,
+    pub chains: usize,
+    pub budget: u64,
+    pub spent: u64,
+}
+
+/// Longest job first, which suits the makespan; and most urgent first, which suits the total.
+pub(super) fn starting_orders(problem: &Problem) -> [Vec<usize>; 2] {
+    let lengths: Vec<u64> = problem.instance().rows().map(|times| times.iter().sum()).collect();
+    let mut orders = [0, 1].map(|_| (0..problem.jobs()).collect::<Vec<_>>());
+    orders[0].sort_by_key(|&job| Reverse(lengths[job]));
+    orders[1].sort_by_key(|&job| problem.due()[job].saturating_add(lengths[job]));
+    orders
+}
+
+fn between([start, end]: [f64; 2], share: f64) -> f64 {
+    start * libm::pow(end / start, share)
+}
+
+impl Planner<'_> {
+    fn progress(&self) -> f64 {
+        self.spent as f64 / self.budget as f64
+    }
+
+    fn chance(&mut self) -> f64 {
+        unit(self.generator.next_u64())
+    }
+
+    /// The batches of each of `count` bursts that take `share` of the run, or what is left of it.
+    fn batches(&self, share: f64, count: usize) -> impl Iterator<Item = u64> + use<> {
+        let left = self.budget.saturating_sub(self.spent).div_ceil(LANES as u64).max(1);
+        let (all, count) = (
+            ((self.budget as f64 * share) as u64 / LANES as u64).max(count as u64).min(left),
+            count as u64,
+        );
+        (0..count).map(move |index| (all + count - 1 - index) / count)
+    }
+
+    fn burst(&mut self, order: &[usize], aim: Aim, batches: u64, [hot, cold]: [f64; 2]) -> Burst {
+        let melting_point = aim.melting_point(self.problem, order);
+        Burst {
+            order: order.to_vec(),
+            aim,
+            cursor: below(order.len(), self.generator.next_u32()),
+            generator: Pcg64Mcg::seed_from_u64(self.generator.next_u64()),
+            unplaced: 0,
+            reach: 0,
+            batches,
+            temperature: melting_point * hot,
+            lambda: libm::pow(cold / hot, 1.0 / batches.max(1) as f64),
+        }
+    }
+
+    /// Where the run cannot afford every position for every job, jobs try only the last few.
+    pub fn construct(&mut self, orders: &[Vec<usize>; 2]) -> Vec<Burst> {
+        let jobs = self.problem.jobs();
+        let reach = ((self.budget as f64 * CONSTRUCTION) as usize / (self.chains * jobs)).min(1024);
+        let weights = CHAINS.into_iter().cycle().take(self.chains);
+        let chain = |weight| {
+            let (order, aim) =
+                (&orders[usize::from(weight > CHAINS[0])], Aim { weight, slope: jobs as f64 });
+            Burst {
+                unplaced: if reach > 0 { jobs - 1 } else { 0 },
+                reach,
+                ..self.burst(order, aim, 0, [1.0; 2])
+            }
+        };
+        weights.map(chain).collect()
+    }
+
+    pub fn next_round(&mut self, phase: Phase, last_round: &[Burst]) -> (Phase, Vec<Burst>) {
+        if self.progress() >= ANNEALING {
+            return (Phase::Fill, self.fill());
+        }
+        let chains = (phase == Phase::Anneal).then_some(last_round);
+        (Phase::Anneal, self.anneal(chains.unwrap_or_default()))
+    }
+
+    /// The chains go on from where they stand, or else begin at the front's best for their weight.
+    fn anneal(&mut self, chains: &[Burst]) -> Vec<Burst> {
+        let slope = slope(self.front, self.problem.jobs());
+        let heat = [self.progress(), self.progress() + ANNEALING_ROUND]
+            .map(|share| between([1.0, COOLED], share / ANNEALING));
+        let ends: Vec<_> = chains
+            .iter()
+            .map(|chain| (&chain.order[..], self.problem.evaluate_jobs(&chain.order)))
+            .collect();
+        let lengths = self.batches(ANNEALING_ROUND, self.chains);
+        let chain = |(index, batches): (usize, u64)| {
+            let aim = Aim { weight: CHAINS[index % CHAINS.len()], slope };
+            let (Some(own), Some(best)) = (ends.get(index), aim.best(&ends, |end| end.1)) else {
+                return self.burst(aim.best_of(self.front).order(), aim, batches, heat);
+            };
+            let burst = self.burst(own.0, aim, batches, heat);
+            let outclassed = aim.rise()(best.1, own.1) > OUTCLASSED * burst.temperature;
+            if outclassed { Burst { order: best.0.to_vec(), ..burst } } else { burst }
+        };
+        lengths.enumerate().map(chain).collect()
+    }
+
+    /// Ever colder and shorter bursts from points of the front, ending as Pareto local search.
+    fn fill(&mut self) -> Vec<Burst> {
+        let (front, slope) = (self.front, slope(self.front, self.problem.jobs()));
+        let share = ((self.progress() - ANNEALING) / (1.0 - ANNEALING)).min(1.0);
+        let hot = between(FILLING_HEAT, share);
+        let lengths = self.batches(between(FILLING_ROUND, share), 2 * self.chains);
+        let burst = |batches| {
+            let (start, weight) = if front.points().len() < 3 || self.chance() < ROAMING {
+                // Overshooting sends three in ten to the makespan end, which is the hardest.
+                let weight = (1.4 * self.chance() - 0.4).clamp(CHAINS[0], CHAINS[3]);
+                (Aim { weight, slope }.best_of(front), weight)
+            } else {
+                self.at_a_gap(front, slope)
+            };
+            let order = self.shaken(start.order(), batches);
+            self.burst(&order, Aim { weight, slope }, batches, [hot, hot * FILLING_COOLED])
+        };
+        lengths.map(burst).collect()
+    }
+
+    /// A burst with the steps to try every move many times would only circle one local optimum,
+    /// so it may begin a few random moves away.
+    fn shaken(&mut self, order: &[usize], batches: u64) -> Vec<usize> {
+        let (mut order, jobs) = (order.to_vec(), order.len());
+        let affordable =
+            (batches as usize * LANES / (SWEEPS_A_SHAKE * jobs * jobs)).min(MOST_SHAKES);
+        for _ in 0..below(affordable + 1, self.generator.next_u32()) {
+            let [from, to] = [0; 2].map(|_| below(jobs, self.generator.next_u32()));
+            Move::insert(from, to).apply(&mut order);
+        }
+        order
+    }
+
+    /// One end of a gap, drawn by its width, and the weight that aims straight at the front there.
+    fn at_a_gap<'f>(&mut self, front: &'f Front, slope: f64) -> (&'f Solution, f64) {
+        let (points, gaps) = (front.points(), front.points().len() - 1);
+        let extent = |from: usize, to: usize| {
+            (
+                (points[to][0] - points[from][0]) as f64,
+                (points[from][1] - points[to][1]) as f64 / slope,
+            )
+        };
+        let width = |gap: usize| libm::hypot(extent(gap, gap + 1).0, extent(gap, gap + 1).1);
+        let mut left = self.chance() * (0..gaps).map(width).sum::<f64>();
+        let gap = (0..gaps).find(|&gap| {
+            left -= width(gap);
+            left <= 0.0
+        });
+        // The neighbouring gaps smooth the direction.
+        let (gap, around) = (gap.unwrap_or(0), gaps / 50);
+        let (across, down) = extent(gap.saturating_sub(around), gaps.min(gap + 1 + around));
+        (&front.solutions()[gap + below(2, self.generator.next_u32())], across / (across + down))
+    }
+}
