@@ -125,3 +125,88 @@ fn sweep_gives_a_row_for_each_cell() {
     assert!(cold["acceptance"].as_f64() < hot["acceptance"].as_f64());
     assert_eq!(sandbox.output("sweep ta001 --steps 50 --format csv").lines().count(), 6);
 }
+
+#[test]
+fn compare_gives_the_papers_slpr_by_size() {
+    let report = Sandbox::new().json("compare ta011 ta012 ta031");
+    let group = |index: usize, key: &str| report["groups"][index][key].as_f64().unwrap();
+    assert_eq!((&report["groups"][0]["group"], group(0, "instances")), (&json!("20x10"), 2.0));
+    // The paper has 3.45 and 2.45, with other due dates.
+    assert!(
+        (group(0, "slpr") - 3.45).abs() < 0.4 && (group(1, "slpr") - 2.45).abs() < 0.4,
+        "{report}"
+    );
+    assert!(group(0, "gain_percent") >= 0.0 && group(0, "dominated") <= group(0, "front_sa"));
+}
+
+#[test]
+fn merge_joins_any_of_our_formats_and_refuses_other_instances() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.csv", "makespan,total_tardiness,order\n5,9,1 2 3\n8,2.5,2 1 3\n");
+    sandbox.write(
+        "b.json",
+        r#"{"front": [{"makespan": 5, "total_tardiness": 7, "order": [3, 2, 1]}]}"#,
+    );
+    sandbox.write("c.txt", "makespan  total_tardiness  order\n  9  3  1 3 2\n  6  6  3 1 2\n");
+    let merged = sandbox.output("merge a.csv b.json c.txt --format csv");
+    assert_eq!(merged, "makespan,total_tardiness,order\n5,7,3 2 1\n6,6,3 1 2\n8,2.5,2 1 3\n");
+
+    sandbox.write("short.csv", "1,1,1 2\n").write("other.csv", "6,9,1 2 3\n");
+    sandbox.write("flow.csv", "makespan,total_flowtime,order\n1,1,3 1 2\n");
+    for name in ["ta001", "ta002"] {
+        sandbox.output(&format!("solve {name} --steps 100 -o {name}.json"));
+    }
+    sandbox.assert_refuses("merge a.csv short.csv", "it orders 2 jobs, not 3");
+    sandbox.assert_refuses("merge a.csv other.csv", "the same order has other values");
+    sandbox.assert_refuses("merge a.csv flow.csv", "it minimises flow time, not tardiness");
+    sandbox.assert_refuses(
+        "merge ta001.json ta002.json",
+        "ta002.json: it is not of the same problem as ta001.json",
+    );
+}
+
+#[test]
+fn solve_runs_the_hybrid_which_repeats_under_steps() {
+    let sandbox = Sandbox::new();
+    let [one, three] = [1, 3]
+        .map(|threads| sandbox.json(&format!("solve ta041 --steps 200000 --threads {threads}")));
+    assert_eq!(
+        (&one["parameters"]["algorithm"], &one["front"]),
+        (&json!("hybrid"), &three["front"])
+    );
+    assert!(
+        sandbox
+            .run_on("solve ta001 --steps 99 --t0 5", "")
+            .stderr
+            .contains("ignores --t0; for those add --algorithm psa")
+    );
+}
+
+#[test]
+fn a_time_limit_ends_a_search_that_would_go_on_for_ever() {
+    for flags in ["--algorithm psa", "--steps 1e12", "--runs 2", "--trace trace.csv"] {
+        let result = Sandbox::new().json(&format!("solve ta051 --time-limit 0.3 {flags}"));
+        assert!(
+            result["stats"]["seconds"].as_f64() >= Some(0.3) && result["front"][0].is_object(),
+            "{flags}"
+        );
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn ctrl_c_prints_the_front_so_far() {
+    let sandbox = Sandbox::new();
+    let mut terminal = common::pty::Terminal::shell(
+        &sandbox,
+        "exec \"$FLOWANNEAL\" solve ta051 --time-limit 999 --format dat",
+    );
+    terminal.expect("Minella").watch(std::time::Duration::from_secs(1));
+    assert_eq!(terminal.press("\x03").exit_code(), 0);
+    let written = String::from_utf8_lossy(&terminal.written);
+    assert!(
+        written.contains("interrupted")
+            && written.trim_end().ends_with(|c: char| c.is_ascii_digit()),
+        "{written}"
+    );
+}

@@ -105,15 +105,20 @@ impl Evaluator {
         at_width!(&mut self.width, kernels => kernels.orders(&self.problem, orders))
     }
 
-    /// A model of the time that a search spends on a batch of `g`, in units of one vector cell.
-    /// The constants are fitted to `cargo bench --bench ratios`.
+    /// A model of the time that a search spends on a batch of `g`, in units of one vector cell,
+    /// fitted to AVX2. It is the same on every CPU, so that what it decides is too.
     pub(crate) fn estimated_cost(&self, g: usize) -> f64 {
         let machines = self.problem.instance().machines() as f64;
         let cells = self.problem.jobs() as f64 * machines;
-        if g == 1 || self.lanes() == 1 {
-            return g as f64 * (165.0 + 0.8 * cells);
+        let lanes = match self.width {
+            Width::U16(_) => 16,
+            Width::U32(_) => 8,
+            Width::U64(_) => 4,
+        };
+        match g {
+            1 => 165.0 + 0.8 * cells,
+            _ => g.div_ceil(lanes) as f64 * (170.0 + cells) + g as f64 * (machines + 19.0),
         }
-        g.div_ceil(self.lanes()) as f64 * (170.0 + cells) + g as f64 * (machines + 19.0)
     }
 
     /// How many neighbours fill one vector.

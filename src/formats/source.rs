@@ -44,7 +44,7 @@ pub(super) fn bytes(path: &Path) -> Result<Vec<u8>, InputError> {
 /// The text, with `\n` line ends, and the encoding that it was in.
 pub(super) fn decode(bytes: &[u8]) -> Result<(String, &'static Encoding), InputError> {
     let (text, encoding, _) = encoding_without_mark(bytes).decode(bytes);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{A0}', " ");
     // DOS ends a text file with Ctrl-Z.
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\x1a', '\0']);
     if text.contains('\0') {

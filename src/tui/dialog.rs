@@ -60,10 +60,9 @@ impl Question {
             Self::ExportFile(_) => {
                 ("Export to", "A file that is already there is replaced only if you say so")
             }
-            Self::Instance => (
-                "Open",
-                "A file with any flags for reading it, or ta001 to ta120. Enter alone lists those",
-            ),
+            Self::Instance => {
+                ("Open", "A file, with any flags for reading it. Enter alone lists the built-ins")
+            }
             Self::SettingsFile => (
                 "Write the settings to",
                 "config.ron in the working folder is read at the next start",

@@ -128,7 +128,7 @@ pub(super) const GROUPS: &[Group] = &[
                 Char('5') => Go(Navigate::Show(View::Tuning)), Char('6') => Go(Navigate::Show(View::Batch))
             }
             "Tab" "" "next view; with Shift, the one before" { Tab => Go(Navigate::NextView(1)), BackTab => Go(Navigate::NextView(-1)) }
-            "e" "export" "export the front, a schedule, a picture, the trace or the run" { Char('e') => Action::Export }
+            "e" "export" "export the front, a schedule, the trace or the whole run" { Char('e') => Action::Export }
         "o" "open" "open another file or a built-in instance" { Char('o') => Action::Open }
         "i" "" "show how the instance was read" { Char('i') => Action::Details }
             "Ctrl-L" "" "repaint the screen" { CTRL_L => Action::Repaint }
@@ -236,6 +236,26 @@ pub(super) fn footer(view: View) -> Vec<&'static Binding> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_keys_page_lists_the_table() {
+        let section = |group: &Group| {
+            let rows = group
+                .bindings
+                .iter()
+                .map(|binding| format!("| `{}` | {} |\n", binding.label, binding.help));
+            format!(
+                "### {}\n\n| Key | Does |\n|---|---|\n{}\n",
+                group.title,
+                rows.collect::<String>()
+            )
+        };
+        let expected: String = GROUPS.iter().map(section).collect();
+        let page = include_str!("../../docs/keys.md").replace('\r', "");
+        let listed =
+            page.find("### ").zip(page.find("## Commands")).map(|(start, end)| &page[start..end]);
+        assert!(listed == Some(&expected), "docs/keys.md should list:\n\n{expected}");
+    }
 
     #[test]
     fn no_key_has_two_meanings_in_one_view() {

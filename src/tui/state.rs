@@ -10,9 +10,10 @@ use super::views::View;
 use crate::experiment::BatchCosts;
 use crate::formats::config::Config;
 use crate::formats::instance::Origin;
+use crate::formats::text::compact;
 use crate::live::{Command, Controls, Snapshot};
 use crate::pareto::Point;
-use crate::search::Solution;
+use crate::search::{Solution, calibrate};
 use crate::shop::{Problem, Schedule};
 
 /// What the state asks of the world outside it.
@@ -96,13 +97,25 @@ impl App {
             message: None,
             effects: Vec::new(),
         };
-        let notes = app.origin.notes.iter().map(|note| format!(" {}.", capitalised(note)));
-        app.say(format!(
-            "{}.{} (i shows this again)",
-            app.origin.summary(&app.problem),
-            notes.collect::<String>()
-        ));
+        app.say(app.greeting());
         app
+    }
+
+    /// How the instance was read, and whether the temperature is far from suiting it.
+    fn greeting(&self) -> String {
+        let notes = self.origin.notes.iter().map(|note| capitalised(note));
+        let (settings, mut sentences) =
+            (self.controls.settings, vec![self.origin.summary(&self.problem)]);
+        sentences.extend(notes);
+        let (t0, [suited, _]) = (settings.cooling.t0(), calibrate(&self.problem, settings.delta));
+        if !self.is_hybrid() && !(0.05..20.0).contains(&(t0 / suited)) {
+            sentences.push(format!(
+                "t0 is {} where about {} would suit: c calibrates it",
+                compact(t0),
+                compact(suited)
+            ));
+        }
+        sentences.join(". ")
     }
 
     pub fn receive(&mut self, snapshot: Snapshot) {

@@ -11,7 +11,7 @@ use rustix::process::{Pid, Signal, kill_process};
 use super::{BINARY, Sandbox};
 
 /// Only a hang takes this long; no test measures speed with it.
-const PATIENCE: Duration = Duration::from_secs(30);
+const PATIENCE: Duration = Duration::from_secs(60);
 
 struct Link {
     master: Box<dyn MasterPty + Send>,

@@ -33,7 +33,7 @@ pub(super) fn read(lines: &[Line<'_>], options: &ReadOptions) -> Option<Result<D
         let names = (1..)
             .zip(&taillard)
             .map(|(number, lines)| taillard_name(lines[1]).unwrap_or(format!("instance-{number}")));
-        return Some(choose(&taillard, names.collect(), options, read_taillard));
+        return Some(choose(lines, &taillard, names.collect(), options, read_taillard));
     }
     let library = sections(lines, |lines| {
         starts(&lines[0], "instance ")
@@ -42,15 +42,26 @@ pub(super) fn read(lines: &[Line<'_>], options: &ReadOptions) -> Option<Result<D
     });
     let names =
         library.iter().map(|lines| lines[0].text["instance".len()..].trim().to_owned()).collect();
-    (!library.is_empty()).then(|| choose(&library, names, options, read_or_library))
+    (!library.is_empty()).then(|| choose(lines, &library, names, options, read_or_library))
 }
 
 fn choose(
+    lines: &[Line<'_>],
     sections: &[&[Line<'_>]],
     names: Vec<String>,
     options: &ReadOptions,
     read: fn(&[Line<'_>]) -> Result<Draft, InputError>,
 ) -> Result<Draft, InputError> {
+    // Numbers above the first section are an instance whose labels are damaged.
+    let mut above = lines.iter().take_while(|line| line.number < sections[0][0].number);
+    if let Some(line) =
+        above.find(|line| line.words().count() > 1 && line.words().all(|word| word.is_number()))
+    {
+        return Err(line.fault(format!(
+            "{} belongs to no instance; mend the labels around it",
+            quoted(line.text)
+        )));
+    }
     let index =
         options.instance.as_ref().map_or(Ok(0), |wanted| pick("--instance", wanted, &names))?;
     let mut draft = read(sections[index])?;

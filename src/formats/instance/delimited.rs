@@ -23,10 +23,12 @@ impl Separator {
     }
 
     /// The one that most lines have outside quotes. A comma comes last, as it may be a decimal mark.
-    pub fn of(lines: &[Line<'_>]) -> Self {
-        let unquoted =
-            |line: &Line<'_>| line.text.split('"').step_by(2).collect::<Vec<_>>().join("x");
-        let sample: Vec<_> = lines.iter().step_by(lines.len() / SAMPLE + 1).map(unquoted).collect();
+    pub fn of(text: &str) -> Self {
+        let lines = || {
+            text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("# "))
+        };
+        let unquoted = |line: &str| line.split('"').step_by(2).collect::<Vec<_>>().join("x");
+        let sample: Vec<_> = lines().step_by(lines().count() / SAMPLE + 1).map(unquoted).collect();
         let is_number = |text: &str| Cell::loose(text).is_number();
         let is_several_numbers = |cell: &str| {
             cell.split_whitespace().count() > 1 && cell.split_whitespace().all(is_number)
@@ -61,7 +63,7 @@ pub(super) fn from_words(lines: &[Line<'_>]) -> Result<Grid, InputError> {
 }
 
 pub(super) fn read(text: &str, separator: Separator) -> Result<Grid, InputError> {
-    let mut grid = Grid::default();
+    let mut grid = Grid { points_may_group: separator.0 == b';', ..Grid::default() };
     let spaced;
     let (text, delimiter) = if separator == Separator::SPACES {
         spaced = text.lines().map(tab_separated).collect::<Vec<_>>().join("\n");
@@ -97,33 +99,31 @@ pub(super) fn read(text: &str, separator: Separator) -> Result<Grid, InputError>
                 cell.fault("a quote opens here and swallows the next lines; close it or remove it")
             );
         }
-        // Markdown rules a line under its header.
-        if !cells.iter().all(|cell| cell.text.chars().all(|c| matches!(c, '-' | ':' | '=')))
-            || cells.iter().any(|cell| cell.text == "-")
-        {
+        // Markdown rules a line under its header, and may fence the table.
+        let is_rule = |cell: &Cell<'_>| {
+            cell.text != "-" && cell.text.chars().all(|c| matches!(c, '-' | ':' | '='))
+        };
+        if !cells.iter().all(is_rule) && !cells[0].text.starts_with("```") {
             grid.push(cells)?;
         }
     }
 }
 
-/// Splits at spaces, except inside quotes and inside labels such as `Machine 1` or `due date`.
+/// Splits at spaces, except inside quotes, labels such as `Machine 1` or `due date`, and names
+/// that wider gaps set apart from their numbers.
 fn tab_separated(line: &str) -> String {
-    let line = line.trim();
-    let is_header =
-        line.split_whitespace().rev().take(2).any(|word| !Cell::loose(word).is_number());
+    let (line, is_text) = (line.trim(), |word| !Cell::loose(word).is_number());
+    let is_header = line.split_whitespace().rev().take(2).any(is_text);
+    let name = line
+        .split_once("  ")
+        .map(|(name, _)| name)
+        .filter(|name| !is_header && name.split(' ').all(is_text));
     let (mut joined, mut previous, mut in_quotes) = (String::new(), "", false);
     for word in line.split_whitespace() {
         if !joined.is_empty() {
-            joined.push(
-                if in_quotes
-                    || previous == "#"
-                    || is_header && table::continues_label(previous, word)
-                {
-                    ' '
-                } else {
-                    '\t'
-                },
-            );
+            let in_name = name.is_some_and(|name| joined.len() < name.len());
+            let in_label = previous == "#" || is_header && table::continues_label(previous, word);
+            joined.push(if in_quotes || in_name || in_label { ' ' } else { '\t' });
         }
         joined += word;
         in_quotes ^= word.matches('"').count() % 2 == 1;

@@ -106,11 +106,13 @@ fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
             options,
         );
     }
-    let separator = Separator::of(&lines);
+    let separator = Separator::of(text);
     // A size line is a size line whatever separates its two numbers.
     let mark = char::from(separator.0);
     let is_bare = |line: &Line<'_>| {
-        line.text.trim_end_matches(mark).split(mark).all(|cell| Cell::loose(cell).is_number())
+        line.text.trim_end_matches(mark).split(mark).all(|cell| {
+            cell.split_whitespace().next().is_some_and(|word| Cell::loose(word).is_number())
+        })
     };
     if options.header.is_none() && (mark == ' ' || lines.iter().take(2).all(is_bare)) {
         let spaced = text.replace(mark, " ");

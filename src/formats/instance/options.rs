@@ -18,7 +18,7 @@ pub(crate) struct ReadOptions {
     /// Which instance of a file with several [default: the first]
     #[arg(long = "instance", id = "which_instance", value_name = "NAME|NUMBER")]
     pub instance: Option<String>,
-    /// Which sheet of a workbook [default: the first that is not empty]
+    /// Which sheet of a workbook [default: the first with numbers]
     #[arg(long, value_name = "NAME|NUMBER")]
     pub sheet: Option<String>,
     /// The rows are machines; --transpose=no says that they are jobs

@@ -179,7 +179,7 @@ fn read_matrix(
     if options.transpose.is_none() && lengthwise {
         draft.notes.push("rows are read as machines, as the header's size implies; --transpose=no reads them as jobs".to_owned());
     } else if options.transpose.is_none() && jobs <= machines {
-        draft.notes.push(table::ROWS_ARE_JOBS.to_owned());
+        draft.notes.push("rows are read as jobs; if they are machines, use --transpose".to_owned());
     }
     draft.times = if rows_are_machines { transposed(&rows) } else { rows };
     Ok(draft)

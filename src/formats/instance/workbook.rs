@@ -54,7 +54,7 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Draft, InputEr
     let others = format!("--sheet picks another: {}", listed(&names));
     for name in candidates {
         let grid = sheet(&mut workbook, name, options.decimal)?;
-        if grid.rows.is_empty() {
+        if grid.usual_width() == 0 {
             continue;
         }
         let mut draft = table::read(grid, &format!("xlsx, sheet {}", quoted(name)), options)
@@ -71,9 +71,10 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Draft, InputEr
         draft.flags_used.push("--sheet");
         return Ok(draft);
     }
-    Err(InputError::new(
-        "the sheet is empty; put a row for each job in it, or pick one with --sheet",
-    ))
+    Err(InputError::new(format!(
+        "there are no numbers in {}; put a row for each job there, or pick a sheet with --sheet",
+        listed(candidates)
+    )))
 }
 
 /// Only the rows and columns in use are kept, however far apart they lie.

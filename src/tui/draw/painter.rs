@@ -70,6 +70,10 @@ impl Painter<'_> {
         }
     }
 
+    pub fn is_blank(&self, area: Rect, column: u16, row: u16) -> bool {
+        self.buffer.cell((area.x + column, area.y + row)).is_some_and(|cell| cell.symbol() == " ")
+    }
+
     pub fn wrapped<'t>(
         &self,
         lines: impl IntoIterator<Item = impl Into<Line<'t>>>,

@@ -85,21 +85,20 @@ impl Axis {
         values.iter().map(label).collect()
     }
 
-    /// Writes labels along one row of `area`, leaving out those that would touch.
+    /// Writes labels along one row of `area`, leaving out those that would touch what is there.
     pub fn label_row(self, painter: &mut Painter<'_>, area: Rect, row: u16, name: &str) {
         let name_width = painter.width(name);
         let named = name_width > 0 && area.width >= name_width + 12;
         let end = if named { area.width - name_width - 1 } else { area.width };
-        let mut free = 0;
         for (value, label) in self.labels((area.width / 9).max(2)) {
             let width = label.len() as u16;
             let column = self
                 .cell(value, area.width)
                 .saturating_sub(width / 2)
                 .min(area.width.saturating_sub(width));
-            if column >= free && column + width <= end {
+            let mut around = column.saturating_sub(1)..(column + width + 1).min(area.width);
+            if column + width <= end && around.all(|column| painter.is_blank(area, column, row)) {
                 painter.text(area, column, row, &label, painter.theme.muted());
-                free = column + width + 1;
             }
         }
         if named {

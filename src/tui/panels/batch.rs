@@ -57,6 +57,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     for (row, index) in (1..).zip(shown.clone()) {
         let style = match batch.lanes[index].verdict {
             None => theme.muted(),
+            _ if batch.lanes[index].draw.is_none() => theme.muted(),
             Some(Verdict::Rejected) => theme.verdict(Verdict::Rejected),
             Some(_) => theme.front(),
         };

@@ -31,12 +31,12 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
 pub fn draw_message(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let Some(message) = &app.message else { return };
     let style = if message.is_error { painter.theme.error() } else { painter.theme.value() };
-    let text = format!(" {} ", message.text);
     let room = indented(body, 1, 1);
-    let paragraph = painter.wrapped([Span::styled(text.as_str(), style)]);
-    let height = (paragraph.line_count(room.width) as u16).min(room.height).min(6);
-    let width = if height > 1 { room.width } else { painter.width(&text).min(room.width) };
+    let paragraph = painter.wrapped([Span::styled(message.text.as_str(), style)]);
+    let height =
+        (paragraph.line_count(room.width.saturating_sub(2)).min(6) as u16).min(room.height);
+    let width = painter.width(&message.text).saturating_add(2).min(room.width);
     let area = Rect { y: room.bottom() - height, height, width, ..room };
     Clear.render(area, painter.buffer);
-    paragraph.render(area, painter.buffer);
+    paragraph.render(indented(area, 1, 1), painter.buffer);
 }

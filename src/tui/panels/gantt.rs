@@ -112,7 +112,6 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
 
     let (bottom, tick) = (shown.len() as u16 * height, app.problem.units().value(1));
     let axis = Axis::linear(time.start * tick, time.end * tick);
-    axis.label_row(painter, bars, bottom, "");
     painter.line(inside, bottom, Line::from("idle").right_aligned());
     if let Some(due) = schedule.due(focus.position).filter(|&due| time.contains(&(due as f64))) {
         painter.text(
@@ -123,6 +122,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
             theme.key().reversed(),
         );
     }
+    axis.label_row(painter, bars, bottom, "");
     painter.line(
         inside,
         inside.height.saturating_sub(2),

@@ -20,15 +20,6 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     };
     let (lanes, acceptance) = (app.snapshot.progress.lanes, recent.acceptance());
 
-    // The hybrid takes the best lane, which is as likely to be any.
-    let expected = |position| {
-        if app.is_hybrid() {
-            (1.0 - missed) / lanes as f64
-        } else {
-            hit_probability(acceptance, position)
-        }
-    };
-
     // Positions share a bar when there are more than fit.
     let room = inside.width.saturating_sub(MISS_WIDTH + 1).max(2);
     let per_bar = lanes.div_ceil((room / 2).into());
@@ -38,12 +29,20 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             let positions = first..(first + per_bar).min(lanes + 1);
             let seen =
                 positions.clone().map(|position| recent.hit_share(Some(position))).sum::<f64>();
-            (first.to_string(), seen, positions.map(expected).sum::<f64>())
+            (
+                first.to_string(),
+                seen,
+                positions.map(|position| hit_probability(acceptance, position)).sum::<f64>(),
+            )
         })
         .collect();
     let slot = (room / bars.len() as u16).clamp(2, 8);
     let expected_misses = 1.0 - bars.iter().map(|bar| bar.2).sum::<f64>();
     bars.push(("miss".to_owned(), missed, expected_misses));
+
+    // The hybrid takes the best lane, not the first, so it has no such expectation.
+    let is_geometric = !app.is_hybrid();
+    bars.iter_mut().filter(|_| !is_geometric).for_each(|bar| bar.2 = 0.0);
 
     let (chart, labels) = (indented(trimmed(inside, 0, 1), 1, 0), indented(inside, 1, 0));
     let tallest = bars.iter().map(|bar| bar.1.max(bar.2)).fold(0.0, f64::max);
@@ -60,6 +59,8 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         if recent.batches() > 0 {
             (0..thickness)
                 .for_each(|offset| painter.bar(chart, left + offset, seen / tallest, style));
+        }
+        if recent.batches() > 0 && is_geometric {
             let row = Axis::linear(0.0, tallest).cell(*expected, chart.height);
             painter.glyph(
                 chart,
@@ -75,7 +76,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         }
     }
     // The key goes top right, unless tall bars stand there.
-    let key = format!("top {}  • expected", percent(tallest));
+    let key = format!("top {}{}", percent(tallest), if is_geometric { "  • expected" } else { "" });
     let start = chart.width.saturating_sub(painter.width(&key));
     let under_key = bars.iter().skip(usize::from(start.saturating_sub(1) / slot));
     let top_row = 1.0 - 1.0 / f64::from(chart.height);

@@ -8,7 +8,7 @@ use super::prelude::*;
 use crate::tui::dialog::{Dialog, Scroll};
 use crate::tui::keys::GROUPS;
 
-const WIDTH: u16 = 78;
+const WIDTH: u16 = 76;
 
 pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let theme = painter.theme;

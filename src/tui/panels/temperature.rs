@@ -28,7 +28,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         Some((phase, _)) => facts.push(phase.label().to_owned()),
         None => facts.push(format!("λ {}", lambda(cooling.lambda()))),
     }
-    facts.extend(progress.hybrid.map(|(_, weight)| format!("weight {weight:.2}")));
+    facts.extend(progress.hybrid.map(|(_, weight)| format!("w={weight:.2}")));
     let inside = painter.panel(area, "Temperature", &facts);
 
     let (past, pinned) =

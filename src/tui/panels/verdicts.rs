@@ -121,6 +121,6 @@ fn draw_split(painter: &mut Painter<'_>, area: Rect, app: &App, share: impl Fn(V
     }
     painter.text(area, 13, 6 * height, "step", Style::new());
     painter.text(area, area.width - 4, 6 * height, " top", theme.muted());
-    axis.label_row(painter, strips, 6 * height, "");
     timeline::draw_marks(painter, strips, 6 * height, axis, app);
+    axis.label_row(painter, strips, 6 * height, "");
 }

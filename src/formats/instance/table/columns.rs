@@ -1,5 +1,7 @@
 //! Reads a table with a row for each job, once its columns have their roles.
 
+use std::collections::HashSet;
+
 use super::layout::{Table, counts};
 use super::roles::Role;
 use super::vocabulary::Meaning;
@@ -86,12 +88,18 @@ pub fn read(table: &Table, roles: &[Role], draft: &mut Draft) -> Result<(), Inpu
     draft.due_dates = due.map(|_| due_dates);
 
     let labels = || having(Role::Name).chain(having(Role::Id));
+    let is_varied = |column| {
+        2 * table.column(column).map(|cell| &cell.text).collect::<HashSet<_>>().len()
+            > table.rows.len()
+    };
     let says_name = labels().find(|&column| table.meanings[column] == Meaning::Name);
-    let names = says_name.or(labels().filter(|&column| !counts(table.column(column))).min());
+    let names = says_name.or(labels()
+        .filter(|&column| !counts(table.column(column)) && is_varied(column))
+        .min_by_key(|&column| (!table.is_text(column), column)));
     for column in labels() {
         draft.notes.push(match (Some(column) == names, roles[column]) {
             (true, _) => format!("job names: {}", table.title(column)),
-            (false, Role::Id) => format!(
+            (false, Role::Id) if !table.is_text(column) => format!(
                 "{} is an id, not a machine; if it is one, use --machine-column",
                 table.title(column)
             ),

@@ -3,7 +3,7 @@
 use super::vocabulary::{Meaning, meaning};
 use crate::formats::InputError;
 use crate::formats::instance::cell::Cell;
-use crate::formats::text::counted;
+use crate::formats::text::{counted, quoted};
 use crate::shop::{MAX_CELLS, MAX_JOBS};
 
 pub type Row = Vec<Cell<'static>>;
@@ -12,6 +12,8 @@ pub type Row = Vec<Cell<'static>>;
 #[derive(Default)]
 pub struct Grid {
     pub rows: Vec<Row>,
+    /// Where semicolons separate values, a point often separates thousands.
+    pub points_may_group: bool,
 }
 
 impl Grid {
@@ -55,53 +57,47 @@ impl Grid {
 
     /// A `#` starts a comment, but also a header such as `#,M1,M2` or `# job due m1`, and names
     /// such as `#17`.
-    pub fn drop_comments(&mut self, notes: &mut Vec<String>) {
+    pub fn drop_comments(&mut self, notes: &mut Vec<String>) -> Result<(), InputError> {
         let is_marked = |row: &Row| row[0].text.starts_with('#');
-        let width = self.rows.iter().rfind(|row| !is_marked(row)).map(Vec::len);
-        let (first_unmarked, before) =
-            (self.rows.iter().position(|row| !is_marked(row)), self.rows.len());
         let is_record = |row: &Row| {
             !row[0].text.starts_with("# ") && row.len() > 1 && row[row.len() - 1].is_number()
         };
-        let names_are_marked =
-            !self.rows.iter().any(|row| !is_marked(row) && row[row.len() - 1].is_number());
-        let has_own_header =
-            first_unmarked.is_some_and(|index| !self.rows[index].iter().any(Cell::is_number));
-        let is_header = |index: usize, row: &Row| {
-            let is_known =
-                |cell: &Cell<'_>| cell.text == "#" || meaning(&cell.text) != Meaning::Unknown;
-            let fits = width.is_some_and(|width| row.len() == width && width > 1);
-            first_unmarked == Some(index + 1)
-                && !has_own_header
-                && fits
-                && (row[0].text == "#"
-                    || 2 * row.iter().filter(|cell| is_known(cell)).count() >= row.len().min(4))
+        let records = |marked: bool| {
+            self.rows.iter().filter(|row| is_record(row) && is_marked(row) == marked).count()
         };
-        let (mut index, mut records) = (0, 0);
-        self.rows.retain_mut(|row| {
-            let is_name = is_marked(row)
-                && is_record(row)
-                && (names_are_marked
-                    || Cell::loose(&row[0].text[1..]).text.contains(|c: char| c.is_ascii_digit())
-                        && has_own_header);
-            let keep = !is_marked(row) || is_name || is_header(index, row);
-            if keep && row[0].text.starts_with("# ") {
-                row[0].text = row[0].text[2..].to_owned().into();
-            }
-            records += usize::from(!keep && is_record(row));
-            index += 1;
-            keep
+        let names_are_marked = records(true) > records(false);
+        let is_kept = |row: &Row| !is_marked(row) || names_are_marked && is_record(row);
+        let width = self.usual_width();
+        if let Some(row) =
+            self.rows.iter().find(|row| !is_kept(row) && is_record(row) && row.len() == width)
+        {
+            let value = quoted(&row[0].text);
+            return Err(row[0].fault(format!(
+                "{value} could begin a job or a comment; take out the #, or put a space after it"
+            )));
+        }
+
+        let first_kept = self.rows.iter().position(is_kept).unwrap_or(0);
+        let header = first_kept.checked_sub(1).filter(|&index| {
+            let (row, next) = (&self.rows[index], &self.rows[first_kept]);
+            let known = row.iter().filter(|cell| meaning(&cell.text) != Meaning::Unknown).count();
+            next.iter().any(Cell::is_number)
+                && row.len() == next.len()
+                && (row[0].text == "#" || 2 * known >= row.len().min(4))
         });
+        let header = header.map(|index| self.rows.remove(index));
+        let before = self.rows.len();
+        self.rows.retain(is_kept);
         if self.rows.len() < before {
-            let warning = if records > 0 {
-                format!(", of which {records} look like data")
-            } else {
-                String::new()
-            };
             notes.push(format!(
-                "ignored: {} starting with #{warning}",
+                "ignored: {} starting with #",
                 counted(before - self.rows.len(), "line")
             ));
         }
+        if let Some(mut header) = header {
+            header[0].text = header[0].text.trim_start_matches("# ").to_owned().into();
+            self.rows.insert(0, header);
+        }
+        Ok(())
     }
 }

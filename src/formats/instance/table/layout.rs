@@ -36,6 +36,10 @@ pub fn counts<'a>(mut cells: impl Iterator<Item = &'a Cell<'static>>) -> bool {
     })
 }
 
+fn names_jobs(row: &Row) -> bool {
+    matches!(meaning(&row[0].text), Meaning::Id | Meaning::Name)
+}
+
 /// A header whose machines are called 1, 2, 3, ...
 fn is_numbered_header(row: &Row) -> bool {
     let numbers = || row.iter().filter(|cell| cell.is_number());
@@ -58,7 +62,9 @@ fn find_header(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
     let later_header = (first_data + 1..rows.len().min(first_data + 4)).find(|&index| {
         !has_number(&rows[index])
             && rows[index].len() >= width
-            && rows[..index].iter().all(|above| above.len() < width && !above[0].is_number())
+            && rows[..index].iter().all(|above| {
+                (above.len() < width || names_jobs(&rows[index])) && !above[0].is_number()
+            })
     });
     if let Some(index) = later_header {
         return (index + 1, vec![index]);
@@ -66,11 +72,7 @@ fn find_header(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
     let fullest = text_rows.iter().map(|&index| filled(&rows[index]).count()).max().unwrap_or(0);
     let is_main =
         |&index: &usize| filled(&rows[index]).count() + 1 >= fullest.max(3).min(fullest + 1);
-    let named = text_rows
-        .iter()
-        .copied()
-        .filter(is_main)
-        .find(|&index| matches!(meaning(&rows[index][0].text), Meaning::Id | Meaning::Name));
+    let named = text_rows.iter().copied().filter(is_main).find(|&index| names_jobs(&rows[index]));
     let first_main =
         text_rows.iter().copied().find(|&index| filled(&rows[index]).count() == fullest);
     let numbered = rows.len() > first_data + 1 && is_numbered_header(&rows[first_data]);
@@ -99,7 +101,7 @@ fn find_header(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
 }
 
 fn is_unit(text: &str) -> bool {
-    meaning(text.trim_matches(['(', ')', '[', ']'])) == Meaning::Time
+    text == "-" || meaning(text.trim_matches(['(', ')', '[', ']'])) == Meaning::Time
 }
 
 impl Table {
@@ -112,10 +114,10 @@ impl Table {
         let width = grid.usual_width();
         let mut rows = grid.rows;
         if width == 0 {
-            let found = rows.first().map_or("nothing".to_owned(), |row| {
-                format!("only text such as {}", as_text(rows.last().unwrap_or(row)))
-            });
-            return Err(InputError::new(format!("there are no times in it, but {found}; give a row for each job, with a number for each machine")).at_line(rows.last().map_or(1, |row| row[0].line)));
+            let found = rows
+                .last()
+                .map_or(String::new(), |row| format!(", only text such as {}", as_text(row)));
+            return Err(InputError::new(format!("there are no times in it{found}; give a row for each job, with a number for each machine")).at_line(rows.last().map_or(1, |row| row[0].line)));
         }
         let (start, header) = match (has_header, find_header(&rows, width)) {
             (Some(true), (start, header)) if header.is_empty() => (start + 1, vec![start]),
@@ -261,10 +263,15 @@ impl Table {
             let numbers: Vec<_> =
                 (0..last.len()).filter(|&column| last[column].is_number()).collect();
             let sums = numbers.iter().copied().filter(adds_up).count();
-            let is_named = self.is_text(0) && !last[0].text.is_empty();
-            let by_sums = above.len() >= if is_named { 5 } else { 3 }
-                && sums >= 2
-                && 2 * sums > numbers.len();
+            // The less its label sets it apart, the more rows must agree.
+            let least = if last[0].text.is_empty() {
+                2
+            } else if self.is_text(0) {
+                5
+            } else {
+                3
+            };
+            let by_sums = above.len() >= least && sums >= 2 && 2 * sums > numbers.len();
             if !says_so && !by_sums {
                 return;
             }
@@ -301,7 +308,13 @@ fn labels(header: &[&Row], body: &[Row], width: usize) -> Vec<String> {
             .filter(|(index, part)| *index == 0 || !is_unit(part));
         parts.flat_map(|(_, part)| part.split_whitespace()).collect::<Vec<_>>().join(" ")
     };
-    (0..named + shift).map(label).collect()
+    // Nor need a last column of names have a label.
+    let unlabelled = body[0]
+        .iter()
+        .skip(named + shift)
+        .take_while(|cell| width > named && !cell.is_number())
+        .count();
+    (0..named + shift + unlabelled).map(label).collect()
 }
 
 /// A remark under the table. A lone word there may be a row that was cut short, and stays.

@@ -17,7 +17,7 @@ use super::draft::Draft;
 use super::options::ReadOptions;
 use crate::formats::InputError;
 
-pub(super) const ROWS_ARE_JOBS: &str = "nothing says which way the table runs, so rows are read as jobs; if they are machines, use --transpose";
+const ROWS_ARE_JOBS: &str = "nothing says which way the table runs, so rows are read as jobs; if they are machines, use --transpose";
 
 pub(super) fn names_due_dates(label: &str) -> bool {
     vocabulary::meaning(label) == Meaning::Due
@@ -37,7 +37,7 @@ pub(super) fn read(
         "--ignore-column",
         "--machine-column",
     ];
-    grid.drop_comments(&mut draft.notes);
+    grid.drop_comments(&mut draft.notes)?;
     numbers::settle_decimal_mark(&mut grid, options.decimal, &mut draft.notes)?;
     let mut table = Table::lay_out(grid, options.header, &mut draft.notes)?;
     if let Some(form) = long::Form::of(&table, options)? {

@@ -48,9 +48,8 @@ pub fn settle_decimal_mark(
     let doubtful = |mark: char| -> Option<&Cell<'_>> {
         having(mark).next().filter(|_| having(mark).all(|cell| is_grouped(&cell.text, mark)))
     };
-    // A point is the decimal mark unless the table has commas in its numbers too.
-    let has_commas = having(',').next().is_some();
-    if let Some(cell) = doubtful(',').or(doubtful('.').filter(|_| has_commas)) {
+    let suspects_points = grid.points_may_group || having(',').next().is_some();
+    if let Some(cell) = doubtful(',').or(doubtful('.').filter(|_| suspects_points)) {
         return Err(cell.fault(format!(
             "{} could have three decimals or a thousands separator; say which mark is the decimal one with --decimal point or --decimal comma",
             quoted(&cell.text)

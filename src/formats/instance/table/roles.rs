@@ -157,8 +157,9 @@ fn by_content(table: &Table, column: usize) -> Option<Role> {
     let unlabelled_corner = column == 0
         && table.labels[0].is_empty()
         && table.labels.iter().any(|label| !label.is_empty());
-    let is_index =
-        unlabelled_corner || leads && (rows >= 2 && counts(cells) || rows >= 5 && consecutive);
+    // A few rows under a label of their own may count up by chance.
+    let is_counter = rows >= 2 && table.labels[column].is_empty() && counts(cells);
+    let is_index = unlabelled_corner || leads && (is_counter || rows >= 5 && consecutive);
     is_index.then_some(Role::Id)
 }
 
@@ -178,11 +179,10 @@ fn check_is_machine(
         return Err(table.doubt(column, "is not named like the machines beside it"));
     }
     let values: Vec<_> = table.column(column).map(Cell::whole).collect();
-    if machines.len() > 1
-        && column == machines[0]
-        && values.len() >= 8
-        && values.windows(2).all(|pair| pair[0].is_some() && pair[0] < pair[1])
-    {
+    let rises =
+        values.len() >= 8 && values.windows(2).all(|pair| pair[0].is_some() && pair[0] < pair[1]);
+    let counts_first = column == 0 && values.len() >= 3 && counts(table.column(column));
+    if machines.len() > 1 && column == machines[0] && (rises || counts_first) {
         return Err(table.doubt(column, "only ever rises, as job numbers do"));
     }
     // Due dates and order numbers are about as large as a job's total time, or larger.
@@ -192,7 +192,7 @@ fn check_is_machine(
             machines.iter().filter(|&&other| other != column).map(|&other| table.mean(other)).sum();
         let factor = table.mean(column) / others;
         if others > 0.0 && factor >= if machines.len() >= 5 { 0.9 } else { 2.0 } {
-            if table.labels[column].is_empty() {
+            if table.labels[column].is_empty() || factor >= 2.0 {
                 return Err(table.doubt(
                     column,
                     "is as large as all the other times together, as due dates or ids are",
