@@ -1,4 +1,21 @@
-//! Simulated annealing on the two-objective permutation flow shop.
+//! Pareto fronts for the permutation flow shop, by makespan and total tardiness or flow time.
+//!
+//! ```
+//! use flowanneal::{Algorithm, Budget, Instance, Objective, Problem, Settings, solve};
+//!
+//! let times = [[5, 9, 8], [9, 3, 10], [9, 4, 5], [4, 8, 8]];
+//! let instance = Instance::new(&times)?.with_due_dates(vec![40, 22, 30, 45])?;
+//! let problem = Problem::new(instance, Objective::Tardiness);
+//! let outcome = solve(&problem, &Settings::new(Algorithm::Hybrid), &Budget::default());
+//! for solution in outcome.front.solutions() {
+//!     assert_eq!(problem.evaluate(solution.order())?, solution.objectives());
+//!     println!("{:?} by {:?}", solution.objectives(), solution.order());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`read_instance`] reads the files that the `flowanneal` command does, and [`Evaluator`] offers
+//! the SIMD kernels to a search of your own. Here jobs count from 0; the command counts from 1.
 
 mod cli;
 mod eval;

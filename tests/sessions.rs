@@ -66,10 +66,7 @@ fn it_offers_a_files_instances_and_opens_others() {
     let mut terminal = Terminal::explorer(&sandbox, "'two shops'");
     terminal.expect("Instances in this file").press(&format!("{DOWN}\r")).expect("second 2x1");
     terminal.press("onowhere\r").expect("nowhere: cannot read it");
-    terminal
-        .press(&format!("{CLEAR}wide.csv --transpose\r"))
-        .expect("wide 3x2")
-        .expect("Rows are");
+    terminal.press(&format!("{CLEAR}wide.csv --transpose\r")).expect("wide 3x2").expect("Rows are");
     terminal.press(&format!("o\r{DOWN}\r")).expect("ta002 20x5").press("q");
     assert_eq!((terminal.exit_code(), autosaves(&sandbox)), (0, 4));
 }

@@ -5,6 +5,7 @@ mod eval;
 mod explore;
 mod input;
 mod inspect;
+mod manual;
 mod merge;
 mod output;
 mod settings;
@@ -13,7 +14,7 @@ mod sweep;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::formats::InputError;
 
@@ -21,8 +22,10 @@ const EXAMPLES: &str = "\
 Examples:
   flowanneal                                 explore a built-in instance
   flowanneal --demo                          a tour with captions
-  flowanneal solve ta051 --format csv        the front, without a screen
-  flowanneal eval ta001 --order \"3 1 2 ...\"  one order's objectives
+  flowanneal shop.xlsx                       explore your own shop
+  flowanneal --resume                        go on where the last explorer ended
+  flowanneal inspect shop.xlsx               how the file was read
+  flowanneal solve shop.xlsx -o front.csv    the best front, without a screen
   flowanneal sweep ta051 --t0 10,100,1000    which temperature is best?";
 
 /// Watch and steer simulated annealing on the two-objective permutation flow shop.
@@ -45,6 +48,12 @@ enum Command {
     Compare(compare::Arguments),
     Sweep(sweep::Arguments),
     Merge(merge::Arguments),
+    /// Print a completion script for a shell
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    Man,
 }
 
 /// Runs the `flowanneal` command on the process's arguments.
@@ -57,6 +66,8 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::Eval(arguments)) => eval::run(arguments),
         Some(Command::Inspect(arguments)) => inspect::run(arguments),
         Some(Command::Compare(arguments)) => compare::run(arguments),
+        Some(Command::Completions { shell }) => manual::completions(shell, Cli::command()),
+        Some(Command::Man) => manual::man(Cli::command()),
         Some(Command::Merge(arguments)) => merge::run(arguments),
         Some(Command::Sweep(arguments)) => sweep::run(arguments),
     };
