@@ -9,8 +9,8 @@ use std::time::Instant;
 
 use common::{Plain, neighbours, taillard};
 use flowanneal::{
-    Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Objective, Objectives, Problem,
-    Settings, SimdLevel, solve,
+    Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Objective, Objectives, Outcome,
+    Problem, Settings, SimdLevel, solve,
 };
 use rand::{RngExt, SeedableRng};
 
@@ -71,11 +71,15 @@ fn throughput(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
         .collect()
 }
 
-/// The final order, which is the same for SA, any g and any number of threads.
-fn walk(problem: &Problem, settings: Settings, runs: u64, threads: usize) -> Vec<usize> {
+fn outcome(problem: &Problem, settings: Settings, runs: u64, threads: usize) -> Outcome {
     let mut budget = Budget::default();
     (budget.runs, budget.threads) = (runs.try_into().ok(), threads.try_into().ok());
-    solve(problem, &settings, &budget).final_order
+    solve(problem, &settings, &budget)
+}
+
+/// The final order, which is the same for SA, any g and any number of threads.
+fn walk(problem: &Problem, settings: Settings, runs: u64, threads: usize) -> Vec<usize> {
+    outcome(problem, settings, runs, threads).final_order
 }
 
 /// SA for `None`, and otherwise PSA.
@@ -116,7 +120,7 @@ fn random_shop(jobs: usize, machines: usize, scale: u64) -> Problem {
 }
 
 fn scaling((jobs, machines, scale): (usize, usize, u64), simd: SimdLevel) -> (String, Vec<f64>) {
-    const STEPS: u64 = 3_000;
+    const STEPS: u64 = 10_000;
     let problem = random_shop(jobs, machines, scale);
     let mut all = [None, Lookahead::fixed(8), Lookahead::fixed(32)]
         .map(|lookahead| settings(lookahead, simd));
@@ -124,12 +128,11 @@ fn scaling((jobs, machines, scale): (usize, usize, u64), simd: SimdLevel) -> (St
         settings.cooling = Cooling::with_steps(100.0 * scale as f64, scale as f64, STEPS).unwrap()
     });
     let seconds = race(all.len(), |contender| walk(&problem, all[contender], 1, 1));
+    let lanes = Evaluator::new(&problem, simd).lanes();
+    let advance = STEPS as f64 / outcome(&problem, all[1], 1, 1).stats.batches() as f64;
     let per_cell =
         seconds.iter().map(|time| 1e12 * time / (STEPS as usize * jobs * machines) as f64);
-    (
-        size(&problem),
-        [Evaluator::new(&problem, simd).lanes() as f64].into_iter().chain(per_cell).collect(),
-    )
+    (size(&problem), [lanes as f64, advance].into_iter().chain(per_cell).collect())
 }
 
 fn main() {
@@ -150,13 +153,13 @@ fn main() {
     let shops =
         [(200, 20, 1), (200, 20, 60), (500, 20, 1), (1000, 20, 1), (2000, 20, 1), (800, 60, 1)];
     print_table(
-        "Picoseconds a step and cell\n              lanes       SA      g=8     g=32",
+        "Picoseconds a step and cell\n              lanes  advance       SA      g=8     g=32",
         shops.into_iter().map(|shop| scaling(shop, simd)),
     );
     let two_threads = |problem: Problem| {
-        // Enough runs to last about a tenth of a second on one thread.
+        // Enough runs to last about half a second on one thread.
         let runs =
-            100_000 / (500 + problem.instance().jobs() * problem.instance().machines()) as u64;
+            400_000 / (500 + problem.instance().jobs() * problem.instance().machines()) as u64;
         let seconds = race(2, |contender| {
             walk(&problem, settings(Lookahead::fixed(8), simd), 2 * runs, contender + 1)
         });

@@ -39,7 +39,9 @@ macro_rules! at_width {
 /// it names a position outside the order.
 #[derive(Clone)]
 pub struct Evaluator {
+    /// In units of `unit` ticks: minutes that were written as seconds still get narrow lanes.
     problem: Problem,
+    unit: u64,
     order: Vec<usize>,
     width: Width,
 }
@@ -47,12 +49,13 @@ pub struct Evaluator {
 impl Evaluator {
     /// Starts with the jobs in file order, on the narrowest lanes that no end time can overflow.
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
+        let (problem, unit) = problem.coarsened();
         let width = match problem.instance().makespan_bound() {
-            ..=0xFFFF => Width::U16(Kernels::new(problem, simd)),
-            0x1_0000..=0xFFFF_FFFF => Width::U32(Kernels::new(problem, simd)),
-            _ => Width::U64(Kernels::new(problem, simd)),
+            ..=0xFFFF => Width::U16(Kernels::new(&problem, simd)),
+            0x1_0000..=0xFFFF_FFFF => Width::U32(Kernels::new(&problem, simd)),
+            _ => Width::U64(Kernels::new(&problem, simd)),
         };
-        Self { problem: problem.clone(), order: (0..problem.jobs()).collect(), width }
+        Self { order: (0..problem.jobs()).collect(), problem, unit, width }
     }
 
     /// The current order.
@@ -84,7 +87,10 @@ impl Evaluator {
     /// What the current order would be worth after `change`, by the scalar kernel.
     #[inline]
     pub fn neighbour(&mut self, change: Move) -> Objectives {
-        at_width!(&mut self.width, kernels => kernels.scalar.neighbour(&self.order, change))
+        let mut result =
+            [at_width!(&mut self.width, kernels => kernels.scalar.neighbour(&self.order, change))];
+        self.to_ticks(&mut result);
+        result[0]
     }
 
     /// As [`neighbour`](Self::neighbour) for each move, one to a lane.
@@ -93,6 +99,7 @@ impl Evaluator {
     pub fn neighbours(&mut self, moves: &[Move], results: &mut [Objectives]) {
         assert_eq!(moves.len(), results.len(), "one result for each move");
         at_width!(&mut self.width, kernels => kernels.neighbours(&self.order, moves, results));
+        self.to_ticks(results);
     }
 
     /// Evaluates unrelated orders, one to a lane, and leaves the current one alone.
@@ -102,7 +109,22 @@ impl Evaluator {
     pub fn orders(&mut self, orders: &[Vec<usize>]) -> Vec<Objectives> {
         let jobs = self.problem.jobs();
         assert!(orders.iter().all(|order| order.len() == jobs), "each order lists every job");
-        at_width!(&mut self.width, kernels => kernels.orders(&self.problem, orders))
+        let mut results =
+            at_width!(&mut self.width, kernels => kernels.orders(&self.problem, orders));
+        self.to_ticks(&mut results);
+        results
+    }
+
+    #[inline]
+    fn to_ticks(&self, results: &mut [Objectives]) {
+        if self.unit > 1 {
+            for result in results {
+                *result = Objectives {
+                    makespan: result.makespan * self.unit,
+                    total: result.total * self.unit,
+                };
+            }
+        }
     }
 
     /// A model of the time that a search spends on a batch of `g`, in units of one vector cell,

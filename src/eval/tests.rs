@@ -96,7 +96,8 @@ fn the_lanes_widen_exactly_where_the_bound_passes_them() {
         for (bound, lanes) in [(limit, lanes), (limit + 1, lanes / 2)] {
             let mut times = vec![[bound / 4]; 3];
             times.push([bound % 4]);
-            let problem = Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime);
+            let instance = Instance::new(&times).unwrap().with_due_dates(vec![1; 4]).unwrap();
+            let problem = Problem::new(instance, Objective::Tardiness);
             assert_eq!(problem.instance().makespan_bound(), bound);
             assert_eq!(Evaluator::new(&problem, SimdLevel::available()[1]).lanes(), lanes);
             assert_exact(&problem, &[0, 1, 2, 3], &[spread_moves(4, 16)]);
@@ -111,4 +112,15 @@ fn a_single_job_and_a_shop_of_zeros_are_exact() {
         let order: Vec<_> = (0..times.len()).collect();
         assert_exact(&problem, &order, &[spread_moves(times.len(), 64)]);
     }
+}
+
+#[test]
+fn a_common_factor_does_not_widen_the_lanes() {
+    let instance = Instance::new(&[[3_600, 72_000], [36_000, 0], [7_200, 10_800]]).unwrap();
+    let problem = Problem::new(
+        instance.with_due_dates(vec![1_800, 90_000, 0]).unwrap(),
+        Objective::Tardiness,
+    );
+    assert_eq!(Evaluator::new(&problem, SimdLevel::available()[1]).lanes(), 8);
+    assert_exact(&problem, &[0, 1, 2], &[spread_moves(3, 16)]);
 }

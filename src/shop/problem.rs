@@ -59,6 +59,10 @@ pub enum OrderError {
     Missing(usize),
 }
 
+fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
 pub(crate) fn check_order(order: &[usize], jobs: usize) -> Result<(), OrderError> {
     let mut listed = vec![false; jobs];
     for &job in order {
@@ -134,6 +138,21 @@ impl Problem {
     /// The due dates that the objective counts from.
     pub(crate) fn due(&self) -> &[u64] {
         &self.due
+    }
+
+    /// The same problem in the coarsest unit that keeps every number whole, and that unit in ticks.
+    pub(crate) fn coarsened(&self) -> (Self, u64) {
+        let mut numbers = self.instance.rows().flatten().chain(self.due());
+        let divisor = numbers
+            .try_fold(0, |divisor, &number| Some(gcd(number, divisor)).filter(|&gcd| gcd != 1));
+        let coarse = divisor.filter(|&unit| unit > 0).and_then(|unit| {
+            let divided = |row: &[u64]| row.iter().map(|number| number / unit).collect::<Vec<_>>();
+            let times: Vec<_> = self.instance.rows().map(divided).collect();
+            let instance =
+                Instance::assemble(&times, Some(divided(self.due())), None, None).ok()?;
+            Some((Self::new(instance, self.objective), unit))
+        });
+        coarse.unwrap_or_else(|| (self.clone(), 1))
     }
 
     /// Values that no order beats: Taillard's makespan bound, and each job as if it ran alone.
