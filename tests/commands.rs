@@ -210,3 +210,17 @@ fn ctrl_c_prints_the_front_so_far() {
         "{written}"
     );
 }
+
+/// Each value is moocore 0.3.2's, for the same command's `dat` front and reference point.
+#[test]
+fn hypervolume_agrees_with_moocore() {
+    let cases = [
+        ("ta001 --algorithm psa", [1612, 10_346], 2_282_929.0),
+        ("ta041 --algorithm sa --runs 3 --objective flowtime", [4162, 124_576], 27_878_719.0),
+        ("ta101 --algorithm psa --runs 2", [14_007, 1_099_450], 417_214_934.0),
+    ];
+    for (arguments, reference, value) in cases {
+        let ours = &Sandbox::new().json(&format!("solve {arguments}"))["hypervolume"];
+        assert_eq!((&ours["reference_point"], &ours["value"]), (&json!(reference), &json!(value)));
+    }
+}

@@ -2,12 +2,14 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{BLUE, INK, ORANGE, Picture, Scale};
+use super::{BLUE, INK, MUTED, ORANGE, Picture, Scale};
 use crate::formats::text::amount;
-use crate::shop::{Problem, Schedule};
+use crate::shop::{Instance, Problem, Schedule};
 
 const ON_TIME: [&str; 3] = [BLUE, "#1b8a8f", "#4a5fc1"];
 const LATE: [&str; 2] = [ORANGE, "#b93a3a"];
+
+const KEY_FONT: f64 = 14.0;
 
 fn text_width(text: &str, size: f64) -> f64 {
     0.6 * size * text.width() as f64
@@ -19,6 +21,21 @@ fn fill(shade: usize, late: bool) -> String {
     } else {
         format!(r#"fill="{}""#, ON_TIME[shade % ON_TIME.len()])
     }
+}
+
+/// Lines that give the name behind each job's number, if there are names and they are few.
+fn name_key(instance: &Instance) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for (number, name) in (1..).zip(instance.job_names().unwrap_or_default()) {
+        let entry = format!("{number} {name:.30}");
+        match lines.last_mut() {
+            Some(line) if text_width(line, KEY_FONT) + text_width(&entry, KEY_FONT) < 1200.0 => {
+                *line += &format!(" · {entry}")
+            }
+            _ => lines.push(entry),
+        }
+    }
+    if lines.len() <= 6 { lines } else { Vec::new() }
 }
 
 pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
@@ -41,7 +58,11 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
     }
 
     let machines = instance.machines();
-    let (top, bottom) = (130.0, 630.0);
+    let key = name_key(instance);
+    let (top, bottom) = (130.0, 630.0 - 20.0 * key.len() as f64);
+    for (row, line) in (0..).zip(&key) {
+        picture.text((48.0, bottom + 86.0 + 20.0 * f64::from(row)), KEY_FONT, "start", MUTED, line);
+    }
     let row_height = (bottom - top) / machines as f64;
     let font = (0.7 * row_height).clamp(9.0, 18.0);
     let names: Vec<String> = (0..machines)

@@ -75,10 +75,15 @@ impl Axis {
             }
             _ => ticks(self.start, self.end, count.into()),
         };
+        // Ends that are not round need another digit.
+        let step = values
+            .windows(2)
+            .next()
+            .map_or((self.end - self.start) / 10.0, |pair| pair[1] - pair[0]);
         let mut values = if values.len() < 2 { ends.to_vec() } else { values };
         values.sort_by(|&a, &b| self.share(a).total_cmp(&self.share(b)));
         let label = |&value: &f64| match self.scale {
-            Scale::Linear => (value, tick_label(value, values[1] - values[0], self.end)),
+            Scale::Linear => (value, tick_label(value, step, self.end)),
             Scale::Log => (value, compact(value)),
             Scale::Percent => (value, percent(value)),
         };
@@ -222,7 +227,13 @@ impl Plot {
     }
 
     fn strokes(&self, painter: &mut Painter<'_>, strokes: Vec<[(f64, f64); 2]>, style: Style) {
-        let unit = |(x, y)| (self.x.share(x).clamp(0.0, 1.0), self.y.share(y).clamp(0.0, 1.0));
+        let shares =
+            strokes.into_iter().map(|ends| ends.map(|(x, y)| (self.x.share(x), self.y.share(y))));
+        let is_outside = |a: f64, b: f64| a.max(b) < -1e-9 || a.min(b) > 1.0 + 1e-9;
+        let strokes: Vec<_> = shares
+            .filter(|[from, to]| !is_outside(from.0, to.0) && !is_outside(from.1, to.1))
+            .collect();
+        let unit = |(x, y): (f64, f64)| (x.clamp(0.0, 1.0), y.clamp(0.0, 1.0));
         let canvas =
             Canvas::default().marker(Marker::Braille).x_bounds([0.0, 1.0]).y_bounds([0.0, 1.0]);
         let canvas = canvas.paint(|context| {

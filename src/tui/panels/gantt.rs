@@ -1,6 +1,6 @@
 //! The Gantt chart: brief on the overview, and in full as a view of its own.
 
-use super::gantt_row::{CRITICAL, Row, job_glyph, selected_glyph};
+use super::gantt_row::{CRITICAL, Row, job_glyphs, selected_glyph};
 use super::prelude::*;
 use crate::shop::Schedule;
 
@@ -62,11 +62,8 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
     }
     let bottom = shown as u16 * height;
     let has_late = schedule.late_jobs() > 0;
-    let key = if has_late {
-        format!("{} late", job_glyph(painter.theme, 0, true))
-    } else {
-        String::new()
-    };
+    let key =
+        if has_late { format!("{} late", job_glyphs(painter.theme, true)) } else { String::new() };
     Axis::linear(0.0, app.problem.units().value(time.end as u64))
         .label_row(painter, bars, bottom, &key);
 }
@@ -128,9 +125,12 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
         inside.height.saturating_sub(2),
         painter.fitted(inside.width, describe_job(painter, app, &schedule)),
     );
-    let glyphs =
-        [job_glyph(theme, 0, false), job_glyph(theme, 0, true), CRITICAL, selected_glyph(theme)]
-            .map(String::from);
+    let glyphs = [
+        job_glyphs(theme, false),
+        job_glyphs(theme, true),
+        CRITICAL.into(),
+        selected_glyph(theme).into(),
+    ];
     let more = format!("{} more machines", instance.machines() - shown.len());
     let key = [
         Some((

@@ -7,7 +7,7 @@ use crate::shop::Schedule;
 use crate::tui::draw::Theme;
 
 /// Late jobs are hatched. Without colour, the glyph also tells a job from its neighbours.
-pub fn job_glyph(theme: Theme, shade: usize, late: bool) -> char {
+fn job_glyph(theme: Theme, shade: usize, late: bool) -> char {
     let second = !theme.colour && shade % 2 == 1;
     match (late, second) {
         (false, false) => '▇',
@@ -15,6 +15,11 @@ pub fn job_glyph(theme: Theme, shade: usize, late: bool) -> char {
         (true, false) => '▒',
         (true, true) => '░',
     }
+}
+
+/// Every glyph that a job on time, or a late one, can have.
+pub fn job_glyphs(theme: Theme, late: bool) -> String {
+    (0..if theme.colour { 1 } else { 2 }).map(|shade| job_glyph(theme, shade, late)).collect()
 }
 
 pub const CRITICAL: char = '━';

@@ -51,12 +51,17 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let pace_is_shown = first_row.to_string().ends_with(&pace);
     painter.line(rest, 0, first_row);
 
-    let tab = |view: View| match view == app.view {
-        true => Line::styled(format!("{} {view:?}", view as u8 + 1), theme.selection()),
-        false => Line::from(vec![
-            Span::styled(format!("{} ", view as u8 + 1), theme.key()),
-            format!("{view:?}").into(),
-        ]),
+    let tab = |view: View| {
+        let name = if view == View::Acceptance && area.width < 62 {
+            "Accept".to_owned()
+        } else {
+            format!("{view:?}")
+        };
+        let number = format!("{} ", view as u8 + 1);
+        match view == app.view {
+            true => Line::styled(number + &name, theme.selection()),
+            false => Line::from(vec![Span::styled(number, theme.key()), name.into()]),
+        }
     };
     let mut tabs = View::ALL.map(tab).to_vec();
     if app.demo.is_some() {

@@ -6,6 +6,8 @@ use crate::formats::text::lambda;
 use crate::tui::sweep_job::SweepJob;
 
 const MARGIN: u16 = 6;
+/// The narrowest cell that has room for the spread.
+const WITH_SPREAD: u16 = 9;
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let Some(job) = &app.sweep else {
@@ -21,7 +23,12 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (ended, cells) = (job.scores.iter().flatten().count(), job.scores.len());
     let facts = [
         if ended < cells { format!("{ended}/{cells}") } else { String::new() },
-        "HV % ± sd".to_owned(),
+        if area.width < MARGIN + 2 + WITH_SPREAD * job.columns as u16 {
+            "HV %"
+        } else {
+            "HV % ± sd"
+        }
+        .to_owned(),
         format!(
             "{} × {} steps",
             counted(job.sweep.seeds as usize, "seed"),
@@ -62,10 +69,19 @@ fn draw_cells(painter: &mut Painter<'_>, area: Rect, job: &SweepJob) {
             1 + (index / job.columns) as u16 * height,
         );
         let fill = |text: &str| format!("{text:^0$.0$}", usize::from(width));
+        // In narrow cells, every other heading takes the room of two.
         let heading = lambda(cell.cooling.lambda());
-        let heading =
-            if heading.len() < width.into() { &heading } else { heading.trim_start_matches('0') };
-        painter.text(area, left, 0, &fill(heading), theme.muted());
+        if heading.len() < width.into() {
+            painter.text(area, left, 0, &fill(&heading), theme.muted());
+        } else if (index % job.columns).is_multiple_of(2) {
+            painter.text(
+                area,
+                left.saturating_sub(1),
+                0,
+                heading.trim_start_matches('0'),
+                theme.muted(),
+            );
+        }
         painter.text(
             area,
             0,
@@ -83,7 +99,7 @@ fn draw_cells(painter: &mut Painter<'_>, area: Rect, job: &SweepJob) {
                 } else {
                     ' '
                 };
-                let spread = if width >= 9 {
+                let spread = if width >= WITH_SPREAD {
                     format!("±{:.1}", 100.0 * score.spread)
                 } else {
                     String::new()
@@ -95,7 +111,7 @@ fn draw_cells(painter: &mut Painter<'_>, area: Rect, job: &SweepJob) {
         };
         let (text, style) = match (index == job.selected(), width >= 14) {
             (true, true) => (format!("[ {} ]", text.trim()), style.bold()),
-            (true, false) => (text, theme.value().reversed()),
+            (true, false) => (text, theme.key().reversed()),
             (false, _) => (text, style),
         };
         for row in 0..height {

@@ -6,6 +6,8 @@ use crate::search::{Phase, expected_advance};
 fn draw_facts(painter: &mut Painter<'_>, area: Rect, facts: [(&str, String, String); 4]) {
     let theme = painter.theme;
     for (row, (name, value, rest)) in (0..).zip(facts) {
+        let fits = 14 + painter.width(&value) + painter.width(&rest) <= area.width;
+        let rest = if fits { rest } else { String::new() };
         let spans = vec![
             Span::styled(format!("{name:<14}"), theme.muted()),
             Span::styled(value, theme.value()),
@@ -52,7 +54,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         (
             "fastest g now",
             fastest.to_string(),
-            format!(", {:.1}× g = 1", top_speed / app.costs.speed(1, acceptance)),
+            format!(", {:.1}× SA's speed", top_speed / app.costs.speed(1, acceptance)),
         ),
     ];
     draw_facts(painter, inside, facts);
