@@ -128,7 +128,7 @@ fn it_keeps_to_its_bandwidth_and_is_silent_when_paused() {
     let started = Instant::now();
     let bytes = terminal.watch(Duration::from_secs(4));
     assert!(bytes > 0 && (bytes as f64) < 20e3 * started.elapsed().as_secs_f64(), "{bytes} bytes");
-    terminal.press(" ").expect("paused").watch(2 * MOMENT);
+    terminal.press(" ").expect("paused").until("quiet", |terminal| terminal.watch(MOMENT) == 0);
     assert_eq!(terminal.watch(2 * MOMENT), 0);
 }
 
