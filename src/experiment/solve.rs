@@ -130,8 +130,9 @@ pub(crate) fn solve_session(
     mut watch: impl FnMut(&Trace),
 ) -> Outcome {
     let (started, settings) = (Instant::now(), *session.search().settings());
-    let fitter = TimeFitter::new(&settings, budget, started).filter(|_| !session.is_replaying());
     let is_replay = session.is_replaying();
+    let is_new = !is_replay && session.search().stats().steps() == 0;
+    let fitter = TimeFitter::new(&settings, budget, started).filter(|_| is_new);
     if !is_replay && session.search().progress().held {
         // A held run would never end.
         session.change(Change::Hold(false));

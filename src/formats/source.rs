@@ -9,10 +9,17 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::InputError;
 
+/// The most for an instance.
 pub(super) const MAX_BYTES: u64 = 64 << 20;
 
-pub(super) fn too_large(what: &str) -> InputError {
-    InputError::new(format!("{what} is over the limit of 64 MB; keep only the data that is needed"))
+/// A saved run or a front holds many orders, and may be far larger than its instance.
+const MAX_OWN_BYTES: u64 = 1 << 30;
+
+pub(super) fn too_large(what: &str, limit: u64) -> InputError {
+    InputError::new(format!(
+        "{what} is over the limit of {} MB; keep only the data that is needed",
+        limit >> 20
+    ))
 }
 
 /// How messages name a path.
@@ -21,22 +28,22 @@ pub(super) fn label(path: &Path) -> String {
 }
 
 /// A file's bytes, or standard input's for `-`.
-pub(super) fn bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+pub(super) fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>, InputError> {
     let unreadable =
         |error: io::Error| InputError::new(format!("cannot read it: {error}; check the path"));
     let reader: Box<dyn Read> = if path == Path::new("-") {
         Box::new(io::stdin())
     } else {
         let file = File::open(path).map_err(unreadable)?;
-        if file.metadata().map_err(unreadable)?.len() > MAX_BYTES {
-            return Err(too_large("the file"));
+        if file.metadata().map_err(unreadable)?.len() > limit {
+            return Err(too_large("the file", limit));
         }
         Box::new(file)
     };
     let mut bytes = Vec::new();
-    reader.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > MAX_BYTES {
-        return Err(too_large("the input"));
+    reader.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > limit {
+        return Err(too_large("the input", limit));
     }
     Ok(bytes)
 }
@@ -73,7 +80,7 @@ pub(super) fn parse_text<T>(
     path: &Path,
     parse: impl FnOnce(&str) -> Result<T, InputError>,
 ) -> Result<T, InputError> {
-    bytes(path)
+    bytes(path, MAX_OWN_BYTES)
         .and_then(|bytes| parse(&decode(&bytes)?.0))
         .map_err(|error| error.within(label(path)))
 }

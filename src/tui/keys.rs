@@ -32,7 +32,7 @@ pub(super) enum Action {
 pub(super) enum Steer {
     Pause,
     Step,
-    Algorithm,
+    Algorithm(Direction),
     Lanes(Direction),
     Temperature(Direction),
     Lambda(Direction),
@@ -97,7 +97,7 @@ pub(super) const GROUPS: &[Group] = &[
         bindings: bindings! {
             "space" "pause" "pause or go on" { Char(' ') => Do(Steer::Pause) }
             "." "" "pause, and take one step or batch" { Char('.') => Do(Steer::Step) }
-            "a" "algorithm" "switch to the next algorithm" { Char('a') => Do(Steer::Algorithm) }
+            "a" "algorithm" "switch from PSA to SA to hybrid; A goes the other way" { Char('a') => Do(Steer::Algorithm(1)), Char('A') => Do(Steer::Algorithm(-1)) }
             "g/G" "lanes" "look fewer or more moves ahead" { Char('g') => Do(Steer::Lanes(-1)), Char('G') => Do(Steer::Lanes(1)) }
             "t/T" "temp" "lower or raise the temperature now" { Char('t') => Do(Steer::Temperature(-1)), Char('T') => Do(Steer::Temperature(1)) }
             "l/L" "λ" "lower or raise λ: halve or double the run's steps" { Char('l') => Do(Steer::Lambda(-1)), Char('L') => Do(Steer::Lambda(1)) }

@@ -11,15 +11,17 @@ pub(super) fn moved(index: usize, by: Direction, count: usize) -> usize {
     index.saturating_add_signed(by as isize).min(count.saturating_sub(1))
 }
 
+/// The item some places from `index`, going round at the ends.
+pub(super) fn cycled<T: Copy>(items: &[T], index: usize, by: Direction) -> T {
+    items[(index as Direction + by).rem_euclid(items.len() as Direction) as usize]
+}
+
 impl App {
     pub fn navigate(&mut self, navigate: Navigate) {
         let (jobs, machines) = (self.problem.jobs(), self.problem.instance().machines());
         match navigate {
             Navigate::Show(view) => self.view = view,
-            Navigate::NextView(by) => {
-                self.view =
-                    View::ALL[(self.view as i32 + by).rem_euclid(View::ALL.len() as i32) as usize];
-            }
+            Navigate::NextView(by) => self.view = cycled(&View::ALL, self.view as usize, by),
             Navigate::Point(by) => {
                 let point = self
                     .selected()

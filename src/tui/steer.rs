@@ -1,15 +1,17 @@
 //! Turns the steering keys into commands for the solver.
 
 use super::keys::{Direction, Steer};
+use super::navigate::cycled;
 use super::state::App;
 use super::views::View;
-use crate::formats::config::{Pace, Word};
+use crate::formats::config::Pace;
 use crate::formats::text::{compact, grouped, lambda};
 use crate::live::Command;
 use crate::search::{
     Algorithm, Change, Cooling, Length, Lookahead, MAX_STEPS, Settings, calibrate,
 };
 
+const ALGORITHMS: [Algorithm; 3] = [Algorithm::Psa, Algorithm::Sa, Algorithm::Hybrid];
 const LANES: [u64; 12] = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 const HEAT: f64 = 1.5;
 
@@ -61,11 +63,11 @@ impl App {
                     self.say("Took one batch; 6 shows it lane by lane, space goes on");
                 }
             }
-            Steer::Algorithm => {
-                let all = Algorithm::WORDS.iter().map(|(_, algorithm)| *algorithm).cycle();
-                let next =
-                    all.skip_while(|&algorithm| algorithm != controls.settings.algorithm).nth(1);
-                self.change(Change::Algorithm(next.unwrap_or(Algorithm::Psa)));
+            Steer::Algorithm(direction) => {
+                let now = ALGORITHMS
+                    .iter()
+                    .position(|&algorithm| algorithm == controls.settings.algorithm);
+                self.change(Change::Algorithm(cycled(&ALGORITHMS, now.unwrap_or(0), direction)));
             }
             Steer::Lanes(direction) => self.change_lanes(direction),
             Steer::Temperature(direction) => self.change(Change::Heat(HEAT.powi(direction))),

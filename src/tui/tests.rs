@@ -143,7 +143,7 @@ fn no_size_panics_and_the_plain_theme_is_seven_bit_and_colourless() {
     let flat = Problem::new(Instance::new(&[[0]]).unwrap(), Objective::Flowtime);
     let mut benches = [builtin(1), builtin(111), named_shop(), flat.clone(), flat].map(Bench::new);
     benches[0].wait(22).press("pGGGGGGGhZZb.s").finish_sweep();
-    benches[1].wait(1).press("a3ZZZ>→↓");
+    benches[1].wait(1).press("A3ZZZ>→↓");
     benches[2].wait(1).press("aa.");
     let outcome =
         Outcome { front: Front::new(), ..Outcome::clone(&benches[4].app.snapshot.outcome) };
@@ -207,6 +207,24 @@ fn quick_keys_build_on_each_other_and_releases_do_nothing() {
     assert!(snapshot.controls.paused && snapshot.progress.held);
     assert_eq!(bench.press(&"-".repeat(30)).app.controls.pace, Pace::StepsPerSecond(1));
     assert_eq!(bench.press(&"+".repeat(30)).app.controls.pace, Pace::Unlimited);
+}
+
+#[test]
+fn the_algorithm_key_cycles_through_all_three_and_the_panels_follow() {
+    let mut bench = Bench::new(builtin(1));
+    assert!(bench.wait(1).press("a").screen().contains("SA scalar"));
+    let front = bench.wait(1).app.snapshot.outcome.front.clone();
+    let screen = bench.press("a").wait(1).screen();
+    assert!(
+        screen.contains("hybrid anneal")
+            && screen.contains("weight 0.")
+            && screen.contains("Lane taken"),
+        "{screen}"
+    );
+    let now = &bench.app.snapshot.outcome.front;
+    assert!(front.points().iter().all(|point| now.points().contains(point) || now.beats(*point)));
+    assert!(bench.press("a").screen().contains("PSA g=8"));
+    assert_eq!(bench.press("A").app.controls.settings.algorithm, Algorithm::Hybrid);
 }
 
 #[test]

@@ -38,7 +38,8 @@ pub fn read_instance(path: impl AsRef<Path>) -> Result<Reading, InputError> {
 pub(crate) fn read_with(path: &Path, options: &ReadOptions) -> Result<Reading, InputError> {
     let reading = match path.to_str().and_then(taillard::number_in).filter(|_| !path.is_file()) {
         Some(number) => builtin(number, options),
-        None => source::bytes(path).and_then(|bytes| from_bytes(&bytes, path, options)),
+        None => source::bytes(path, source::MAX_BYTES)
+            .and_then(|bytes| from_bytes(&bytes, path, options)),
     };
     reading.map_err(|error| error.within(source::label(path)))
 }

@@ -38,7 +38,9 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), InputError> {
             _ => std::io::copy(&mut entry.take(room + 1), &mut std::io::sink())
                 .map_err(unreadable)?,
         };
-        room = room.checked_sub(size).ok_or_else(|| source::too_large("the unpacked workbook"))?;
+        room = room
+            .checked_sub(size)
+            .ok_or_else(|| source::too_large("the unpacked workbook", source::MAX_BYTES))?;
     }
     Ok(())
 }
@@ -95,7 +97,7 @@ fn sheet(
         // Many cells can share one long string.
         room = room
             .checked_sub(text.len() as u64)
-            .ok_or_else(|| source::too_large("the text of the sheet"))?;
+            .ok_or_else(|| source::too_large("the text of the sheet", source::MAX_BYTES))?;
         if !text.trim().is_empty() {
             rows.entry(row).or_default().insert(column, text);
             columns.insert(column);

@@ -14,7 +14,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         (Algorithm::Psa, Some(g)) => format!(" g={g} {}", settings.simd),
         (Algorithm::Psa, None) => format!(" g=auto({}) {}", progress.lanes, settings.simd),
         (Algorithm::Sa, _) => " scalar".to_owned(),
-        (Algorithm::Hybrid, _) => format!(" {}", settings.simd),
+        (Algorithm::Hybrid, _) => {
+            progress.hybrid.map_or(String::new(), |(phase, _)| format!(" {}", phase.label()))
+        }
     };
     let (state, state_style) = match controls.paused {
         true => ("paused", theme.key().reversed()),

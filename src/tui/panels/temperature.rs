@@ -22,14 +22,12 @@ pub fn span(app: &App, seen: impl Iterator<Item = f64>) -> (f64, f64) {
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, progress) = (painter.theme, app.snapshot.progress);
     let cooling = app.snapshot.controls.settings.cooling;
-    let mut facts = vec![compact(progress.temperature)];
-    match progress.hybrid {
-        _ if progress.held => facts.push("held".to_owned()),
-        Some((phase, _)) => facts.push(phase.label().to_owned()),
-        None => facts.push(format!("λ {}", lambda(cooling.lambda()))),
-    }
-    facts.extend(progress.hybrid.map(|(_, weight)| format!("w={weight:.2}")));
-    let inside = painter.panel(area, "Temperature", &facts);
+    let course = match progress.hybrid {
+        _ if progress.held => "held".to_owned(),
+        Some((_, weight)) => format!("weight {weight:.2}"),
+        None => format!("λ {}", lambda(cooling.lambda())),
+    };
+    let inside = painter.panel(area, "Temperature", &[compact(progress.temperature), course]);
 
     let (past, pinned) =
         (history(&app.snapshot), app.pinned.as_ref().map(history).unwrap_or_default());

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::layout::{Table, counts};
+use super::grid::counts;
+use super::layout::Table;
 use super::roles::Role;
 use super::vocabulary::Meaning;
 use crate::formats::InputError;

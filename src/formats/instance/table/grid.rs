@@ -8,6 +8,26 @@ use crate::shop::{MAX_CELLS, MAX_JOBS};
 
 pub type Row = Vec<Cell<'static>>;
 
+pub fn filled(row: &Row) -> impl Iterator<Item = &Cell<'static>> {
+    row.iter().filter(|cell| !cell.text.is_empty())
+}
+
+pub fn has_number(row: &Row) -> bool {
+    row.iter().any(Cell::is_number)
+}
+
+pub fn as_text(row: &Row) -> String {
+    quoted(&filled(row).map(|cell| &*cell.text).collect::<Vec<_>>().join(" "))
+}
+
+/// Whether the cells are 0, 1, 2, ... or 1, 2, 3, ...
+pub fn counts<'a>(mut cells: impl Iterator<Item = &'a Cell<'static>>) -> bool {
+    let first = cells.next().and_then(Cell::whole).filter(|&first| first <= 1);
+    first.is_some_and(|first| {
+        cells.zip(first + 1..).all(|(cell, expected)| cell.whole() == Some(expected))
+    })
+}
+
 /// No row is empty, and none ends in an empty cell.
 #[derive(Default)]
 pub struct Grid {

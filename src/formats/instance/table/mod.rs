@@ -1,10 +1,13 @@
 //! Tables as people make them. Every choice is noted, and a doubt is an error that names its flag.
 
 mod columns;
+mod footers;
 mod grid;
+mod header;
 mod layout;
 mod long;
 mod numbers;
+mod orientation;
 mod roles;
 mod vocabulary;
 

@@ -1,6 +1,7 @@
 //! Decides what each column is. Only a column that can be nothing else becomes a machine.
 
-use super::layout::{Table, counts};
+use super::grid::counts;
+use super::layout::Table;
 use super::vocabulary::Meaning;
 use crate::formats::InputError;
 use crate::formats::instance::cell::{Cell, Decimal};

@@ -1,0 +1,105 @@
+//! Finds a table's header among the rows above its data, and makes labels of it.
+
+use super::grid::{Row, counts, filled, has_number};
+use super::vocabulary::{Meaning, meaning};
+
+/// Whether a first cell heads a column of row labels, rather than one of times.
+fn is_corner(row: &Row) -> bool {
+    row[0].text.is_empty() || names_jobs(row) || meaning(&row[0].text) == Meaning::Machine
+}
+
+fn names_jobs(row: &Row) -> bool {
+    matches!(meaning(&row[0].text), Meaning::Id | Meaning::Name)
+}
+
+/// A header whose machines are called 1, 2, 3, ...
+fn is_numbered_header(row: &Row) -> bool {
+    let numbers = || row.iter().filter(|cell| cell.is_number());
+    counts(numbers()) && (is_corner(row) || row[0].is_number() && numbers().count() >= 3)
+}
+
+/// A proper header under a title that has a number in it, such as `Week,12`.
+fn under_numbered_title(rows: &[Row], first_data: usize, width: usize) -> Option<usize> {
+    (first_data + 1..rows.len().min(first_data + 4)).find(|&index| {
+        let row = &rows[index];
+        let is_title =
+            |above: &Row| (above.len() < width || names_jobs(row)) && !above[0].is_number();
+        !has_number(row) && row.len() >= width && rows[..index].iter().all(is_title)
+    })
+}
+
+/// Of the rows of text, the first that is about the fullest and names the jobs, or else the fullest.
+fn main_row(rows: &[Row], text_rows: &[usize]) -> Option<usize> {
+    let cells = |index: usize| filled(&rows[index]).count();
+    let fullest = text_rows.iter().map(|&index| cells(index)).max()?;
+    let candidates = || text_rows.iter().copied();
+    let named = candidates().find(|&index| cells(index) + 1 >= fullest && names_jobs(&rows[index]));
+    named.or_else(|| candidates().find(|&index| cells(index) == fullest))
+}
+
+/// How many rows stand above the data, and which of them are the header.
+pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
+    let is_full = |row: &Row| 2 * filled(row).count() > width;
+    let is_data = |row: &Row| has_number(row) && (is_full(row) || filled(row).count() > 2);
+    let first_number = rows.iter().position(has_number).unwrap_or(0);
+    let first_data = rows.iter().position(is_data).unwrap_or(first_number);
+    if let Some(index) = under_numbered_title(rows, first_data, width) {
+        return (index + 1, vec![index]);
+    }
+
+    let is_text = |row: &Row| !has_number(row) && (filled(row).count() > 1 || width <= 2);
+    let text_rows: Vec<_> = (0..first_data).filter(|&index| is_text(&rows[index])).collect();
+    let main = main_row(rows, &text_rows);
+    // Under a full header, a row that counts up is a job unless it has a corner cell of its own.
+    let is_under_header =
+        main.is_some_and(|main| rows[main].len() + 1 >= width && is_full(&rows[main]));
+    let first = &rows[first_data];
+    if rows.len() > first_data + 1
+        && is_numbered_header(first)
+        && (!is_under_header || is_corner(first))
+    {
+        return (first_data + 1, vec![first_data]);
+    }
+    let Some(main) = main else { return (first_number, Vec::new()) };
+
+    // A row of groups may stand above it, and one of units below.
+    let has_no_label = |index: &usize| text_rows.contains(index) && rows[*index][0].text.is_empty();
+    let has_units = |index: &usize| {
+        text_rows.contains(index) && filled(&rows[*index]).skip(1).all(|cell| is_unit(&cell.text))
+    };
+    let above = main.checked_sub(1).filter(has_no_label);
+    let below = Some(main + 1).filter(|index| has_no_label(index) || has_units(index));
+    (below.unwrap_or(main) + 1, above.into_iter().chain([main]).chain(below).collect())
+}
+
+fn is_unit(text: &str) -> bool {
+    text == "-" || meaning(text.trim_matches(['(', ')', '[', ']'])) == Meaning::Time
+}
+
+/// One label for each column, from the header's rows.
+pub fn labels(header: &[&Row], body: &[Row], width: usize) -> Vec<String> {
+    let named = header.iter().map(|row| row.len()).max().unwrap_or(width);
+    // R writes no corner cell above its row names.
+    let rows_are_named =
+        !body[0][0].is_number() || body.len() > 1 && counts(body.iter().map(|row| &row[0]));
+    let has_corner = header.iter().any(|row| is_corner(row));
+    let shift = usize::from(named + 1 == width && rows_are_named && !has_corner);
+    let label = |column: usize| {
+        let parts = header
+            .iter()
+            .filter_map(|row| row.get(column.checked_sub(shift)?))
+            .map(|cell| &*cell.text);
+        let parts = parts
+            .filter(|part| !part.is_empty())
+            .enumerate()
+            .filter(|(index, part)| *index == 0 || !is_unit(part));
+        parts.flat_map(|(_, part)| part.split_whitespace()).collect::<Vec<_>>().join(" ")
+    };
+    // Nor need a last column of names have a label.
+    let unlabelled = body[0]
+        .iter()
+        .skip(named + shift)
+        .take_while(|cell| width > named && !cell.is_number())
+        .count();
+    (0..named + shift + unlabelled).map(label).collect()
+}
