@@ -23,10 +23,11 @@ use draft::Draft;
 pub(crate) use options::ReadOptions;
 pub(crate) use reading::Origin;
 pub use reading::Reading;
+use table::Grid;
 
 use super::text::shell_word;
 use super::{InputError, source};
-use crate::shop::{Instance, MAX_CELLS, taillard};
+use crate::shop::{Instance, taillard};
 
 /// Reads a file, standard input for `-`, or a built-in instance for `ta001` to `ta120`.
 ///
@@ -92,7 +93,15 @@ fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
     if native::recognises(text) {
         return native::read(text);
     }
-    let lines: Vec<_> = Line::all(text).take(2 * MAX_CELLS).collect();
+    // Counting first spares the memory that a hopeless file would take to split.
+    for (count, line) in (1..).zip(Line::all(text)) {
+        // A value may be a name of a few words.
+        let values = line.text.split_whitespace().count() / 4;
+        Grid::check_shape(count, 0)
+            .and(Grid::check_shape(0, values))
+            .map_err(|error| error.at_line(line.number))?;
+    }
+    let lines: Vec<_> = Line::all(text).collect();
     if let Some(draft) = collections::read(&lines, options) {
         return draft;
     }
@@ -117,7 +126,7 @@ fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
     };
     if options.header.is_none() && (mark == ' ' || lines.iter().take(2).all(is_bare)) {
         let spaced = text.replace(mark, " ");
-        let spaced: Vec<_> = Line::all(&spaced).take(2 * MAX_CELLS).collect();
+        let spaced: Vec<_> = Line::all(&spaced).collect();
         if let Some(header) = sized::header(&spaced) {
             return sized::read(&spaced, &header, options);
         }

@@ -86,10 +86,10 @@ impl Planner<'_> {
     /// The batches of each of `count` bursts that take `share` of the run, or what is left of it.
     fn batches(&self, share: f64, count: usize) -> impl Iterator<Item = u64> + use<> {
         let left = self.budget.saturating_sub(self.spent).div_ceil(LANES as u64).max(1);
-        let (all, count) = (
-            ((self.budget as f64 * share) as u64 / LANES as u64).max(count as u64).min(left),
-            count as u64,
-        );
+        // Starting a burst on a long order costs as much as several batches.
+        let least = (count * (self.problem.jobs() / 200).clamp(1, 32)) as u64;
+        let planned = (self.budget as f64 * share) as u64 / LANES as u64;
+        let (all, count) = (planned.max(least).min(left), count as u64);
         (0..count).map(move |index| (all + count - 1 - index) / count)
     }
 
