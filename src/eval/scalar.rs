@@ -72,8 +72,10 @@ impl<W: Time> Scalar<W> {
     /// The machines' end times, and the second objective, after the first `length` jobs.
     #[inline(always)]
     pub fn prefix(&mut self, order: &[usize], length: usize) -> (&[W], u64) {
-        if length > self.known {
-            with_block_width!(self.table.width, K => self.extend::<K>(&order[..length]));
+        while length > self.known {
+            // A stretch at a time, so that its heads stay in the cache from block to block.
+            let stretch = &order[..length.min(self.known + 256)];
+            with_block_width!(self.table.width, K => self.extend::<K>(stretch));
         }
         let machines = self.table.blocks * self.table.width;
         (&self.heads[length * machines..][..machines], self.totals[length])

@@ -120,7 +120,9 @@ impl Burst {
         while done < steps && self.unplaced > 0 {
             done += self.place_next_job(bench, ledger.stats);
         }
-        bench.load(&self.order);
+        if done > 0 || bench.evaluator.order() != self.order {
+            bench.load(&self.order);
+        }
         if self.unplaced == 0 {
             if done > 0 {
                 ledger.front.add(Solution::new(bench.current, &self.order, ledger.run));
