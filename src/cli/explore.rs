@@ -10,7 +10,7 @@ use super::output::{OutputFlags, notice};
 use super::settings::{SettingFlags, layer};
 use crate::formats::instance::{ReadOptions, read_with};
 use crate::formats::{InputError, exported, front};
-use crate::search::{Algorithm, Session};
+use crate::search::Algorithm;
 use crate::tui::{Ending, Launch, Theme, explore};
 
 const FIRST_INSTANCE: &str = "ta051";
@@ -64,10 +64,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         None => {
             let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
             let reading = read_with(&path, &arguments.reading)?;
-            let choices = reading.open_choices().to_vec();
-            let (problem, origin) = reading.into_problem(config.objective);
-            let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
-            Launch { choices, demo: arguments.demo, ..Launch::new(session, origin, config) }
+            Launch { demo: arguments.demo, ..Launch::on_reading(reading, config)? }
         }
     };
     let problem = launch.session.search().problem().clone();

@@ -92,7 +92,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         Some(mut session) => {
             let mut samples = Vec::new();
             let outcome = solve_session(&mut session, &budget, |trace| {
-                samples.extend(arguments.trace.iter().flat_map(|_| &trace.samples).copied())
+                if arguments.trace.is_some() {
+                    samples.extend_from_slice(&trace.samples);
+                }
             });
             extras.extend(arguments.trace.iter().map(|path| (path, trace::render(&samples))));
             extras.extend(

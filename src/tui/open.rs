@@ -9,7 +9,6 @@ use super::state::{App, Effect};
 use super::terminal::Launch;
 use crate::formats::InputError;
 use crate::formats::instance::{ReadOptions, read_with};
-use crate::search::{Algorithm, Session};
 use crate::shop::taillard;
 
 /// What may be typed: the command line's own words for an instance.
@@ -67,13 +66,7 @@ impl App {
             (config.t0, config.tk) = (None, None);
         }
         let reading = read_with(&typed_path(&path), &options)?;
-        let choices = reading.open_choices().to_vec();
-        let (problem, origin) = reading.into_problem(config.objective);
-        let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
-        self.effects.push(Effect::Open(Box::new(Launch {
-            choices,
-            ..Launch::new(session, origin, config)
-        })));
+        self.effects.push(Effect::Open(Box::new(Launch::on_reading(reading, config)?)));
         Ok(())
     }
 }

@@ -17,12 +17,13 @@ use screen::Screen;
 use super::Theme;
 use super::state::App;
 use crate::experiment::{BatchCosts, Outcome};
+use crate::formats::InputError;
 use crate::formats::autosave::Autosave;
 use crate::formats::config::Config;
-use crate::formats::instance::Origin;
+use crate::formats::instance::{Origin, Reading};
 use crate::live::{Driver, Solver};
 use crate::pareto::Point;
-use crate::search::{Session, Settings};
+use crate::search::{Algorithm, Session, Settings};
 use crate::shop::Problem;
 
 /// What the explorer opens on.
@@ -49,6 +50,14 @@ pub(crate) struct Findings {
 impl Launch {
     pub fn new(session: Session, origin: Origin, config: Config) -> Self {
         Self { session, origin, config, choices: Vec::new(), reference: Vec::new(), demo: false }
+    }
+
+    /// A new search on an instance that has just been read.
+    pub fn on_reading(reading: Reading, config: Config) -> Result<Self, InputError> {
+        let choices = reading.open_choices().to_vec();
+        let (problem, origin) = reading.into_problem(config.objective);
+        let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
+        Ok(Self { choices, ..Self::new(session, origin, config) })
     }
 
     fn start(self) -> std::io::Result<(App, Solver)> {
