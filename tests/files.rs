@@ -114,7 +114,7 @@ fn resuming_or_replaying_a_save_equals_the_unbroken_search() {
 #[test]
 fn a_version_1_run_always_opens() {
     let sandbox = Sandbox::new();
-    sandbox.write("run.ron", include_str!("fixtures/run-v1.ron"));
+    sandbox.write("run.ron", include_str!("fixtures/0.1.0/steered-hybrid.ron"));
     let fronts = ["--replay", "--resume"]
         .map(|flag| sandbox.output(&format!("solve {flag} run.ron --format csv")));
     insta::assert_snapshot!(fronts.join("\n"));
@@ -122,7 +122,7 @@ fn a_version_1_run_always_opens() {
 
 #[test]
 fn a_damaged_or_newer_run_gets_a_clear_message() {
-    let (sandbox, run) = (Sandbox::new(), include_str!("fixtures/run-v1.ron"));
+    let (sandbox, run) = (Sandbox::new(), include_str!("fixtures/0.1.0/steered-hybrid.ron"));
     sandbox
         .write("cut.ron", &run[..run.len() - 300])
         .write("newer.ron", run.replace("version: 1,", "version: 2,"));

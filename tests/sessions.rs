@@ -96,7 +96,7 @@ fn quitting_sigterm_and_a_hang_up_all_save_for_resume() {
 #[test]
 fn a_replay_makes_each_change_again_and_pauses_at_the_end() {
     let sandbox = Sandbox::new();
-    sandbox.write("run.ron", include_str!("fixtures/run-v1.ron"));
+    sandbox.write("run.ron", include_str!("fixtures/0.1.0/steered-hybrid.ron"));
     let mut terminal =
         Terminal::explorer(&sandbox, "--replay run.ron --pace unlimited --format csv");
     assert_eq!(terminal.expect("paused").press("q").exit_code(), 0);
