@@ -20,18 +20,20 @@
 mod cli;
 mod eval;
 mod experiment;
-mod formats;
+mod export;
+mod input;
 mod live;
 mod pareto;
 mod search;
 mod shop;
+mod store;
+mod text;
 mod tui;
 
 pub use cli::run_command_line;
 pub use eval::{Evaluator, SimdLevel};
 pub use experiment::{Budget, Outcome, solve};
-pub use formats::InputError;
-pub use formats::instance::{Reading, read_instance};
+pub use input::{InputError, Reading, read_instance};
 pub use search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Settings, Solution, Stats,
 };

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
+use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use crate::experiment::{Comparison, PAPER_RUNS};
-use crate::formats::instance::{ReadOptions, read_with};
-use crate::formats::reports;
-use crate::formats::text::counted;
+use crate::export;
+use crate::input::read_with;
 use crate::search::Algorithm;
+use crate::text::counted;
 
 /// Run SA against PSA, and print the paper's two tables by size
 ///
@@ -22,7 +23,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
-    reading: ReadOptions,
+    reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
 }
@@ -34,7 +35,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     // Every file is read first, so that a bad one does not waste the work on the others.
     let (mut trials, mut notes) = (Vec::new(), Vec::new());
     for path in &arguments.instances {
-        let (problem, origin) = read_with(path, &arguments.reading)?.into_problem(config.objective);
+        let (problem, origin) =
+            read_with(path, &arguments.reading.options())?.into_problem(config.objective);
         notes.extend(origin.notes);
         trials.push((config.settings(&problem, Algorithm::Psa)?, problem));
     }
@@ -61,5 +63,5 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         }
     }
     bar.finish_and_clear();
-    arguments.output.emit(&reports::comparison(&comparison, format))
+    arguments.output.emit(&export::comparison::render(&comparison, format))
 }

@@ -4,11 +4,10 @@ use std::path::PathBuf;
 
 use super::input;
 use super::output::OutputFlags;
+use super::reading::ReadFlags;
 use super::settings::ObjectiveFlags;
-use crate::formats::front::Listing;
-use crate::formats::instance::ReadOptions;
-use crate::formats::text::parse_order;
-use crate::formats::{Format, InputError, schedule, svg};
+use crate::export::{Format, Points, schedule, svg};
+use crate::input::{InputError, parse_order};
 use crate::search::Solution;
 use crate::shop::Schedule;
 
@@ -26,7 +25,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     objective: ObjectiveFlags,
     #[command(flatten)]
-    reading: ReadOptions,
+    reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
 }
@@ -34,7 +33,7 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (problem, _) = input::load(
         &arguments.instance,
-        &arguments.reading,
+        &arguments.reading.options(),
         arguments.objective.config()?.objective,
     )?;
     let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
@@ -51,7 +50,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         return arguments.output.emit(&schedule::render(&timetable, format));
     }
     let solution = [Solution::new(objectives, &order, 0)];
-    arguments.output.emit(&Listing::new(&problem, &solution).render(format, |mut points| {
+    arguments.output.emit(&Points::new(&problem, &solution).render(format, |mut points| {
         let mut point = points.swap_remove(0);
         if arguments.schedule {
             point["schedule"] = schedule::json_operations(&timetable);

@@ -7,9 +7,10 @@ use anyhow::{Context, bail};
 
 use super::input::SavedFlags;
 use super::output::{OutputFlags, notice};
+use super::reading::{ReadFlags, parse_request};
 use super::settings::{SettingFlags, layer};
-use crate::formats::instance::{ReadOptions, read_with};
-use crate::formats::{InputError, exported, front};
+use crate::export::outcome;
+use crate::input::{InputError, read_reference, read_with};
 use crate::search::Algorithm;
 use crate::tui::{Ending, Launch, Theme, explore};
 
@@ -42,7 +43,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
-    reading: ReadOptions,
+    reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
 }
@@ -63,13 +64,13 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         }
         None => {
             let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
-            let reading = read_with(&path, &arguments.reading)?;
+            let reading = read_with(&path, &arguments.reading.options())?;
             Launch { demo: arguments.demo, ..Launch::on_reading(reading, config)? }
         }
     };
     let problem = launch.session.search().problem().clone();
     if let Some(path) = &arguments.reference {
-        launch.reference = exported::read_reference(path, &problem)?;
+        launch.reference = read_reference(path, &problem)?;
     }
     if !io::stdout().is_terminal() {
         let remedy = format!(
@@ -81,8 +82,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
 
     let theme = Theme::from_environment(launch.config.ascii);
     launch.origin.account(&problem).for_each(|line| notice(theme.spelled(&line)));
-    let findings = explore(launch, theme).context("cannot use this terminal")?;
-    let front = front::render(
+    let findings = explore(launch, theme, parse_request).context("cannot use this terminal")?;
+    let front = outcome::render(
         &findings.problem,
         &findings.settings,
         &findings.outcome,

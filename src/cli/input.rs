@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::output::notice;
-use crate::formats::config::Config;
-use crate::formats::instance::{Origin, ReadOptions, read_with};
-use crate::formats::{InputError, autosave, saved};
+use crate::input::{InputError, Origin, ReadOptions, read_with};
 use crate::search::Session;
 use crate::shop::{Objective, Problem};
+use crate::store::config::Config;
+use crate::store::{autosave, saved};
 
 /// Also says on stderr how the file was read.
 pub(super) fn load(
@@ -23,7 +23,7 @@ pub(super) fn load(
 /// A saved run brings its own instance and settings, so it takes none of these.
 const OWN: [&str; 11] = [
     "instance",
-    "ReadOptions",
+    "ReadFlags",
     "algorithm",
     "g",
     "t0",

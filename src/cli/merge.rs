@@ -2,9 +2,13 @@
 
 use std::path::PathBuf;
 
+use serde_json::json;
+
 use super::output::{OutputFlags, notice};
-use crate::formats::merge::Union;
-use crate::formats::text::counted;
+use crate::export::{Format, Points};
+use crate::input::{InputError, Union};
+use crate::shop::Objective;
+use crate::text::counted;
 
 /// Join exported fronts into their non-dominated union
 ///
@@ -26,5 +30,21 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         counted(union.front.solutions().len(), "point"),
         counted(arguments.fronts.len(), "front")
     ));
-    arguments.output.emit(&union.render(arguments.output.format())?)
+    arguments.output.emit(&render(&union, arguments.output.format())?)
+}
+
+fn render(union: &Union, format: Format) -> Result<String, InputError> {
+    if union.objective.is_none() && matches!(format, Format::Csv | Format::Json) {
+        return Err(InputError::new(
+            "these fronts do not name their objective; use --format dat, or merge csv or json fronts",
+        ));
+    }
+    let name = union.instance.as_ref().and_then(|instance| instance["name"].as_str());
+    let points = Points {
+        name: name.unwrap_or("the merged runs"),
+        solutions: union.front.solutions(),
+        column: union.objective.map_or("total", Objective::column),
+        units: union.units,
+    };
+    Ok(points.render(format, |front| json!({ "instance": union.instance, "front": front })))
 }

@@ -8,6 +8,7 @@ mod inspect;
 mod manual;
 mod merge;
 mod output;
+mod reading;
 mod settings;
 mod solve;
 mod sweep;
@@ -15,8 +16,10 @@ mod sweep;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+#[cfg(test)]
+pub(crate) use reading::parse_request;
 
-use crate::formats::InputError;
+use crate::input::InputError;
 
 const EXAMPLES: &str = "\
 Examples:

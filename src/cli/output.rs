@@ -10,9 +10,10 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
-use crate::formats::files::{self, Existing};
-use crate::formats::text::printable;
-use crate::formats::{Format, InputError};
+use crate::export::Format;
+use crate::input::InputError;
+use crate::store::safe_write::{self, Existing};
+use crate::text::printable;
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -44,7 +45,7 @@ impl OutputFlags {
     /// If the file cannot be written the result goes to stdout, so that the work is not lost.
     pub fn emit(&self, result: &str) -> anyhow::Result<()> {
         let Some(path) = &self.output else { return print(result) };
-        files::write(path, result, Existing::Replace).or_else(|error| {
+        safe_write::write(path, result, Existing::Replace).or_else(|error| {
             print(result)?;
             Err(anyhow::anyhow!("{error}; the result went to stdout instead"))
         })

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::output::notice;
-use crate::formats::InputError;
-use crate::formats::config::{Assignment, Config};
+use crate::input::InputError;
 use crate::search::Algorithm;
+use crate::store::config::{Assignment, Config};
 
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Search", allow_negative_numbers = true)]

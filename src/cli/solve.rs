@@ -7,14 +7,15 @@ use anyhow::Context;
 
 use super::input::{self, SavedFlags};
 use super::output::{OutputFlags, interrupt_on_signal, notice};
+use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use crate::experiment::{Outcome, solve, solve_session};
-use crate::formats::files::{self, Existing};
-use crate::formats::instance::ReadOptions;
-use crate::formats::text::{counted, duration, grouped};
-use crate::formats::{Format, front, saved, schedule, svg, trace};
+use crate::export::{Format, outcome, schedule, svg, trace};
 use crate::search::{Algorithm, Front, Session, Solution};
 use crate::shop::{Problem, Schedule};
+use crate::store::safe_write::{self, Existing};
+use crate::store::saved;
+use crate::text::{counted, duration, grouped};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,7 +46,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
-    reading: ReadOptions,
+    reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
     /// Also write one point's timetable as CSV, or its Gantt chart if FILE ends in .svg
@@ -76,7 +77,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         ),
         None => {
             let path = arguments.instance.as_ref().context("no instance was given")?;
-            let (problem, origin) = input::load(path, &arguments.reading, config.objective)?;
+            let (problem, origin) =
+                input::load(path, &arguments.reading.options(), config.objective)?;
             let settings = config.settings(&problem, Algorithm::Hybrid)?;
             let session = (arguments.trace.is_some() || arguments.save.is_some())
                 .then(|| Session::new(&problem, settings));
@@ -112,7 +114,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     }));
 
     // Everything that can be written is, before any failure is reported.
-    let printed = arguments.output.emit(&front::render(
+    let printed = arguments.output.emit(&outcome::render(
         &problem,
         &settings,
         &outcome,
@@ -120,7 +122,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     ));
     let written: Vec<_> = extras
         .iter()
-        .map(|(path, contents)| files::write(path, contents, Existing::Replace))
+        .map(|(path, contents)| safe_write::write(path, contents, Existing::Replace))
         .collect();
     written.into_iter().fold(printed, |earlier, result| earlier.and(result.map_err(Into::into)))
 }

@@ -5,12 +5,13 @@ use std::sync::Mutex;
 
 use super::input;
 use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
+use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use crate::experiment::{Grid, Score, Sweep};
-use crate::formats::instance::ReadOptions;
-use crate::formats::text::{counted, grouped};
-use crate::formats::{InputError, reports};
+use crate::export;
+use crate::input::InputError;
 use crate::search::{Algorithm, Settings};
+use crate::text::{counted, grouped};
 
 /// Compare a grid of t0, lambda or steps, and g, at equal steps
 ///
@@ -26,7 +27,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
-    reading: ReadOptions,
+    reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
 }
@@ -50,7 +51,8 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     });
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
-    let (problem, _) = input::load(&arguments.instance, &arguments.reading, config.objective)?;
+    let (problem, _) =
+        input::load(&arguments.instance, &arguments.reading.options(), config.objective)?;
     let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
 
     let variants = |which: usize| -> Result<Vec<Settings>, InputError> {
@@ -92,7 +94,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
             scores.iter().flatten().count()
         ));
     }
-    arguments.output.emit(&reports::sweep(&sweep, &scores, format))
+    arguments.output.emit(&export::sweep::render(&sweep, &scores, format))
 }
 
 fn replace<T>(axis: &mut Vec<T>, given: impl Iterator<Item = T>) {

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::shop::arbitrary::problem_and_order;
-use crate::shop::{Instance, Objective};
+use crate::shop::{Instance, Move, Objective, Objectives, Problem};
 
 /// The textbook table, in integers too wide to overflow. It shares no code with the kernels.
 fn naive(problem: &Problem, order: &[usize]) -> Objectives {

@@ -8,9 +8,9 @@ use super::pacer::Pacer;
 use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
 use crate::experiment::{Outcome, steps_between_checks};
-use crate::formats::config::Pace;
 use crate::search::{Change, Session, Settings};
 use crate::shop::Objectives;
+use crate::store::config::Pace;
 
 const TRAIL: usize = 60;
 

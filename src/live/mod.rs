@@ -1,22 +1,17 @@
 //! The solver thread: commands in, snapshots out, at a pace that people can watch.
 
 mod driver;
+mod jobs;
 mod pacer;
 mod snapshot;
+mod test_panic;
 #[cfg(test)]
 mod tests;
 mod thread;
 mod window;
 
 pub(crate) use driver::{Command, Driver};
+pub(crate) use jobs::{Job, JobKind, Jobs, Report};
 pub(crate) use snapshot::{Controls, Snapshot};
+pub(crate) use test_panic::panic_if_asked;
 pub(crate) use thread::Solver;
-
-/// Lets the tests see a panic on a real terminal. A release build has no such switch.
-pub(crate) fn panic_if_asked(thread: &str) {
-    if cfg!(debug_assertions)
-        && std::env::var_os("FLOWANNEAL_PANIC").is_some_and(|name| name == thread)
-    {
-        panic!("FLOWANNEAL_PANIC asked the {thread} to panic");
-    }
-}

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::Command;
 use crate::experiment::Outcome;
-use crate::formats::config::Pace;
 use crate::search::{BatchReport, Change, Checkpoint, Progress, Settings, Stats, Trace};
 use crate::shop::Objectives;
+use crate::store::config::Pace;
 
 /// What the user sets directly.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,9 +4,9 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::experiment::{Budget, solve};
-use crate::formats::config::Pace;
 use crate::search::{Algorithm, Change, Cooling, Lookahead, Session, Settings};
 use crate::shop::arbitrary::{builtin, problem};
+use crate::store::config::Pace;
 
 fn driver(pace: Pace, now: Instant) -> Driver {
     Driver::new(Session::new(&builtin(1), Settings::new(Algorithm::Psa)), pace, now)

@@ -2,14 +2,8 @@
 
 mod archive;
 mod hypervolume;
+mod point;
 
 pub(crate) use archive::Archive;
 pub(crate) use hypervolume::{Frame, hypervolume};
-
-pub(crate) type Point = [u64; 2];
-
-/// No worse in either coordinate, and not equal.
-#[inline]
-pub(crate) fn dominates(a: Point, b: Point) -> bool {
-    (a[0] <= b[0]) & (a[1] <= b[1]) & ((a[0] < b[0]) | (a[1] < b[1]))
-}
+pub(crate) use point::{Point, dominates};

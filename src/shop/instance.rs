@@ -196,6 +196,15 @@ impl Instance {
         self.machine_names().map_or_else(|| format!("M{}", machine + 1), |all| all[machine].clone())
     }
 
+    /// FNV-1a over the numbers, by which exported fronts tell instances apart.
+    pub(crate) fn fingerprint(&self) -> String {
+        let shape = [self.machines as u64, self.ticks_per_unit()];
+        let numbers = shape.iter().chain(&self.times).chain(self.due_dates().unwrap_or(&[]));
+        let bytes = numbers.flat_map(|number| number.to_le_bytes());
+        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
+        format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))
+    }
+
     /// No order ends later: a critical path enters each job once and each machine once.
     pub(crate) fn makespan_bound(&self) -> u64 {
         self.makespan_bound

@@ -1,22 +1,15 @@
-//! The explorer: state, keys and drawing. It sees the search only through snapshots.
+//! The explorer. It sees the search only through snapshots.
+//!
+//! `model` is plain data, `update` turns keys into changes of it, `view` turns it into cells, and
+//! `terminal` joins them to the outside world. Each imports only those before it.
 
-mod demo;
-mod dialog;
-mod draw;
-mod export;
-mod keys;
-mod navigate;
-mod open;
-mod panels;
-mod prompt;
-mod state;
-mod steer;
-mod sweep_job;
+mod model;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod update;
-mod views;
+mod view;
 
-pub(crate) use draw::Theme;
-pub(crate) use terminal::{Ending, Launch, explore};
+pub(crate) use model::Launch;
+pub(crate) use terminal::{Ending, explore};
+pub(crate) use view::Theme;

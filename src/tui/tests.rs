@@ -8,17 +8,17 @@ use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 use unicode_width::UnicodeWidthStr;
 
-use super::Theme;
-use super::state::{App, Effect};
-use super::views::{self, View};
+use super::model::{App, Effect, View};
+use super::{Theme, view};
+use crate::cli::parse_request;
 use crate::eval::SimdLevel;
 use crate::experiment::{BatchCosts, Outcome};
-use crate::formats::config::{Config, Pace};
-use crate::formats::instance::Origin;
+use crate::input::Origin;
 use crate::live::Driver;
 use crate::search::{Algorithm, Front, Session, Settings};
 use crate::shop::arbitrary::builtin;
 use crate::shop::{Instance, Objective, Problem};
+use crate::store::config::{Config, Pace};
 
 const COLOUR: Theme = Theme { ascii: false, colour: true };
 const PLAIN: Theme = Theme { ascii: true, colour: false };
@@ -41,7 +41,14 @@ impl Bench {
             [1, 2, 4, 8, 16, 32, 64].map(|g| (g, 1e-7 * (3.0 + g as f64 / 8.0))).to_vec(),
         );
         Self {
-            app: App::new(problem, origin, Config::default(), costs, driver.snapshot(now)),
+            app: App::new(
+                problem,
+                origin,
+                Config::default(),
+                costs,
+                driver.snapshot(now),
+                parse_request,
+            ),
             driver,
             now,
         }
@@ -49,8 +56,15 @@ impl Bench {
 
     fn exchange(&mut self) {
         for effect in std::mem::take(&mut self.app.effects) {
-            if let Effect::Solver(command) = effect {
-                self.driver.obey(command, self.now);
+            match effect {
+                Effect::Solver(command) => self.driver.obey(command, self.now),
+                Effect::Start(job) => {
+                    let (sender, reports) = crossbeam_channel::unbounded();
+                    let send = |report| sender.send(report).unwrap();
+                    job.run(&self.app.problem, &self.app.job_budget(), send);
+                    reports.try_iter().for_each(|report| self.app.take_report(report));
+                }
+                _ => {}
             }
         }
         self.app.receive(self.driver.snapshot(self.now));
@@ -89,18 +103,11 @@ impl Bench {
     }
 
     fn frame(&self, theme: Theme, width: u16, height: u16) -> Buffer {
-        views::render(&self.app, theme, Rect::new(0, 0, width, height))
+        view::render(&self.app, theme, Rect::new(0, 0, width, height))
     }
 
     fn screen(&self) -> String {
         text(&self.frame(COLOUR, 80, 24))
-    }
-
-    fn finish_sweep(&mut self) {
-        while self.app.sweep.as_ref().unwrap().is_running() {
-            std::thread::sleep(Duration::from_millis(5));
-            self.app.collect_sweep();
-        }
     }
 }
 
@@ -131,7 +138,7 @@ fn named_shop() -> Problem {
 #[test]
 fn every_view_looks_as_it_did() {
     let mut bench = Bench::new(builtin(11));
-    bench.wait(9).press("Tp").wait(4).press("s").finish_sweep();
+    bench.wait(9).press("Tp").wait(4).press("s");
     for (key, view) in ('1'..).zip(View::ALL) {
         insta::assert_snapshot!(format!("{view:?}"), bench.press(&key.to_string()).screen());
     }
@@ -142,7 +149,7 @@ fn every_view_looks_as_it_did() {
 fn no_size_panics_and_the_plain_theme_is_seven_bit_and_colourless() {
     let flat = Problem::new(Instance::new(&[[0]]).unwrap(), Objective::Flowtime);
     let mut benches = [builtin(1), builtin(111), named_shop(), flat.clone(), flat].map(Bench::new);
-    benches[0].wait(22).press("pGGGGGGGhZZb.s").finish_sweep();
+    benches[0].wait(22).press("pGGGGGGGhZZb.s");
     benches[1].wait(1).press("A3ZZZ>→↓");
     benches[2].wait(1).press("aa.");
     let outcome =
@@ -271,7 +278,7 @@ fn writing_the_settings_asks_before_it_overwrites() {
 #[test]
 fn enter_adopts_the_selected_cell_of_the_sweep() {
     let mut bench = Bench::new(builtin(1));
-    bench.press(":steps 200\ns").finish_sweep();
+    bench.press(":steps 200\ns");
     let cooling = bench.press("↓↓↓↓→→→→\n").app.snapshot.controls.settings.cooling;
     assert_eq!((cooling.t0(), cooling.lambda()), (1000.0, 0.9943));
 }

@@ -6,13 +6,12 @@ use std::time::{Duration, Instant};
 
 use crossbeam_channel::select_biased;
 
-use super::Launch;
 use super::events::{Ending, Event, Events};
 use super::screen::Screen;
-use crate::formats::autosave::Autosave;
-use crate::live::Solver;
+use crate::live::{Jobs, Solver};
 use crate::search::Checkpoint;
-use crate::tui::state::{App, Effect};
+use crate::store::autosave::Autosave;
+use crate::tui::model::{App, Effect, Launch};
 
 /// How often timers are checked, and whether the terminal is still there.
 const HEARTBEAT: Duration = Duration::from_millis(250);
@@ -22,6 +21,7 @@ const AUTOSAVE_INTERVAL: Duration = Duration::from_secs(30);
 pub(super) struct EventLoop<'a> {
     pub app: &'a mut App,
     pub solver: &'a Solver,
+    pub jobs: Jobs,
     pub screen: &'a mut Screen,
     pub events: &'a Events,
     pub autosave: &'a Autosave,
@@ -42,6 +42,10 @@ impl EventLoop<'_> {
             if now >= next_save {
                 stale |= self.save(&mut saved);
                 next_save += AUTOSAVE_INTERVAL.max(now - next_save);
+            }
+            for report in self.jobs.reports() {
+                self.app.take_report(report);
+                stale = true;
             }
             stale |= self.app.tick(now);
             if let Some(exit) = self.carry_out_effects() {
@@ -100,6 +104,10 @@ impl EventLoop<'_> {
         for effect in std::mem::take(&mut self.app.effects) {
             match effect {
                 Effect::Solver(command) => self.solver.send(command),
+                Effect::Start(job) => {
+                    self.jobs.start(job, &self.app.problem, self.app.job_budget())
+                }
+                Effect::Stop(kind) => self.jobs.stop(kind),
                 Effect::Repaint => self.screen.forget(),
                 Effect::Suspend => self.suspend(),
                 Effect::Quit => return Some(Exit::End(Ending::Quit)),

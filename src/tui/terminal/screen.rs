@@ -13,9 +13,9 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::formats::config::Config;
-use crate::tui::state::App;
-use crate::tui::{Theme, views};
+use crate::store::config::Config;
+use crate::tui::model::App;
+use crate::tui::view::{self, Theme};
 
 /// However much a burst of keys wrote, animation goes on after this long.
 const LONGEST_DEBT: Duration = Duration::from_secs(2);
@@ -107,7 +107,7 @@ impl Screen {
     pub fn draw(&mut self, app: &App, now: Instant) -> io::Result<()> {
         let (columns, rows) = terminal::size().unwrap_or((80, 24));
         let frame =
-            views::render(app, self.theme, Rect::new(0, 0, columns.min(1000), rows.min(500)));
+            view::render(app, self.theme, Rect::new(0, 0, columns.min(1000), rows.min(500)));
         self.last_frame = Some(now);
         if frame == self.shown {
             return Ok(());

@@ -1,0 +1,138 @@
+//! A current order, and the choice of lane width for its shop.
+
+use super::SimdLevel;
+use super::kernels::Kernels;
+use crate::shop::{Move, Objectives, OrderError, Problem};
+
+#[derive(Clone)]
+enum Width {
+    U16(Kernels<u16>),
+    U32(Kernels<u32>),
+    U64(Kernels<u64>),
+}
+
+macro_rules! at_width {
+    ($width:expr, $kernels:ident => $body:expr) => {
+        match $width {
+            Width::U16($kernels) => $body,
+            Width::U32($kernels) => $body,
+            Width::U64($kernels) => $body,
+        }
+    };
+}
+
+/// Holds a current order and evaluates its neighbours, many at once.
+///
+/// Every [`SimdLevel`] gives the same, exact, results. The methods that take a [`Move`] panic if
+/// it names a position outside the order.
+#[derive(Clone)]
+pub struct Evaluator {
+    /// In units of `unit` ticks: minutes that were written as seconds still get narrow lanes.
+    problem: Problem,
+    unit: u64,
+    order: Vec<usize>,
+    width: Width,
+}
+
+impl Evaluator {
+    /// Starts with the jobs in file order, on the narrowest lanes that no end time can overflow.
+    pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
+        let (problem, unit) = problem.coarsened();
+        let width = match problem.instance().makespan_bound() {
+            ..=0xFFFF => Width::U16(Kernels::new(&problem, simd)),
+            0x1_0000..=0xFFFF_FFFF => Width::U32(Kernels::new(&problem, simd)),
+            _ => Width::U64(Kernels::new(&problem, simd)),
+        };
+        Self { order: (0..problem.jobs()).collect(), problem, unit, width }
+    }
+
+    /// The current order.
+    pub fn order(&self) -> &[usize] {
+        &self.order
+    }
+
+    /// Makes `order` the current one and evaluates it.
+    pub fn set_order(&mut self, order: &[usize]) -> Result<Objectives, OrderError> {
+        self.problem.check(order)?;
+        Ok(self.load(order))
+    }
+
+    /// As `set_order`, for a list of distinct jobs that need not be all of them.
+    pub(crate) fn load(&mut self, jobs: &[usize]) -> Objectives {
+        let shared = self.order.iter().zip(jobs).take_while(|(old, new)| old == new).count();
+        at_width!(&mut self.width, kernels => kernels.scalar.forget_from(shared));
+        jobs.clone_into(&mut self.order);
+        self.neighbour(Move::insert(jobs.len() - 1, jobs.len() - 1))
+    }
+
+    /// Changes the current order.
+    #[inline]
+    pub fn apply(&mut self, change: Move) {
+        change.apply(&mut self.order);
+        at_width!(&mut self.width, kernels => kernels.scalar.forget_from(change.first_changed()));
+    }
+
+    /// What the current order would be worth after `change`, by the scalar kernel.
+    #[inline]
+    pub fn neighbour(&mut self, change: Move) -> Objectives {
+        let mut result =
+            [at_width!(&mut self.width, kernels => kernels.scalar.neighbour(&self.order, change))];
+        self.to_ticks(&mut result);
+        result[0]
+    }
+
+    /// As [`neighbour`](Self::neighbour) for each move, one to a lane.
+    /// Panics unless `results` is as long as `moves`.
+    #[inline]
+    pub fn neighbours(&mut self, moves: &[Move], results: &mut [Objectives]) {
+        assert_eq!(moves.len(), results.len(), "one result for each move");
+        at_width!(&mut self.width, kernels => kernels.neighbours(&self.order, moves, results));
+        self.to_ticks(results);
+    }
+
+    /// Evaluates unrelated orders, one to a lane, and leaves the current one alone.
+    ///
+    /// Panics unless each lists as many jobs as the instance has, all of them the instance's.
+    /// It does not check for repeats: the result for such a list means nothing.
+    pub fn orders(&mut self, orders: &[Vec<usize>]) -> Vec<Objectives> {
+        let jobs = self.problem.jobs();
+        assert!(orders.iter().all(|order| order.len() == jobs), "each order lists every job");
+        let mut results =
+            at_width!(&mut self.width, kernels => kernels.orders(&self.problem, orders));
+        self.to_ticks(&mut results);
+        results
+    }
+
+    #[inline]
+    fn to_ticks(&self, results: &mut [Objectives]) {
+        if self.unit > 1 {
+            for result in results {
+                *result = Objectives {
+                    makespan: result.makespan * self.unit,
+                    total: result.total * self.unit,
+                };
+            }
+        }
+    }
+
+    /// A model of the time that a search spends on a batch of `g`, in units of one vector cell,
+    /// fitted to AVX2. It is the same on every CPU, so that what it decides is too.
+    pub(crate) fn estimated_cost(&self, g: usize) -> f64 {
+        let machines = self.problem.instance().machines() as f64;
+        let cells = self.problem.jobs() as f64 * machines;
+        let lanes = match self.width {
+            Width::U16(_) => 16,
+            Width::U32(_) => 8,
+            Width::U64(_) => 4,
+        };
+        match g {
+            1 => 165.0 + 0.8 * cells,
+            _ => g.div_ceil(lanes) as f64 * (170.0 + cells) + g as f64 * (machines + 19.0),
+        }
+    }
+
+    /// How many neighbours fill one vector.
+    pub fn lanes(&self) -> usize {
+        at_width!(&self.width, kernels => kernels.lanes())
+    }
+}

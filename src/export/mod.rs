@@ -1,0 +1,15 @@
+//! Fronts, schedules, traces, reports and pictures, written for people and for programs.
+
+pub(crate) mod comparison;
+mod format;
+pub(crate) mod instance;
+pub(crate) mod outcome;
+mod points;
+mod records;
+pub(crate) mod schedule;
+pub(crate) mod svg;
+pub(crate) mod sweep;
+pub(crate) mod trace;
+
+pub(crate) use format::Format;
+pub(crate) use points::Points;

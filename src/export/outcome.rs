@@ -1,0 +1,65 @@
+//! What a search found: its front, and in JSON its settings and counts too.
+
+use serde_json::{Value, json};
+
+use super::points::json_order;
+use super::records::add_cooling;
+use super::{Format, Points};
+use crate::experiment::Outcome;
+use crate::search::{Algorithm, Settings, frame};
+use crate::shop::Problem;
+use crate::text::{Word, json_amount};
+
+pub(crate) fn render(
+    problem: &Problem,
+    settings: &Settings,
+    outcome: &Outcome,
+    format: Format,
+) -> String {
+    let (instance, units, stats) = (problem.instance(), problem.units(), &outcome.stats);
+    Points::new(problem, outcome.front.solutions()).render(format, |front| {
+        let (frame, points) = (frame(problem), outcome.front.points());
+        json!({
+            "instance": {
+                "name": instance.name(),
+                "jobs": instance.jobs(),
+                "machines": instance.machines(),
+                "fingerprint": instance.fingerprint(),
+                "job_names": instance.job_names(),
+            },
+            "parameters": parameters(problem, settings, outcome),
+            "front": front,
+            "final_order": json_order(&outcome.final_order),
+            "hypervolume": {
+                "value": frame.area(points) / (units.ticks_per_unit() as f64).powi(2),
+                "reference_point": frame.reference.map(|ticks| json_amount(ticks, units)),
+                "share": frame.share(points),
+                "ideal_point": frame.ideal.map(|ticks| json_amount(ticks, units)),
+            },
+            "stats": {
+                "steps": stats.steps(),
+                "evaluations": stats.evaluations(),
+                "batches": stats.batches(),
+                "accepted": stats.accepted(),
+                "seconds": outcome.elapsed.as_secs_f64(),
+            },
+        })
+    })
+}
+
+fn parameters(problem: &Problem, settings: &Settings, outcome: &Outcome) -> Value {
+    let mut parameters = json!({
+        "algorithm": settings.algorithm.word(),
+        "objective": problem.objective().word(),
+        "seed": settings.seed,
+        "runs": outcome.runs,
+        "simd": settings.simd.to_string(),
+    });
+    if settings.algorithm == Algorithm::Hybrid {
+        parameters["steps"] = settings.hybrid_steps.map_or(json!("auto"), |steps| json!(steps));
+    } else {
+        add_cooling(&mut parameters, settings);
+        parameters["delta"] = json!(settings.delta.word());
+    }
+    parameters
+}

@@ -1,0 +1,67 @@
+//! The points of a front, in each format.
+
+use serde_json::{Value, json};
+
+use super::{Format, svg};
+use crate::search::Solution;
+use crate::shop::{Problem, Units};
+use crate::text::{self, job_numbers, json_amount, row};
+
+/// Solutions, with what is needed to print them.
+pub(crate) struct Points<'a> {
+    /// The instance's.
+    pub name: &'a str,
+    pub solutions: &'a [Solution],
+    /// The name of the second objective.
+    pub column: &'static str,
+    pub units: Units,
+}
+
+impl<'a> Points<'a> {
+    pub fn new(problem: &'a Problem, solutions: &'a [Solution]) -> Self {
+        Self {
+            name: problem.instance().name(),
+            solutions,
+            column: problem.objective().column(),
+            units: problem.units(),
+        }
+    }
+
+    /// For JSON, `json` builds the document around the list of points.
+    pub fn render(&self, format: Format, json: impl FnOnce(Vec<Value>) -> Value) -> String {
+        match format {
+            Format::Table => text::table(&self.rows(3), &[2]),
+            Format::Csv => text::csv(&self.rows(3)),
+            Format::Svg => svg::front(self.name, self.solutions, self.column, self.units),
+            Format::Dat => text::dat(&self.rows(2)),
+            Format::Json => {
+                text::json(&json(self.solutions.iter().map(|s| self.json_point(s)).collect()))
+            }
+        }
+    }
+
+    fn rows(&self, columns: usize) -> Vec<Vec<String>> {
+        let mut rows = vec![row!["makespan", self.column, "order"]];
+        rows.extend(self.solutions.iter().map(|Solution { objectives, order, .. }| {
+            vec![
+                self.units.text(objectives.makespan),
+                self.units.text(objectives.total),
+                job_numbers(order),
+            ]
+        }));
+        rows.iter_mut().for_each(|row| row.truncate(columns));
+        rows
+    }
+
+    fn json_point(&self, solution: &Solution) -> Value {
+        json!({
+            "makespan": json_amount(solution.objectives.makespan, self.units),
+            self.column: json_amount(solution.objectives.total, self.units),
+            "order": json_order(&solution.order),
+        })
+    }
+}
+
+pub(super) fn json_order(order: &[usize]) -> Value {
+    order.iter().map(|job| job + 1).collect()
+}

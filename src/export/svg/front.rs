@@ -1,0 +1,60 @@
+//! The front as a staircase of points, with its two ends labelled.
+
+use super::picture::{BLUE, GRID, INK, MUTED, Picture, Scale};
+use crate::search::Solution;
+use crate::shop::Units;
+use crate::text::{amount, counted};
+
+/// `column` is the name of the second objective.
+pub(crate) fn front(name: &str, solutions: &[Solution], column: &str, units: Units) -> String {
+    let second = column.replace('_', " ").replace("flowtime", "flow time");
+    let points: Vec<_> = solutions.iter().map(|solution| solution.objectives()).collect();
+    let subtitle = format!(
+        "{}: the best trade-offs found between makespan and {second}",
+        counted(points.len(), "schedule")
+    );
+    let mut picture = Picture::new(&format!("Pareto front of {name}"), &subtitle);
+    let (Some(&first), Some(&last)) = (points.first(), points.last()) else {
+        return picture.finish();
+    };
+
+    let padded = |low: u64, high: u64| {
+        let margin = 0.07 * units.value((high - low).max(high / 100).max(30));
+        units.value(low) - margin..units.value(high) + margin
+    };
+    let x = Scale { values: padded(first.makespan, last.makespan), pixels: 140.0..1232.0 };
+    let y = Scale { values: padded(last.total, first.total), pixels: 630.0..130.0 };
+    for (pixel, label) in y.ticks().into_iter().filter(|(_, label)| !label.starts_with('-')) {
+        picture.line([(x.pixels.start, pixel), (x.pixels.end, pixel)], GRID, 1.0);
+        picture.text((x.pixels.start - 12.0, pixel), 17.0, "end", MUTED, &label);
+    }
+    picture.bottom_axis(&x, y.pixels.end..y.pixels.start, "makespan");
+    picture.add(format_args!(r#"<g transform="rotate(-90)">"#));
+    picture.text((-y.pixels.start.midpoint(y.pixels.end), 48.0), 20.0, "middle", INK, &second);
+    picture.add(format_args!("</g>"));
+
+    let pixels: Vec<_> = points
+        .iter()
+        .map(|point| (x.at(units.value(point.makespan)), y.at(units.value(point.total))))
+        .collect();
+    let corners = pixels.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1), pair[1]]);
+    picture.line(corners, "#9cc2e5", 2.0);
+    let radius = if points.len() > 80 { 4 } else { 7 };
+    for (x, y) in &pixels {
+        picture.add(format_args!(
+            r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius}" fill="{BLUE}" stroke="white"/>"#
+        ));
+    }
+    // Nothing lies above the first point or under the last.
+    let ends = [(first, pixels[0], "start", -20.0), (last, pixels[pixels.len() - 1], "end", 20.0)];
+    for (point, (x, y), anchor, offset) in ends.into_iter().take(points.len()) {
+        picture.text(
+            (x, y + offset),
+            17.0,
+            anchor,
+            INK,
+            &format!("{} / {}", amount(point.makespan, units), amount(point.total, units)),
+        );
+    }
+    picture.finish()
+}

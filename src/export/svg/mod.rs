@@ -1,0 +1,8 @@
+//! Pictures for a 16:9 slide.
+
+mod front;
+mod gantt;
+mod picture;
+
+pub(super) use front::front;
+pub(crate) use gantt::gantt;

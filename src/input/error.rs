@@ -1,0 +1,58 @@
+//! The one error for anything wrong in what a user supplied.
+
+use std::fmt;
+
+use crate::text::printable;
+
+/// A fault in a file, flag or setting: where it is, what is wrong, and what to do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InputError {
+    source: String,
+    line: Option<usize>,
+    column: Option<usize>,
+    message: String,
+}
+
+impl InputError {
+    pub(crate) fn new(message: impl fmt::Display) -> Self {
+        Self { source: String::new(), line: None, column: None, message: message.to_string() }
+    }
+
+    pub(crate) fn at_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub(crate) fn at(self, line: usize, column: usize) -> Self {
+        Self { column: Some(column), ..self.at_line(line) }
+    }
+
+    pub(crate) fn advising(self, remedy: &str) -> Self {
+        Self { message: format!("{}; {remedy}", self.message), ..self }
+    }
+
+    /// Names the file or flag.
+    pub(crate) fn within(self, source: impl fmt::Display) -> Self {
+        Self { source: source.to_string(), ..self }
+    }
+}
+
+impl From<ron::error::SpannedError> for InputError {
+    fn from(error: ron::error::SpannedError) -> Self {
+        Self::new(error.code).at(error.span.end.line, error.span.end.col)
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let place = [
+            Some(self.source.clone()).filter(|source| !source.is_empty()),
+            self.line.map(|line| format!("line {line}")),
+            self.column.map(|column| format!("column {column}")),
+        ];
+        let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
+        let colon = if place.is_empty() { "" } else { ": " };
+        formatter.write_str(&printable(&format!("{place}{colon}{}", self.message)))
+    }
+}
+
+impl std::error::Error for InputError {}

@@ -1,0 +1,100 @@
+//! Reads fronts back: our table, csv, dat and json, and anyone's two columns of numbers.
+
+use std::path::Path;
+
+use serde_json::Value;
+
+use crate::input::cell::{Cell, Decimal, Line};
+use crate::input::{InputError, file, parse_order};
+use crate::shop::Objective;
+use crate::text::quoted;
+
+const OBJECTIVES: [Objective; 2] = [Objective::Tardiness, Objective::Flowtime];
+
+/// A front, and whatever its file tells of the instance.
+#[derive(Debug, Default)]
+pub(super) struct FrontFile {
+    pub objective: Option<Objective>,
+    /// The `instance` object of a JSON export.
+    pub instance: Option<Value>,
+    /// The order is empty where the file has none.
+    pub points: Vec<([Decimal; 2], Vec<usize>)>,
+}
+
+pub(super) fn read(path: &Path) -> Result<FrontFile, InputError> {
+    file::parse_text(path, |text| {
+        let front =
+            if text.trim_start().starts_with('{') { from_json(text) } else { from_rows(text) }?;
+        if front.points.is_empty() {
+            return Err(InputError::new(
+                "there are no points in it; give a front that solve wrote",
+            ));
+        }
+        Ok(front)
+    })
+}
+
+fn from_rows(text: &str) -> Result<FrontFile, InputError> {
+    let mut front = FrontFile::default();
+    let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"');
+    for line in Line::all(text) {
+        // Where semicolons separate the values, a comma is a decimal point.
+        let separators = |c: char| is_separator(c) && !(c == ',' && line.text.contains(';'));
+        let words: Vec<_> = line.text.split(separators).filter(|word| !word.is_empty()).collect();
+        let cell = |index: usize| Cell {
+            text: words.get(index).copied().unwrap_or("").into(),
+            line: line.number,
+            column: index + 1,
+        };
+        if words.is_empty() {
+            continue;
+        }
+        // Concatenated exports repeat their header.
+        if cell(0).text.eq_ignore_ascii_case("makespan") {
+            let named = OBJECTIVES
+                .into_iter()
+                .find(|objective| cell(1).text.eq_ignore_ascii_case(objective.column()));
+            if front.objective.is_some_and(|earlier| Some(earlier) != named) {
+                return Err(cell(1).fault(format!(
+                    "{} is not the objective above; keep one in a file",
+                    quoted(&cell(1).text)
+                )));
+            }
+            front.objective = named;
+            continue;
+        }
+        let values = [cell(0).time("makespan")?, cell(1).time("second objective")?];
+        let order = parse_order(&words[2..].join(" ")).map_err(|error| error.at(line.number, 3))?;
+        front.points.push((values, order));
+    }
+    Ok(front)
+}
+
+fn from_json(text: &str) -> Result<FrontFile, InputError> {
+    let remedy = "give a front that solve --format json wrote";
+    let document: Value =
+        serde_json::from_str(text).map_err(|error| InputError::new(error).advising(remedy))?;
+    let objective = OBJECTIVES
+        .into_iter()
+        .find(|objective| !document["front"][0][objective.column()].is_null());
+    let point = |point: &Value| {
+        let value = |key: &str| Decimal::parse(&point[key].as_number()?.to_string()).ok();
+        let jobs = point["order"]
+            .as_array()?
+            .iter()
+            .map(|job| usize::try_from(job.as_u64()?).ok()?.checked_sub(1));
+        Some(([value("makespan")?, value(objective?.column())?], jobs.collect::<Option<_>>()?))
+    };
+    let points =
+        (1..).zip(document["front"].as_array().into_iter().flatten()).map(|(number, entry)| {
+            point(entry).ok_or_else(|| {
+                InputError::new(format!("point {number} lacks its objectives or order"))
+                    .advising(remedy)
+            })
+        });
+    Ok(FrontFile {
+        objective,
+        instance: document.get("instance").filter(|value| value.is_object()).cloned(),
+        points: points.collect::<Result<_, _>>()?,
+    })
+}

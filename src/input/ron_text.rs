@@ -1,0 +1,28 @@
+//! What is found in RON text without parsing it: places, the version and the kind of file.
+
+use super::InputError;
+
+/// The line and column at which `part`, a slice of `text`, begins.
+pub(crate) fn position(text: &str, part: &str) -> (usize, usize) {
+    let before = &text[..part.as_ptr().addr() - text.as_ptr().addr()];
+    (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+}
+
+/// Refuses a RON file of a later format version, before its other fields can be misunderstood.
+pub(crate) fn check_version(text: &str, newest: u32) -> Result<(), InputError> {
+    let mut code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let field = code.find_map(|line| {
+        line.trim_start_matches(|c: char| c.is_whitespace() || c == '(').strip_prefix("version:")
+    });
+    let digits =
+        field.and_then(|rest| rest.trim_start().split(|c: char| !c.is_ascii_digit()).next());
+    match digits.and_then(|digits| digits.parse::<u32>().ok()) {
+        Some(version) if version > newest => Err(InputError::new(format!(
+            "it has format version {version}, and this flowanneal reads up to {newest}; install a newer one"
+        ))),
+        _ => Ok(()),
+    }
+}
+pub(crate) fn is_saved_run(text: &str) -> bool {
+    text.trim_start().starts_with("SavedRun")
+}

@@ -1,0 +1,78 @@
+//! A line of `machine time` pairs for each job, and the `Reldue` section that may follow.
+
+use super::cursor::Cursor;
+use super::draft::Draft;
+use crate::input::InputError;
+use crate::input::cell::{Cell, Decimal, Line};
+use crate::text::quoted;
+
+/// Whether a line looks like a job's pairs: every other value could be a machine's number.
+pub(super) fn begins(line: Option<&Line<'_>>, machines: usize) -> bool {
+    line.is_some_and(|line| {
+        let could_be_machine =
+            |word: &Cell<'_>| word.whole().is_some_and(|number| number <= machines);
+        let mut numbers: Vec<_> = line
+            .words()
+            .step_by(2)
+            .take(machines.saturating_add(1))
+            .filter(could_be_machine)
+            .map(|word| word.whole())
+            .collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        // Most will do, so that a flaw in the first line is reported as one.
+        line.words().count() > machines + usize::from(machines > 1)
+            && 4 * numbers.len() >= 3 * machines
+    })
+}
+
+pub(super) fn read(
+    cursor: &mut Cursor<'_>,
+    jobs: usize,
+    machines: usize,
+) -> Result<Draft, InputError> {
+    let mut draft = Draft::new("machine-time pairs");
+    let mut first_machine = None;
+    for job in 1..=jobs {
+        let cells = cursor.values(2 * machines, &format!("job {job} of {jobs}"))?;
+        let first = *first_machine.get_or_insert_with(|| {
+            usize::from(cells.iter().step_by(2).all(|cell| cell.whole() != Some(0)))
+        });
+        let times = cells.chunks(2).zip(first..).map(|(pair, machine)| operation(pair, machine));
+        draft.times.push(times.collect::<Result<_, _>>()?);
+    }
+    if cursor.take_if(|line| line.text.eq_ignore_ascii_case("reldue")).is_some() {
+        draft.format = "Reldue".to_owned();
+        read_reldue(cursor, &mut draft)?;
+    }
+    Ok(draft)
+}
+
+fn operation(pair: &[Cell<'_>], machine: usize) -> Result<Decimal, InputError> {
+    if pair[0].whole() != Some(machine) {
+        return Err(pair[0].fault(format!(
+            "machine {} stands where machine {machine} should; this looks like a job-shop routing, but a flow shop lists the same machines in the same order for every job",
+            quoted(&pair[0].text)
+        )));
+    }
+    pair[1].time("time")
+}
+
+/// A line for each job: release date, due date and two weights, with -1 for unused.
+fn read_reldue(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<(), InputError> {
+    let jobs = draft.times.len();
+    let rows =
+        (1..=jobs).map(|job| cursor.values(4, &format!("the Reldue line of job {job} of {jobs}")));
+    let rows = rows.collect::<Result<Vec<_>, _>>()?;
+    let used = |column: usize| rows.iter().any(|row| row[column].text != "-1");
+    if used(1) {
+        draft.due_dates =
+            Some(rows.iter().map(|row| row[1].time("due date")).collect::<Result<_, _>>()?);
+    }
+    for (present, what) in [(used(0), "release dates"), (used(2) || used(3), "weights")] {
+        if present {
+            draft.notes.push(format!("{what} are ignored: they are outside the model"));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,71 @@
+//! An instance together with the account of how it was read.
+
+use serde::{Deserialize, Serialize};
+
+use crate::shop::{Instance, Objective, Problem};
+use crate::text::counted;
+
+/// An instance, and how its file was understood.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub(super) instance: Instance,
+    pub(super) origin: Origin,
+    /// The instances in the file, if it can hold several.
+    pub(crate) choices: Vec<String>,
+}
+
+/// Where an instance came from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Origin {
+    /// The words, quoted for a shell, that name it on a command line.
+    pub arguments: String,
+    pub format: String,
+    pub notes: Vec<String>,
+}
+
+impl Reading {
+    /// Sentences for the user: each choice made in reading, and all that was ignored.
+    pub fn notes(&self) -> &[String] {
+        &self.origin.notes
+    }
+
+    /// What was read.
+    pub fn into_instance(self) -> Instance {
+        self.instance
+    }
+
+    /// The instances to offer, if there are several, none was picked, and the file can be read again.
+    pub(crate) fn open_choices(&self) -> &[String] {
+        let arguments = &self.origin.arguments;
+        if self.choices.len() > 1 && arguments != "-" && !arguments.contains(" --instance=") {
+            &self.choices
+        } else {
+            &[]
+        }
+    }
+
+    pub(crate) fn into_problem(mut self, objective: Objective) -> (Problem, Origin) {
+        let problem = Problem::new(self.instance, objective);
+        if problem.objective() != objective {
+            self.origin.notes.push(
+                "there are no due dates, so the second objective is total flow time".to_owned(),
+            );
+        }
+        (problem, self.origin)
+    }
+}
+
+impl Origin {
+    pub fn summary(&self, problem: &Problem) -> String {
+        let instance = problem.instance();
+        let due = if instance.due_dates().is_some() { "due dates" } else { "no due dates" };
+        let (jobs, machines) =
+            (counted(instance.jobs(), "job"), counted(instance.machines(), "machine"));
+        format!("{}: {jobs}, {machines}, {due} ({})", instance.name(), self.format)
+    }
+
+    /// The summary, and a line for each note.
+    pub fn account(&self, problem: &Problem) -> impl Iterator<Item = String> {
+        [self.summary(problem)].into_iter().chain(self.notes.iter().map(|note| format!("- {note}")))
+    }
+}

@@ -1,0 +1,130 @@
+//! Rows of cells as they come from a file, within the size limits.
+
+use super::vocabulary::{Meaning, meaning};
+use crate::input::InputError;
+use crate::input::cell::Cell;
+use crate::shop::{MAX_CELLS, MAX_JOBS};
+use crate::text::{counted, quoted};
+
+pub type Row = Vec<Cell<'static>>;
+
+pub fn filled(row: &Row) -> impl Iterator<Item = &Cell<'static>> {
+    row.iter().filter(|cell| !cell.text.is_empty())
+}
+
+pub fn has_number(row: &Row) -> bool {
+    row.iter().any(Cell::is_number)
+}
+
+pub fn as_text(row: &Row) -> String {
+    quoted(&filled(row).map(|cell| &*cell.text).collect::<Vec<_>>().join(" "))
+}
+
+/// Whether the cells are 0, 1, 2, ... or 1, 2, 3, ...
+pub fn counts<'a>(mut cells: impl Iterator<Item = &'a Cell<'static>>) -> bool {
+    let first = cells.next().and_then(Cell::whole).filter(|&first| first <= 1);
+    first.is_some_and(|first| {
+        cells.zip(first + 1..).all(|(cell, expected)| cell.whole() == Some(expected))
+    })
+}
+
+/// No row is empty, and none ends in an empty cell.
+#[derive(Default)]
+pub struct Grid {
+    pub rows: Vec<Row>,
+    /// Where semicolons separate values, a point often separates thousands.
+    pub points_may_group: bool,
+}
+
+impl Grid {
+    /// Room for titles, headers, labels and totals beside the data.
+    const MARGIN: usize = 50;
+    pub const WIDEST: usize = MAX_JOBS + Self::MARGIN;
+    /// Only the long form, with a row for each cell, may have more rows than there are jobs.
+    const LONG_FORM: usize = 8;
+
+    /// Stops the reading of a table that no layout could bring within the limits.
+    pub fn check_shape(rows: usize, columns: usize) -> Result<(), InputError> {
+        let fits = match columns {
+            ..=Self::LONG_FORM => rows <= MAX_CELLS + Self::MARGIN,
+            _ => {
+                rows.max(columns) <= Self::WIDEST
+                    && rows.saturating_sub(Self::MARGIN) * columns.saturating_sub(Self::MARGIN)
+                        <= MAX_CELLS
+            }
+        };
+        let message = "the table is over the limit of 10,000 jobs, 1,000 machines or 2 million cells; split the shop into smaller ones";
+        fits.then_some(()).ok_or_else(|| InputError::new(message))
+    }
+
+    pub fn push(&mut self, mut row: Row) -> Result<(), InputError> {
+        while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
+        if let Some(first) = row.first() {
+            Self::check_shape(self.rows.len() + 1, row.len())
+                .map_err(|error| error.at_line(first.line))?;
+            self.rows.push(row);
+        }
+        Ok(())
+    }
+
+    /// The commonest length of a row that has a number in it; of equals, the longest.
+    pub fn usual_width(&self) -> usize {
+        let mut widths: Vec<_> =
+            self.rows.iter().filter(|row| row.iter().any(Cell::is_number)).map(Vec::len).collect();
+        widths.sort_unstable();
+        widths.chunk_by(|a, b| a == b).max_by_key(|equal| equal.len()).map_or(0, |equal| equal[0])
+    }
+
+    /// A `#` starts a comment, but also a header such as `#,M1,M2` or `# job due m1`, and names
+    /// such as `#17`.
+    pub fn drop_comments(&mut self, notes: &mut Vec<String>) -> Result<(), InputError> {
+        let is_marked = |row: &Row| row[0].text.starts_with('#');
+        let is_record = |row: &Row| {
+            !row[0].text.starts_with("# ") && row.len() > 1 && row[row.len() - 1].is_number()
+        };
+        let records = |marked: bool| {
+            self.rows.iter().filter(|row| is_record(row) && is_marked(row) == marked).count()
+        };
+        let names_are_marked = records(true) > records(false);
+        let is_kept = |row: &Row| !is_marked(row) || names_are_marked && is_record(row);
+        let width = self.usual_width();
+        if let Some(row) =
+            self.rows.iter().find(|row| !is_kept(row) && is_record(row) && row.len() == width)
+        {
+            let value = quoted(&row[0].text);
+            return Err(row[0].fault(format!(
+                "{value} could begin a job or a comment; take out the #, or put a space after it"
+            )));
+        }
+
+        let first_kept = self.rows.iter().position(is_kept).unwrap_or(0);
+        let header = first_kept.checked_sub(1).filter(|&index| {
+            let (row, next) = (&self.rows[index], &self.rows[first_kept]);
+            let known = row.iter().filter(|cell| meaning(&cell.text) != Meaning::Unknown).count();
+            next.iter().any(Cell::is_number)
+                && row.len() == next.len()
+                && (row[0].text == "#" || 2 * known >= row.len().min(4))
+        });
+        let header = header.map(|index| self.rows.remove(index));
+        let before = self.rows.len();
+        self.rows.retain(is_kept);
+        if self.rows.len() < before {
+            notes.push(format!(
+                "ignored: {} starting with #",
+                counted(before - self.rows.len(), "line")
+            ));
+        }
+        if let Some(mut header) = header {
+            header[0].text = header[0].text.trim_start_matches("# ").to_owned().into();
+            self.rows.insert(0, header);
+        }
+        Ok(())
+    }
+}
+
+/// Rows of equal length, turned so that each becomes a column.
+pub fn transposed<T: Clone>(rows: &[Vec<T>]) -> Vec<Vec<T>> {
+    (0..rows.first().map_or(0, Vec::len))
+        .map(|column| rows.iter().map(|row| row[column].clone()).collect())
+        .collect()
+}

@@ -1,0 +1,175 @@
+//! What the words in a header or a row label mean, in English and some other languages.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Id,
+    Name,
+    Due,
+    Weight,
+    Release,
+    Total,
+    /// Something else that is outside the model, such as a setup time or a quantity.
+    Other,
+    /// `M1`, `machine 2`.
+    NumberedMachine,
+    /// `J1`, `job 2`.
+    NumberedJob,
+    /// The long form's columns of machines, of times, and of places in a routing.
+    Machine,
+    Time,
+    Step,
+    Unknown,
+}
+
+const MACHINE: &str = "machine machines mach mc maszyna maszyny maschine maquina macchina stage station workstation ws resource workcenter stanowisko";
+const MACHINE_STEM: &str = "m op operation process proc p t s step";
+const JOB: &str = "job jobs j task tasks order orders part parts item product lot batch zadanie zadania zlecenie auftrag tache trabajo tarea tarefa piece";
+const ID: &str = "id no nr num number index idx lp row sku code ref key unnamed serial pos position numer nummer numero wo";
+const NAME: &str = "name names label title description nazwa bezeichnung nom nombre nome";
+const DUE: &str = "due duedate duedates duetime deadline deadlines dd dj di termin liefertermin endtermin frist fallig faellig falligkeit echeance delai entrega vencimiento prazo scadenza promise promised";
+const WEIGHT: &str = "weight weights wj wi wt priority prio penalty importance waga priorytet gewicht gewichtung prioritat poids priorite peso prioridad";
+const RELEASE: &str =
+    "release releasedate releasetime rj ri ready arrival available availability earliest freigabe";
+const TOTAL: &str =
+    "total totals sum subtotal suma razem summe gesamt somme totale average avg mean";
+const OTHER: &str = "setup quantity qty cost price profit value customer client note notes comment comments tardiness lateness slack completion";
+const TIME: &str = "time times duration processing proc p pt pij ptime minutes min hours h seconds sec s czas dauer zeit duree tiempo tempo";
+const STEP: &str = "operation op step seq sequence";
+
+/// Lower-case ASCII words, split at anything else, between letters and digits, and in camelCase.
+fn words(label: &str) -> Vec<String> {
+    let mut words = String::new();
+    let mut previous = ' ';
+    for c in deunicode::deunicode(&label.chars().take(80).collect::<String>()).chars() {
+        if c.is_ascii_digit() != previous.is_ascii_digit()
+            || c.is_ascii_uppercase() && previous.is_ascii_lowercase()
+        {
+            words.push(' ');
+        }
+        words.push(if c.is_ascii_alphanumeric() { c.to_ascii_lowercase() } else { ' ' });
+        previous = c;
+    }
+    words.split_whitespace().map(str::to_owned).collect()
+}
+
+fn among(word: &str, lists: &[&str]) -> bool {
+    lists.iter().flat_map(|list| list.split(' ')).any(|known| known == word)
+}
+
+/// Whether `word` belongs to the same label as the word before it, where spaces separate labels.
+pub fn continues_label(previous: &str, word: &str) -> bool {
+    let (previous, word) = (previous.to_lowercase(), word.to_lowercase());
+    let is_number = word.trim_end_matches(':').parse::<u32>().is_ok();
+    is_number && among(&previous, &[MACHINE])
+        || word.starts_with('(')
+        || among(&word, &["date dates time id"])
+            && among(&previous, &[DUE, RELEASE, JOB, "processing"])
+}
+
+pub fn meaning(label: &str) -> Meaning {
+    let whole = words(label);
+    // A unit in brackets says nothing of what the column is.
+    let words = words(label.split(['(', '[']).next().unwrap_or(label));
+    let any = |lists: &[&str]| words.iter().any(|word| among(word, lists));
+    let all = |lists: &[&str]| !words.is_empty() && words.iter().all(|word| among(word, lists));
+    let numbered = |lists: &[&str]| {
+        words.windows(2).any(|pair| among(&pair[0], lists) && pair[1].parse::<u32>().is_ok())
+    };
+    let symbol = |letter: &str| {
+        matches!(&words[..], [only] if only == letter)
+            || matches!(&words[..], [first, index] if first == letter && among(index, &["j i"]))
+    };
+    let is_date = any(&["date day by time"])
+        && any(&["delivery ship shipping finish target need needed required"]);
+    let meanings = [
+        (
+            whole.iter().any(|word| among(word, &[DUE]))
+                || symbol("d")
+                || is_date
+                || ["交期", "納期", "срок"].iter().any(|word| label.to_lowercase().contains(word)),
+            Meaning::Due,
+        ),
+        (any(&[WEIGHT]) || symbol("w"), Meaning::Weight),
+        (
+            any(&[RELEASE])
+                || symbol("r")
+                || any(&["start order"]) && any(&["date time"])
+                || all(&["start"]),
+            Meaning::Release,
+        ),
+        (any(&[TOTAL]) || label.trim() == "Σ", Meaning::Total),
+        (any(&[OTHER]), Meaning::Other),
+        (numbered(&[MACHINE, MACHINE_STEM]), Meaning::NumberedMachine),
+        (numbered(&[JOB]), Meaning::NumberedJob),
+        (any(&[MACHINE]) && all(&[MACHINE, ID, NAME]) || symbol("m"), Meaning::Machine),
+        (any(&[STEP]) && all(&[STEP, ID, NAME]), Meaning::Step),
+        (any(&[NAME]), Meaning::Name),
+        (
+            all(&[JOB, ID, "work i n 0"]) && !all(&["0"])
+                || words.last().is_some_and(|last| among(last, &["id no nr number code"]))
+                || any(&[JOB]) && any(&[MACHINE])
+                || label.trim() == "#",
+            Meaning::Id,
+        ),
+        (all(&[TIME, "in process"]), Meaning::Time),
+    ];
+    meanings
+        .into_iter()
+        .find(|(applies, _)| *applies)
+        .map_or(Meaning::Unknown, |(_, meaning)| meaning)
+}
+
+/// The meaning of each label in a header. In `A, B, C, D` the D is no due date.
+pub fn meanings(labels: &[String]) -> Vec<Meaning> {
+    let letter = |index: usize| {
+        labels.get(index).filter(|label| label.len() == 1).map(|label| label.as_bytes()[0])
+    };
+    let in_alphabet = |index: usize| {
+        index > 0
+            && letter(index).is_some()
+            && letter(index - 1).map(|before| before + 1) == letter(index)
+    };
+    (0..labels.len())
+        .map(|index| if in_alphabet(index) { Meaning::Unknown } else { meaning(&labels[index]) })
+        .collect()
+}
+
+pub fn names_due_dates(label: &str) -> bool {
+    meaning(label) == Meaning::Due
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Meaning::*;
+    use super::*;
+
+    #[test]
+    fn labels_mean_what_people_mean_by_them() {
+        let cases: [(Meaning, &[&str]); 8] = [
+            (
+                Due,
+                &[
+                    "due_date",
+                    "DUE",
+                    "DueDate",
+                    "Deadline (h)",
+                    "d_j",
+                    "Fälligkeit",
+                    "Delivery date",
+                    "Termin",
+                ],
+            ),
+            (Id, &["Job", "Lp.", "Zadanie", "order no", "JobID", "#", "Unnamed: 0", "Job/Machine"]),
+            (Weight, &["weight", "Priority", "w"]),
+            (Release, &["release_time", "Ready", "r_j"]),
+            (NumberedMachine, &["M1", "M1:", "p_machine3", "Machine 12 (min)", "Stage 2"]),
+            (Total, &["Total time", "SUM"]),
+            (Time, &["time", "Processing time (min)", "duration"]),
+            (Unknown, &["Weighing", "Part washing", "Delivery", "Śrutowanie", "Drill 2", "0", ""]),
+        ];
+        for (expected, labels) in cases {
+            labels.iter().for_each(|label| assert_eq!(meaning(label), expected, "{label}"));
+        }
+        assert_eq!(meanings(&["C", "D", "d"].map(String::from)), [Unknown, Unknown, Due]);
+    }
+}

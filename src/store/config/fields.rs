@@ -1,0 +1,184 @@
+//! The table of settings: how each is read and written.
+
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::time::Duration;
+
+use super::Assignment;
+use super::values::{Pace, Parsed, count_or_auto, number, or_keyword, show_or, whole, word};
+use crate::eval::SimdLevel;
+use crate::search::{Algorithm, Cooling, DeltaForm, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS};
+use crate::shop::Objective;
+use crate::text::Word;
+
+/// In every field `None` stands for `auto`, `none` or `unlimited`.
+#[derive(Clone, Debug)]
+pub(crate) struct Config {
+    pub algorithm: Option<Algorithm>,
+    pub objective: Objective,
+    pub seed: u64,
+    pub lookahead: Lookahead,
+    pub t0: Option<f64>,
+    pub tk: Option<f64>,
+    pub length: Length,
+    pub delta: DeltaForm,
+    pub hybrid_steps: Option<NonZeroU64>,
+    pub runs: Option<NonZeroU64>,
+    pub time_limit: Option<Duration>,
+    pub threads: Option<NonZeroUsize>,
+    pub simd: Option<SimdLevel>,
+    pub pace: Pace,
+    pub fps: u32,
+    pub kilobytes_a_second: Option<u32>,
+    pub ascii: Option<bool>,
+    /// Everything applied over the defaults, so that a clash between two fields can name both.
+    pub(super) applied: Vec<Assignment>,
+}
+
+pub(super) struct Field {
+    pub name: &'static str,
+    pub set: fn(&mut Config, &str) -> Parsed<()>,
+    pub get: fn(&Config) -> Option<String>,
+}
+
+fn temperature(text: &str) -> Parsed<f64> {
+    Cooling::checked_temperature(number(text).unwrap_or(f64::NAN))
+        .map_err(|error| error.to_string())
+}
+
+fn lambda(text: &str) -> Parsed<Length> {
+    Length::Lambda(number(text).unwrap_or(f64::NAN)).checked().map_err(|error| error.to_string())
+}
+
+fn seconds(text: &str) -> Parsed<Duration> {
+    let seconds = number(text).filter(|seconds| (0.001..=1e9).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or_else(|| "seconds from 0.001 to 1e9".to_owned())
+}
+
+fn simd(text: &str) -> Parsed<SimdLevel> {
+    let plain = |name: &str| name.to_lowercase().replace(['.', '-', '_'], "");
+    let levels = SimdLevel::available();
+    let found = levels.iter().find(|level| plain(&level.to_string()) == plain(text));
+    found.copied().ok_or_else(|| {
+        format!(
+            "a level that this CPU has: {}",
+            levels.iter().map(SimdLevel::to_string).collect::<Vec<_>>().join(", ")
+        )
+    })
+}
+
+pub(super) const FIELDS: &[Field] = &[
+    Field {
+        name: "algorithm",
+        set: |config, text| or_keyword("auto", text, word).map(|value| config.algorithm = value),
+        get: |config| show_or("auto", config.algorithm.map(Word::word)),
+    },
+    Field {
+        name: "objective",
+        set: |config, text| word(text).map(|value| config.objective = value),
+        get: |config| Some(config.objective.word().to_owned()),
+    },
+    Field {
+        name: "seed",
+        set: |config, text| whole(text, 0..=u64::MAX).map(|value| config.seed = value),
+        get: |config| Some(config.seed.to_string()),
+    },
+    Field {
+        name: "g",
+        set: |config, text| {
+            config.lookahead =
+                or_keyword("auto", text, |text| whole(text, 1..=MAX_LOOKAHEAD))?.try_into()?;
+            Ok(())
+        },
+        get: |config| Some(Lookahead::to_string(&config.lookahead)),
+    },
+    Field {
+        name: "t0",
+        set: |config, text| {
+            config.t0 = or_keyword("auto", text, temperature)?;
+            config.tk = config.t0.and(config.tk);
+            Ok(())
+        },
+        get: |config| show_or("auto", config.t0),
+    },
+    Field {
+        name: "tk",
+        set: |config, text| or_keyword("auto", text, temperature).map(|value| config.tk = value),
+        get: |config| show_or("auto", config.tk),
+    },
+    Field {
+        name: "steps",
+        set: |config, text| {
+            whole(text, 1..=MAX_STEPS).map(|steps| config.length = Length::Steps(steps))
+        },
+        get: |config| {
+            if let Length::Steps(steps) = config.length { Some(steps.to_string()) } else { None }
+        },
+    },
+    Field {
+        name: "lambda",
+        set: |config, text| lambda(text).map(|length| config.length = length),
+        get: |config| {
+            if let Length::Lambda(lambda) = config.length { Some(lambda.to_string()) } else { None }
+        },
+    },
+    Field {
+        name: "delta",
+        set: |config, text| word(text).map(|value| config.delta = value),
+        get: |config| Some(config.delta.word().to_owned()),
+    },
+    Field {
+        name: "hybrid_steps",
+        set: |config, text| count_or_auto(text, MAX_STEPS).map(|value| config.hybrid_steps = value),
+        get: |config| show_or("auto", config.hybrid_steps),
+    },
+    Field {
+        name: "runs",
+        set: |config, text| count_or_auto(text, 1_000_000_000).map(|value| config.runs = value),
+        get: |config| show_or("auto", config.runs),
+    },
+    Field {
+        name: "time_limit",
+        set: |config, text| {
+            or_keyword("none", text, seconds).map(|value| config.time_limit = value)
+        },
+        get: |config| show_or("none", config.time_limit.map(|limit| limit.as_secs_f64())),
+    },
+    Field {
+        name: "threads",
+        set: |config, text| {
+            let threads = or_keyword("auto", text, |text| whole(text, 1..=1024usize))?;
+            config.threads = threads.and_then(|threads| threads.try_into().ok());
+            Ok(())
+        },
+        get: |config| show_or("auto", config.threads),
+    },
+    Field {
+        name: "simd",
+        set: |config, text| or_keyword("auto", text, simd).map(|value| config.simd = value),
+        get: |config| show_or("auto", config.simd),
+    },
+    Field {
+        name: "pace",
+        set: |config, text| Pace::parse(text).map(|value| config.pace = value),
+        get: |config| Some(config.pace.to_string()),
+    },
+    Field {
+        name: "fps",
+        set: |config, text| whole(text, 1..=120).map(|value| config.fps = value),
+        get: |config| Some(config.fps.to_string()),
+    },
+    Field {
+        name: "bandwidth",
+        set: |config, text| {
+            config.kilobytes_a_second =
+                or_keyword("unlimited", text, |text| whole(text, 1..=1_000_000))?;
+            Ok(())
+        },
+        get: |config| show_or("unlimited", config.kilobytes_a_second),
+    },
+    Field {
+        name: "ascii",
+        set: |config, text| or_keyword("auto", text, word).map(|value| config.ascii = value),
+        get: |config| show_or("auto", config.ascii),
+    },
+];

@@ -1,0 +1,98 @@
+//! The kinds of value that settings have. A parser's error is what it would have allowed.
+
+use std::fmt::{self, Display};
+use std::num::NonZeroU64;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use crate::text::Word;
+
+pub(super) type Parsed<T> = Result<T, String>;
+
+pub(super) fn word<T: Word>(text: &str) -> Parsed<T> {
+    let found = T::WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
+    found
+        .map(|(_, value)| *value)
+        .ok_or_else(|| T::WORDS.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(" or "))
+}
+
+/// Rust's and RON's `10_000` is allowed, and so is `1e6` where it is a whole number.
+pub(super) fn number<T: FromStr>(text: &str) -> Option<T> {
+    let text = text.replace('_', "");
+    let whole =
+        || text.parse::<f64>().ok().filter(|value| value.abs() < 1e15)?.to_string().parse().ok();
+    text.parse().ok().or_else(whole)
+}
+
+pub(super) fn whole<T: FromStr + PartialOrd + Display>(
+    text: &str,
+    range: RangeInclusive<T>,
+) -> Parsed<T> {
+    number(text)
+        .filter(|value| range.contains(value))
+        .ok_or_else(|| format!("a whole number from {} to {}", range.start(), range.end()))
+}
+
+/// A count from 1, or `None` for `auto`.
+pub(super) fn count_or_auto(text: &str, most: u64) -> Parsed<Option<NonZeroU64>> {
+    Ok(or_keyword("auto", text, |text| whole(text, 1..=most))?.and_then(NonZeroU64::new))
+}
+
+/// `None` for the keyword, and otherwise what `parse` makes of the text.
+pub(super) fn or_keyword<T>(
+    keyword: &str,
+    text: &str,
+    parse: impl FnOnce(&str) -> Parsed<T>,
+) -> Parsed<Option<T>> {
+    if text.eq_ignore_ascii_case(keyword) {
+        return Ok(None);
+    }
+    parse(text).map(Some).map_err(|allowed| format!("{allowed}, or {keyword}"))
+}
+
+pub(super) fn show_or(keyword: &str, value: Option<impl Display>) -> Option<String> {
+    Some(value.map_or_else(|| keyword.to_owned(), |value| value.to_string()))
+}
+
+/// How fast the explorer lets the solver go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pace {
+    /// One cooling in [`Pace::COOLING_SECONDS`].
+    Auto,
+    StepsPerSecond(u64),
+    Unlimited,
+}
+
+impl Pace {
+    const COOLING_SECONDS: f64 = 20.0;
+    pub const FASTEST: u64 = 100_000_000;
+
+    pub(super) fn parse(text: &str) -> Parsed<Self> {
+        if text.eq_ignore_ascii_case("auto") {
+            return Ok(Self::Auto);
+        }
+        let rate = or_keyword("unlimited", text, |text| whole(text, 1..=Self::FASTEST));
+        Ok(rate
+            .map_err(|allowed| format!("auto, {allowed}"))?
+            .map_or(Self::Unlimited, Self::StepsPerSecond))
+    }
+
+    /// Steps a second, for runs of this many steps.
+    pub fn rate(self, run_steps: u64) -> Option<f64> {
+        match self {
+            Self::Auto => Some((run_steps as f64 / Self::COOLING_SECONDS).max(1.0)),
+            Self::StepsPerSecond(rate) => Some(rate as f64),
+            Self::Unlimited => None,
+        }
+    }
+}
+
+impl Display for Pace {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Auto => formatter.write_str("auto"),
+            Self::StepsPerSecond(rate) => rate.fmt(formatter),
+            Self::Unlimited => formatter.write_str("unlimited"),
+        }
+    }
+}

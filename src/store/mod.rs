@@ -1,0 +1,6 @@
+//! What is kept on disk: the config, saved runs and autosaves, and how it is written.
+
+pub(crate) mod autosave;
+pub(crate) mod config;
+pub(crate) mod safe_write;
+pub(crate) mod saved;

@@ -1,0 +1,30 @@
+//! The words by which choices are spelled, in settings and in results alike.
+
+use crate::search::{Algorithm, DeltaForm};
+use crate::shop::Objective;
+
+/// A choice that is spelled as a word.
+pub(crate) trait Word: Copy + PartialEq + 'static {
+    const WORDS: &[(&str, Self)];
+
+    fn word(self) -> &'static str {
+        Self::WORDS.iter().find(|(_, value)| *value == self).map_or("", |(word, _)| word)
+    }
+}
+
+impl Word for Algorithm {
+    const WORDS: &[(&str, Self)] =
+        &[("sa", Self::Sa), ("psa", Self::Psa), ("hybrid", Self::Hybrid)];
+}
+
+impl Word for Objective {
+    const WORDS: &[(&str, Self)] = &[("tardiness", Self::Tardiness), ("flowtime", Self::Flowtime)];
+}
+
+impl Word for DeltaForm {
+    const WORDS: &[(&str, Self)] = &[("euclidean", Self::Euclidean), ("printed", Self::Printed)];
+}
+
+impl Word for bool {
+    const WORDS: &[(&str, Self)] = &[("true", true), ("false", false)];
+}

@@ -1,0 +1,13 @@
+//! Numbers, durations, names, tables and ticks as people read them.
+
+mod keywords;
+mod names;
+mod numbers;
+mod tabular;
+mod ticks;
+
+pub(crate) use keywords::Word;
+pub(crate) use names::{listed, printable, quoted, shell_word};
+pub(crate) use numbers::{amount, compact, counted, duration, grouped, job_numbers, lambda};
+pub(crate) use tabular::{csv, dat, json, json_amount, row, table};
+pub(crate) use ticks::{tick_label, ticks};

@@ -1,0 +1,40 @@
+//! Users' own text, made safe and short enough to show.
+
+/// Text that cannot command a terminal or reorder what stands around it.
+pub(crate) fn printable(text: &str) -> String {
+    let hidden = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+    };
+    text.chars()
+        .map(|c| {
+            if c.is_whitespace() {
+                ' '
+            } else if hidden(c) {
+                '?'
+            } else {
+                c
+            }
+        })
+        .collect()
+}
+
+/// A value from a file, short enough for a message.
+pub(crate) fn quoted(value: &str) -> String {
+    let shown: String = value.chars().take(40).collect();
+    format!("\"{shown}{}\"", if shown.len() < value.len() { "..." } else { "" })
+}
+
+pub(crate) fn shell_word(word: &str) -> String {
+    shlex::try_quote(word).map_or_else(|_| word.to_owned(), Into::into)
+}
+
+/// Items with commas between, and with the middle of a long list left out.
+pub(crate) fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut items: Vec<String> =
+        items.into_iter().map(|item| item.as_ref().chars().take(40).collect()).collect();
+    if items.len() > 12 {
+        items.splice(8..items.len() - 2, ["...".to_owned()]);
+    }
+    items.join(", ")
+}

@@ -1,0 +1,75 @@
+//! The boxes that take over the keyboard until they are answered. Esc closes any of them.
+
+use std::cell::Cell;
+
+use tui_input::Input;
+
+use crate::export::Format;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Export {
+    Front(Format),
+    Schedule,
+    Gantt,
+    Trace,
+    Run,
+}
+
+/// The first line shown. Drawing limits it, since only drawing knows how many lines fit.
+pub type Scroll = Cell<usize>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Question {
+    Values,
+    SettingsFile,
+    ExportFile(Export),
+    Instance,
+}
+
+/// What picking an item of a list does.
+#[derive(Clone)]
+pub enum Choice {
+    /// With a suggested answer.
+    Ask(Question, String),
+    Open(String),
+}
+
+pub enum Dialog {
+    Help { scroll: Scroll },
+    Text { title: String, lines: Vec<String>, scroll: Scroll },
+    Ask { question: Question, input: Input, error: Option<String> },
+    Overwrite { question: Question, path: String },
+    List { title: &'static str, items: Vec<(String, Choice)>, selected: usize },
+}
+
+impl Dialog {
+    pub fn list(title: &'static str, items: Vec<(String, Choice)>) -> Self {
+        Self::List { title, items, selected: 0 }
+    }
+
+    pub fn text(title: &str, lines: Vec<String>) -> Self {
+        Self::Text { title: title.to_owned(), lines, scroll: 0.into() }
+    }
+}
+
+impl Question {
+    /// The title, and a hint.
+    pub fn wording(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Values => (
+                "Set values",
+                "t0, tk, t (now), lambda, steps, g, seed or pace. Like: t0 50 steps 20000",
+            ),
+            Self::ExportFile(_) => {
+                ("Export to", "A file that is already there is replaced only if you say so")
+            }
+            Self::Instance => {
+                ("Open", "A file, with any flags for reading it. Enter alone lists the built-ins")
+            }
+            Self::SettingsFile => (
+                "Write the settings to",
+                "config.ron in the working folder is read at the next start",
+            ),
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! The explorer from start to end: one search after another, each saved when it is left.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::event_loop::{EventLoop, Exit};
+use super::events::{Ending, Events};
+use super::screen::Screen;
+use crate::experiment::{BatchCosts, Outcome};
+use crate::live::{Driver, Jobs, Solver};
+use crate::search::Settings;
+use crate::shop::Problem;
+use crate::store::autosave::Autosave;
+use crate::tui::model::{App, Launch, RequestParser};
+use crate::tui::view::Theme;
+
+/// What the explorer leaves, however it ended.
+pub(crate) struct Findings {
+    pub problem: Problem,
+    pub settings: Settings,
+    pub outcome: Arc<Outcome>,
+    /// A demo or a replay that nobody took over is not saved.
+    pub autosave: Option<anyhow::Result<PathBuf>>,
+    pub ending: Ending,
+}
+
+/// Runs the explorer until it ends. The terminal is as it was when this returns.
+pub(crate) fn explore(
+    launch: Launch,
+    theme: Theme,
+    parser: RequestParser,
+) -> std::io::Result<Findings> {
+    let events = Events::listen()?;
+    let result = Screen::open(theme, &launch.config).and_then(|mut screen| {
+        events.read_keys();
+        explore_each(launch, &mut screen, &events, parser)
+    });
+    events.finish();
+    result
+}
+
+/// The run is saved before the screen is closed, so a stalled terminal cannot hold that up.
+fn explore_each(
+    mut launch: Launch,
+    screen: &mut Screen,
+    events: &Events,
+    parser: RequestParser,
+) -> std::io::Result<Findings> {
+    let mut last_save: Option<anyhow::Result<PathBuf>> = None;
+    loop {
+        let ((mut app, solver), autosave) = (start(launch, parser)?, Autosave::new());
+        match last_save {
+            Some(Ok(path)) => app
+                .origin
+                .notes
+                .push(format!("the run before this one is saved in {}", path.display())),
+            Some(Err(error)) => app.warn(format!("The run before was not saved: {error}")),
+            None => {}
+        }
+        let run = || {
+            EventLoop {
+                app: &mut app,
+                solver: &solver,
+                jobs: Jobs::default(),
+                screen,
+                events,
+                autosave: &autosave,
+            }
+            .run()
+        };
+        let exit = catch_unwind(AssertUnwindSafe(run)).unwrap_or(Exit::End(Ending::Panic));
+        let mut outcome = app.snapshot.outcome.clone();
+        if let Some(driver) = solver.stop() {
+            app.receive(driver.snapshot(Instant::now()));
+            outcome = Arc::new(driver.outcome());
+        }
+        last_save = app.is_worth_saving().then(|| autosave.write(&app.saved_run()));
+        match exit {
+            Exit::Open(next) => launch = *next,
+            Exit::End(ending) => {
+                let (problem, settings) = (app.problem.clone(), app.controls.settings);
+                return Ok(Findings { problem, settings, outcome, autosave: last_save, ending });
+            }
+        }
+    }
+}
+
+fn start(launch: Launch, parser: RequestParser) -> std::io::Result<(App, Solver)> {
+    let search = launch.session.search();
+    let (problem, costs) =
+        (search.problem().clone(), BatchCosts::measure(search.problem(), search.settings()));
+    let now = Instant::now();
+    let driver = Driver::new(launch.session, launch.config.pace, now);
+    let interval = Duration::from_secs(1) / launch.config.fps;
+    let mut app =
+        App::new(problem, launch.origin, launch.config, costs, driver.snapshot(now), parser);
+    app.reference = launch.reference;
+    if launch.demo {
+        app.start_demo(now);
+    } else if !launch.choices.is_empty() {
+        app.offer_instances(&launch.choices);
+    }
+    Ok((app, Solver::spawn(driver, interval)?))
+}

@@ -1,0 +1,73 @@
+//! Keys in a dialog, and what its answer sets off.
+
+use crossterm::event::{Event, KeyCode, KeyEvent};
+use tui_input::backend::crossterm::EventHandler;
+
+use crate::store::safe_write::{self, Existing};
+use crate::tui::model::{App, Choice, Dialog, Question, moved};
+
+/// How far a key moves through a list, if it is such a key.
+fn list_motion(key: KeyEvent) -> Option<i32> {
+    match key.code {
+        KeyCode::Up => Some(-1),
+        KeyCode::Down => Some(1),
+        KeyCode::PageUp => Some(-10),
+        KeyCode::PageDown => Some(10),
+        _ => None,
+    }
+}
+
+impl App {
+    /// The dialog has been taken out of the state, and stays closed unless it is put back.
+    pub fn answer(&mut self, mut dialog: Dialog, key: KeyEvent) {
+        match &mut dialog {
+            Dialog::Help { scroll } | Dialog::Text { scroll, .. } => match list_motion(key) {
+                Some(by) => scroll.set(moved(scroll.get(), by, usize::MAX)),
+                None => return,
+            },
+            Dialog::Ask { question, input, .. } if key.code == KeyCode::Enter => {
+                return self.submit(*question, input.value().trim(), Existing::Keep);
+            }
+            Dialog::Ask { input, .. } => drop(input.handle_event(&Event::Key(key))),
+            Dialog::Overwrite { question, path }
+                if matches!(key.code, KeyCode::Char('y' | 'Y')) =>
+            {
+                return self.submit(*question, path, Existing::Replace);
+            }
+            Dialog::Overwrite { question, path } => return self.ask(*question, path),
+            Dialog::List { items, selected, .. } if key.code == KeyCode::Enter => {
+                return match &items[*selected].1 {
+                    Choice::Ask(question, suggestion) => self.ask(*question, suggestion),
+                    Choice::Open(words) => self.submit(Question::Instance, words, Existing::Keep),
+                };
+            }
+            Dialog::List { items, selected, .. } => {
+                *selected = moved(*selected, list_motion(key).unwrap_or(0), items.len());
+            }
+        }
+        self.dialog = Some(dialog);
+    }
+
+    /// An answer that fails is asked for again, with the reason and with what was typed.
+    fn submit(&mut self, question: Question, answer: &str, existing: Existing) {
+        let result: anyhow::Result<()> = match question {
+            Question::Instance if answer.is_empty() => return self.offer_builtins(),
+            _ if answer.is_empty() => Ok(()),
+            Question::Values => self.set_typed(answer).map_err(Into::into),
+            Question::SettingsFile => self.write_settings(answer, existing).map_err(Into::into),
+            Question::ExportFile(export) => {
+                self.export(export, answer, existing).map_err(Into::into)
+            }
+            Question::Instance => self.open(answer).map_err(Into::into),
+        };
+        self.dialog = match result {
+            Ok(()) => return,
+            Err(error) if error.downcast_ref().is_some_and(safe_write::WriteError::file_exists) => {
+                Some(Dialog::Overwrite { question, path: answer.to_owned() })
+            }
+            Err(error) => {
+                Some(Dialog::Ask { question, input: answer.into(), error: Some(error.to_string()) })
+            }
+        };
+    }
+}

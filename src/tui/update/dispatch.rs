@@ -1,0 +1,82 @@
+//! Routes keys, reports and the passing of time to what they change.
+
+use std::time::{Duration, Instant};
+
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind};
+
+use super::keys::{self, Action};
+use crate::live::Report;
+use crate::tui::model::{App, Dialog, Effect, Question};
+
+const MESSAGE_TIME: Duration = Duration::from_secs(6);
+
+impl App {
+    pub fn press(&mut self, key: KeyEvent) {
+        if key.kind == KeyEventKind::Release {
+            return;
+        }
+        let action = keys::action(self.view, key);
+        let is_control_key = key.modifiers.contains(crossterm::event::KeyModifiers::CONTROL);
+        self.message = None;
+        if let Some(action) = action.filter(|_| is_control_key) {
+            self.act(action);
+        } else if self.demo.is_some() && action != Some(Action::Quit) {
+            self.leave_demo();
+        } else if let Some(dialog) = self.dialog.take() {
+            if key.code != KeyCode::Esc {
+                self.answer(dialog, key);
+            }
+        } else if let Some(action) = action {
+            self.act(action);
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        match action {
+            Action::Steer(steer) => self.steer(steer),
+            Action::Navigate(navigate) => self.navigate(navigate),
+            Action::Prompt => self.ask(Question::Values, ""),
+            Action::Pin(true) => {
+                self.pinned = Some(self.snapshot.clone());
+                self.say(
+                    "Pinned. Change a setting, then R reruns the same seed beside it in 5 Tuning",
+                );
+            }
+            Action::Pin(false) => self.pinned = None,
+            Action::Sweep => self.toggle_sweep(),
+            Action::WriteSettings => self.ask(Question::SettingsFile, "config.ron"),
+            Action::Export => self.offer_exports(),
+            Action::Open => self.ask(Question::Instance, ""),
+            Action::Details => {
+                let lines = self.origin.account(&self.problem).collect();
+                self.dialog = Some(Dialog::text("How the instance was read", lines));
+            }
+            Action::Help => self.dialog = Some(Dialog::Help { scroll: 0.into() }),
+            Action::Repaint => self.effects.push(Effect::Repaint),
+            Action::Suspend => self.effects.push(Effect::Suspend),
+            Action::Quit => self.effects.push(Effect::Quit),
+        }
+    }
+
+    pub fn take_report(&mut self, report: Report) {
+        match report {
+            Report::SweepCell(index, score) => {
+                self.sweep.iter_mut().for_each(|map| map.scores[index] = Some(score));
+            }
+        }
+    }
+
+    /// Says whether the screen needs drawing again.
+    pub fn tick(&mut self, now: Instant) -> bool {
+        // While paused a message stays, so that nothing is written.
+        let expired = !self.controls.paused
+            && self
+                .message
+                .as_mut()
+                .is_some_and(|message| now >= *message.since.get_or_insert(now) + MESSAGE_TIME);
+        if expired {
+            self.message = None;
+        }
+        expired | self.advance_demo(now)
+    }
+}

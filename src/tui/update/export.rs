@@ -1,0 +1,68 @@
+//! The files that the explorer writes.
+
+use super::typed_path::typed_path;
+use crate::export::{Format, outcome, schedule, svg, trace};
+use crate::store::safe_write::{self, Existing, WriteError};
+use crate::store::saved;
+use crate::tui::model::{App, Choice, Dialog, Export, Question};
+
+/// Each with its line in the menu, and the end of the name that is suggested for it.
+const EXPORTS: [(Export, &str, &str); 8] = [
+    (Export::Front(Format::Csv), "Front, as CSV", "front.csv"),
+    (Export::Front(Format::Json), "Front, as JSON with the settings", "front.json"),
+    (Export::Front(Format::Dat), "Front, as two columns for gnuplot or moocore", "front.dat"),
+    (Export::Front(Format::Svg), "Front, as an SVG picture", "front.svg"),
+    (Export::Schedule, "Schedule in the Gantt chart, as CSV", "schedule.csv"),
+    (Export::Gantt, "Gantt chart, as an SVG picture", "gantt.svg"),
+    (Export::Trace, "Acceptance trace of this run and the last, as CSV", "trace.csv"),
+    (Export::Run, "The whole run, for --resume and --replay", "run.ron"),
+];
+
+impl App {
+    pub fn offer_exports(&mut self) {
+        let item = |(export, label, ending): (Export, &str, &str)| {
+            let name = safe_write::unused_name(self.problem.instance().name(), ending);
+            (label.to_owned(), Choice::Ask(Question::ExportFile(export), name))
+        };
+        self.dialog = Some(Dialog::list("Export", EXPORTS.map(item).to_vec()));
+    }
+
+    pub fn saved_run(&self) -> String {
+        saved::render(&self.problem, &self.origin, &self.snapshot.checkpoint)
+    }
+
+    pub fn export(
+        &mut self,
+        export: Export,
+        path: &str,
+        existing: Existing,
+    ) -> Result<(), WriteError> {
+        let snapshot = &self.snapshot;
+        let contents = match export {
+            Export::Front(format) => outcome::render(
+                &self.problem,
+                &snapshot.controls.settings,
+                &snapshot.outcome,
+                format,
+            ),
+            Export::Schedule => schedule::render(&self.schedule(), Format::Csv),
+            Export::Gantt => svg::gantt(&self.problem, self.schedule().order),
+            Export::Trace => {
+                trace::render(snapshot.trace.previous.iter().chain(&snapshot.trace.samples))
+            }
+            Export::Run => self.saved_run(),
+        };
+        safe_write::write(&typed_path(path), &contents, existing)?;
+        self.say(format!("Wrote {path}"));
+        Ok(())
+    }
+
+    pub fn write_settings(&mut self, path: &str, existing: Existing) -> Result<(), WriteError> {
+        let config = self.current_config();
+        safe_write::write(&typed_path(path), &config.to_ron(), existing)?;
+        let command = config.solve_command(&self.origin.arguments, self.snapshot.progress.run + 1);
+        let lines = [&format!("Wrote {path}. These settings without the screen:"), "", &command];
+        self.dialog = Some(Dialog::text("Settings written", lines.map(str::to_owned).to_vec()));
+        Ok(())
+    }
+}

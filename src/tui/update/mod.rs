@@ -1,0 +1,13 @@
+//! From keys, reports and the passing of time to changes of the model.
+
+mod answer;
+mod demo;
+mod dispatch;
+mod export;
+pub(super) mod keys;
+mod navigate;
+mod open;
+mod prompt;
+mod steer;
+mod sweep;
+mod typed_path;

@@ -1,0 +1,51 @@
+//! Moves the selection and changes the view.
+
+use super::keys::Navigate;
+use crate::tui::model::{App, View, cycled, moved};
+
+const MOST_FRONT_ZOOM: usize = 8;
+
+impl App {
+    pub fn navigate(&mut self, navigate: Navigate) {
+        let (jobs, machines) = (self.problem.jobs(), self.problem.instance().machines());
+        match navigate {
+            Navigate::Show(view) => self.view = view,
+            Navigate::NextView(by) => self.view = cycled(&View::ALL, self.view as usize, by),
+            Navigate::Point(by) => {
+                let point = self
+                    .selected()
+                    .map(|index| &self.front()[moved(index, by, self.front().len())]);
+                self.focus.makespan = point.map(|point| point.objectives().makespan);
+                self.focus.follows_current = false;
+            }
+            Navigate::Zoom(by) if self.view == View::Gantt => {
+                // Enough to make one operation fill the chart.
+                let levels = (jobs + machines).ilog2() as usize + 2;
+                self.focus.gantt_zoom = moved(self.focus.gantt_zoom, by, levels);
+            }
+            Navigate::Zoom(by) => {
+                self.focus.front_zoom = moved(self.focus.front_zoom, by, MOST_FRONT_ZOOM + 1)
+            }
+            Navigate::Braille => self.focus.braille ^= true,
+            Navigate::Follow => self.focus.follows_current ^= true,
+            Navigate::Job(by) => {
+                self.focus.position = moved(self.focus.position, by, jobs);
+                self.focus.gantt_middle = None;
+            }
+            Navigate::Machine(by) => self.focus.machine = moved(self.focus.machine, by, machines),
+            Navigate::Pan(by) => {
+                let window = self.gantt_window(&self.schedule());
+                let shift = f64::from(by) * (window.end - window.start) / 4.0;
+                self.focus.gantt_middle = Some(window.start.midpoint(window.end) + shift);
+            }
+            Navigate::CriticalPath => self.focus.hides_critical_path ^= true,
+            Navigate::Cell { rows, columns } => {
+                self.sweep.iter_mut().for_each(|map| map.select(rows, columns))
+            }
+            Navigate::Lane(by) => {
+                let lanes = self.snapshot.batch.as_ref().map_or(0, |batch| batch.lanes.len());
+                self.focus.lane = Some(moved(self.selected_lane(), by, lanes));
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! Opening another instance from inside the explorer.
+
+use std::path::Path;
+
+use super::typed_path::typed_path;
+use crate::input::{InputError, ReadOptions, read_with};
+use crate::shop::taillard;
+use crate::tui::model::{App, Choice, Dialog, Effect, Launch};
+
+impl App {
+    pub fn offer_builtins(&mut self) {
+        let item = |number| {
+            let ((jobs, machines), name) = (taillard::size(number)?, taillard::name(number));
+            Some((format!("{name}  {jobs:>3} jobs, {machines:>2} machines"), Choice::Open(name)))
+        };
+        self.dialog = Some(Dialog::list(
+            "Built-in instances",
+            (1..=taillard::COUNT).filter_map(item).collect(),
+        ));
+    }
+
+    pub fn offer_instances(&mut self, names: &[String]) {
+        let item = |(number, name): (usize, &String)| {
+            (name.clone(), Choice::Open(format!("{} --instance {number}", self.origin.arguments)))
+        };
+        self.dialog =
+            Some(Dialog::list("Instances in this file", (1..).zip(names).map(item).collect()));
+    }
+
+    /// The settings in force carry over.
+    pub fn open(&mut self, text: &str) -> Result<(), InputError> {
+        // A path with spaces in it needs no quotes.
+        let (path, options) = match typed_path(text).is_file() {
+            true => (text.to_owned(), ReadOptions::default()),
+            false => (self.parse_request)(text)?,
+        };
+        if Path::new(&path) == Path::new("-") {
+            return Err(InputError::new(
+                "standard input can only be read at the start; give a file",
+            ));
+        }
+        let mut config = self.current_config();
+        if self.config.t0.is_none() {
+            (config.t0, config.tk) = (None, None);
+        }
+        let reading = read_with(&typed_path(&path), &options)?;
+        self.effects.push(Effect::Open(Box::new(Launch::on_reading(reading, config)?)));
+        Ok(())
+    }
+}

@@ -1,0 +1,59 @@
+//! Values typed at the `:` prompt. They pass the same checks as flags and the config.
+
+use crate::input::InputError;
+use crate::live::Command;
+use crate::search::{Change, Cooling};
+use crate::store::config::Assignment;
+use crate::text::quoted;
+use crate::tui::model::App;
+
+const NAMES: [&str; 9] = ["t0", "tk", "t", "lambda", "steps", "g", "seed", "pace", "algorithm"];
+
+fn assignments(text: &str) -> Result<Vec<Assignment>, InputError> {
+    let words: Vec<_> = text.split([' ', '=', ':']).filter(|word| !word.is_empty()).collect();
+    let assignment = |pair: &[&str]| {
+        let name = pair[0].trim_start_matches('-').to_lowercase().replace('λ', "lambda");
+        if !NAMES.contains(&name.as_str()) {
+            return Err(InputError::new(format!(
+                "{} cannot be set here; use {}",
+                quoted(pair[0]),
+                NAMES.join(", ")
+            )));
+        }
+        let value =
+            pair.get(1).ok_or_else(|| InputError::new(format!("{name} needs a value after it")))?;
+        Ok(Assignment {
+            name,
+            value: value.trim_end_matches(',').to_owned(),
+            origin: String::new(),
+        })
+    };
+    words.chunks(2).map(assignment).collect()
+}
+
+impl App {
+    /// Applies all of the values, or none.
+    pub fn set_typed(&mut self, text: &str) -> Result<(), InputError> {
+        let (now, layer): (Vec<_>, Vec<_>) =
+            assignments(text)?.into_iter().partition(|assignment| assignment.name == "t");
+        let temperature = now.last().map(|Assignment { value, .. }| {
+            Cooling::checked_temperature(value.parse().unwrap_or(f64::NAN)).map_err(|allowed| {
+                InputError::new(format!("t cannot be {}; give {allowed}", quoted(value)))
+            })
+        });
+        let temperature = temperature.transpose()?;
+        let (old, mut config) = (self.controls.settings, self.current_config());
+        config.apply_typed(layer, old.algorithm)?;
+        let new = config.settings(&self.problem, old.algorithm)?;
+
+        self.switch_to(&new);
+        if let Some(temperature) = temperature {
+            self.change(Change::Temperature(temperature));
+        }
+        if config.pace != self.controls.pace {
+            self.send(Command::Pace(config.pace));
+        }
+        self.say(format!("Set {text}"));
+        Ok(())
+    }
+}

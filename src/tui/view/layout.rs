@@ -1,0 +1,93 @@
+//! Which panels each view shows, and where.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{self, Fill, Length, Percentage};
+use ratatui::layout::{Layout, Rect, Spacing};
+
+use super::draw::{Painter, Theme, ascii};
+use super::panels::*;
+use crate::tui::model::{App, View};
+
+/// Neighbours share a border, which leaves more rows for data.
+fn rows<const N: usize>(area: Rect, heights: [Constraint; N]) -> [Rect; N] {
+    Layout::vertical(heights)
+        .spacing(Spacing::Overlap(1))
+        .areas(area)
+        .map(|part| part.intersection(area))
+}
+
+fn columns<const N: usize>(area: Rect, widths: [Constraint; N]) -> [Rect; N] {
+    Layout::horizontal(widths)
+        .spacing(Spacing::Overlap(1))
+        .areas(area)
+        .map(|part| part.intersection(area))
+}
+
+pub fn render(app: &App, theme: Theme, screen: Rect) -> Buffer {
+    let mut buffer = Buffer::empty(screen);
+    let painter = &mut Painter { buffer: &mut buffer, theme };
+    let [top, body, bottom] = Layout::vertical([Length(2), Fill(1), Length(1)]).areas(screen);
+    header::draw(painter, top, app);
+    // Upper panels come first, so that the titles of lower ones are drawn over the shared borders.
+    match app.view {
+        View::Overview => overview(painter, body, app),
+        View::Front => front(painter, body, app),
+        View::Gantt => gantt::draw_full(painter, body, app),
+        View::Acceptance => acceptance(painter, body, app),
+        View::Tuning => tuning(painter, body, app),
+        View::Batch => batch::draw(painter, body, app),
+    }
+    footer::draw(painter, bottom, app);
+    footer::draw_message(painter, body, app);
+    overlay::draw(painter, body, app);
+    if theme.ascii {
+        ascii::flatten(&mut buffer);
+    }
+    buffer
+}
+
+fn overview(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let machines = app.problem.instance().machines().min(100) as u16;
+    let gantt_height = (body.height / 5 * 2).min((machines + 3).max(body.height / 4));
+    let [top, bottom] = rows(body, [Fill(1), Length(gantt_height)]);
+    let [left, right] = columns(top, [Percentage(44), Fill(1)]);
+    let [first, second, third] = rows(left, [Fill(1), Fill(1), Fill(1)]);
+    temperature::draw(painter, first, app);
+    verdicts::draw(painter, second, app);
+    hits::draw(painter, third, app);
+    scatter::draw(painter, right, app);
+    gantt::draw_brief(painter, bottom, app);
+}
+
+fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let [left, right] = columns(body, [Fill(1), Length(points::width(app))]);
+    let [top, bottom] = rows(left, [Fill(1), Percentage(30)]);
+    scatter::draw(painter, top, app);
+    hypervolume::draw(painter, bottom, app);
+    points::draw(painter, right, app);
+}
+
+fn acceptance(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let rows_for_each_verdict = (body.height / 20).max(1);
+    let [top, middle, bottom] =
+        rows(body, [Length(6 * rows_for_each_verdict + 3), Fill(1), Fill(1)]);
+    verdicts::draw(painter, top, app);
+    let [left, right] = columns(middle, [Fill(1), Fill(1)]);
+    response::draw(painter, left, app);
+    deltas::draw(painter, right, app);
+    let [left, right] = columns(bottom, [Fill(1), Fill(1)]);
+    hits::draw(painter, left, app);
+    lookahead::draw(painter, right, app);
+}
+
+fn tuning(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let [top, bottom] = rows(body, [Length((body.height / 9 * 4).max(10)), Fill(1)]);
+    let [left, right] = columns(top, [Length((body.width / 3 + 1).max(27)), Fill(1)]);
+    settings::draw(painter, left, app);
+    heat_map::draw(painter, right, app);
+    let [left, right] = columns(bottom, [Fill(1), Fill(1)]);
+    let [first, second] = rows(left, [Fill(1), Fill(1)]);
+    temperature::draw(painter, first, app);
+    hypervolume::draw(painter, second, app);
+    scatter::draw(painter, right, app);
+}

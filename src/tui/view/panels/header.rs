@@ -1,0 +1,88 @@
+//! The top two rows: what is running, and the views.
+
+use super::prelude::*;
+use crate::search::Algorithm;
+use crate::store::config::Pace;
+use crate::tui::model::View;
+
+pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (theme, area) = (painter.theme, indented(area, 1, 0));
+    let (instance, progress, controls) =
+        (app.problem.instance(), app.snapshot.progress, app.controls);
+    let settings = controls.settings;
+    let lanes = match (settings.algorithm, settings.lookahead.get()) {
+        (Algorithm::Psa, Some(g)) => format!(" g={g} {}", settings.simd),
+        (Algorithm::Psa, None) => format!(" g=auto({}) {}", progress.lanes, settings.simd),
+        (Algorithm::Sa, _) => " scalar".to_owned(),
+        (Algorithm::Hybrid, _) => {
+            progress.hybrid.map_or(String::new(), |(phase, _)| format!(" {}", phase.label()))
+        }
+    };
+    let (state, state_style) = match controls.paused {
+        true => ("paused", theme.key().reversed()),
+        false if app.snapshot.is_replay => ("replay", theme.front()),
+        false => ("running", theme.front()),
+    };
+    let end = if controls.held {
+        "held".to_owned()
+    } else {
+        step_count(progress.step + progress.remaining)
+    };
+    let size = format!(" {}x{}", instance.jobs(), instance.machines());
+    let status = painter.fitted(
+        area.width.saturating_sub(size.len() as u16 + 7),
+        [
+            Line::from(vec![Span::styled(settings.algorithm.label(), theme.title()), lanes.into()]),
+            Line::styled(state, state_style),
+            Line::from(format!("run {}", grouped(progress.run + 1))),
+            Line::from(format!("step {}/{end}", step_count(progress.step))),
+        ],
+    );
+    // A long name gives way to the status.
+    let room = area.width.saturating_sub((status.width() + size.len() + 2) as u16);
+    let name_width = painter.width(instance.name()).min(room);
+    painter.line(
+        Rect { width: name_width, ..area },
+        0,
+        Span::styled(instance.name(), theme.value()),
+    );
+    let rest = indented(area, name_width, 0);
+    let pace = pace(app);
+    let first_row = painter
+        .fitted(rest.width, [Line::from(size), status, Line::styled(pace.as_str(), theme.muted())]);
+    let pace_is_shown = first_row.to_string().ends_with(&pace);
+    painter.line(rest, 0, first_row);
+
+    let tab = |view: View| {
+        let name = if view == View::Acceptance && area.width < 62 {
+            "Accept".to_owned()
+        } else {
+            format!("{view:?}")
+        };
+        let number = format!("{} ", view as u8 + 1);
+        match view == app.view {
+            true => Line::styled(number + &name, theme.selection()),
+            false => Line::from(vec![Span::styled(number, theme.key()), name.into()]),
+        }
+    };
+    let mut tabs = View::ALL.map(tab).to_vec();
+    if app.demo.is_some() {
+        tabs.push(Line::styled("any key takes over", theme.muted()));
+    } else if !pace_is_shown {
+        tabs.push(Line::styled(pace, theme.muted()));
+    }
+    painter.line(area, 1, painter.fitted(area.width, tabs));
+}
+
+fn pace(app: &App) -> String {
+    let (pace, measured) = (app.controls.pace, app.snapshot.steps_per_second);
+    let asked = pace.rate(app.controls.settings.run_steps(&app.problem));
+    // A machine that cannot keep the pace shows what it does manage.
+    let short = measured
+        .filter(|&measured| asked.is_none_or(|asked| asked > 1e3 && measured < 0.8 * asked));
+    match short.or(asked) {
+        Some(rate) if pace == Pace::Unlimited => format!("unlimited {}/s", compact(rate)),
+        Some(rate) => format!("{} steps/s", compact(rate)),
+        None => "unlimited".to_owned(),
+    }
+}

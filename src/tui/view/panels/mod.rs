@@ -1,0 +1,21 @@
+//! A file for each panel. Each draws from the state, and into any area however small.
+
+pub(super) mod batch;
+pub(super) mod deltas;
+pub(super) mod footer;
+pub(super) mod gantt;
+mod gantt_row;
+pub(super) mod header;
+pub(super) mod heat_map;
+pub(super) mod hits;
+pub(super) mod hypervolume;
+pub(super) mod lookahead;
+pub(super) mod overlay;
+pub(super) mod points;
+mod prelude;
+pub(super) mod response;
+pub(super) mod scatter;
+pub(super) mod settings;
+pub(super) mod temperature;
+mod timeline;
+pub(super) mod verdicts;

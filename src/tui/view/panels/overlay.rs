@@ -1,0 +1,122 @@
+//! Dialogs, drawn over the view.
+
+use ratatui::layout::Constraint;
+use ratatui::widgets::{Clear, Widget};
+use tui_input::Input;
+
+use super::prelude::*;
+use crate::tui::model::{Dialog, Scroll};
+use crate::tui::update::keys::GROUPS;
+
+const WIDTH: u16 = 76;
+
+pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let theme = painter.theme;
+    let top = Scroll::new(0);
+    match &app.dialog {
+        None => {}
+        Some(Dialog::Help { scroll }) => {
+            open(painter, body, "Keys", "Esc closes", help(painter), scroll);
+        }
+        Some(Dialog::Text { title, lines, scroll }) => {
+            open(
+                painter,
+                body,
+                title,
+                "Esc closes",
+                lines.iter().map(|line| line.as_str().into()).collect(),
+                scroll,
+            );
+        }
+        Some(Dialog::Ask { question, input, error }) => {
+            let (title, hint) = question.wording();
+            let note = error.as_ref().map_or(Line::styled(hint, theme.muted()), |error| {
+                Line::styled(error, theme.error())
+            });
+            let inside = open(
+                painter,
+                body,
+                title,
+                "Enter accepts, Esc cancels",
+                vec![Line::default(), note],
+                &top,
+            );
+            draw_input(painter, inside, input);
+        }
+        Some(Dialog::List { title, items, selected }) => {
+            let line = |index: usize| {
+                Line::styled(
+                    format!(" {} ", items[index].0),
+                    if index == *selected { theme.selection() } else { Style::new() },
+                )
+            };
+            let shown = scrolled_to(*selected, items.len(), body.height.saturating_sub(2));
+            open(
+                painter,
+                body,
+                title,
+                "↑/↓ selects, Enter picks, Esc closes",
+                shown.map(line).collect(),
+                &top,
+            );
+        }
+        Some(Dialog::Overwrite { path, .. }) => {
+            let question = vec![format!("{path} already exists. Replace it?").into()];
+            open(painter, body, "Overwrite?", "y replaces, n goes back", question, &top);
+        }
+    }
+}
+
+/// A box in the middle, as tall as its lines need. Returns the space that they are in.
+fn open(
+    painter: &mut Painter<'_>,
+    body: Rect,
+    title: &str,
+    hint: &str,
+    lines: Vec<Line<'_>>,
+    scroll: &Scroll,
+) -> Rect {
+    let (width, paragraph) = (WIDTH.min(body.width), painter.wrapped(lines));
+    let needed = paragraph.line_count(width.saturating_sub(4));
+    let area =
+        body.centered(Constraint::Length(width), Constraint::Length(needed.min(999) as u16 + 2));
+    // One column more on the left takes out any wide character that would reach into the border.
+    let cleared =
+        Rect { x: area.x.saturating_sub(1), width: area.width + 2, ..area }.intersection(body);
+    Clear.render(cleared, painter.buffer);
+    let hidden = needed.saturating_sub(area.height.saturating_sub(2).into());
+    scroll.set(scroll.get().min(hidden));
+    let more = if hidden > 0 { "↑/↓ scrolls" } else { "" };
+    let inside = indented(painter.panel(area, title, &[hint.to_owned(), more.to_owned()]), 1, 1);
+    paragraph.scroll((scroll.get() as u16, 0)).render(inside, painter.buffer);
+    inside
+}
+
+fn draw_input(painter: &mut Painter<'_>, area: Rect, input: &Input) {
+    let split =
+        input.value().char_indices().nth(input.cursor()).map_or(input.value().len(), |(at, _)| at);
+    let (mut before, after) = input.value().split_at(split);
+    while painter.width(before) >= area.width && !before.is_empty() {
+        before = &before[before.chars().next().map_or(0, char::len_utf8)..];
+    }
+    let mut after = after.chars();
+    let cursor = Span::styled(after.next().unwrap_or(' ').to_string(), Style::new().reversed());
+    painter.line(area, 0, vec![before.into(), cursor, after.as_str().into()]);
+}
+
+fn help(painter: &Painter<'_>) -> Vec<Line<'static>> {
+    let theme = painter.theme;
+    let section = |group: &'static crate::tui::update::keys::Group| {
+        let rows = group.bindings.iter().map(|binding| {
+            let padding = " ".repeat(11usize.saturating_sub(painter.width(binding.label).into()));
+            Line::from(vec![
+                "  ".into(),
+                Span::styled(binding.label, theme.key()),
+                padding.into(),
+                binding.help.into(),
+            ])
+        });
+        [Line::styled(group.title, theme.title())].into_iter().chain(rows)
+    };
+    GROUPS.iter().flat_map(section).collect()
+}

@@ -1,0 +1,62 @@
+//! The settings in force, and the steps and time that they imply.
+
+use super::prelude::*;
+use crate::search::{Algorithm, Settings};
+use crate::shop::Problem;
+use crate::text::{duration, lambda};
+
+/// The hybrid chooses its own temperatures and lanes.
+fn values(settings: &Settings, problem: &Problem) -> [(&'static str, String); 6] {
+    let (cooling, steps) = (settings.cooling, settings.run_steps(problem));
+    let set = |value: String| {
+        if settings.algorithm == Algorithm::Hybrid { "its own".to_owned() } else { value }
+    };
+    [
+        ("t0", set(compact(cooling.t0()))),
+        ("tk", set(compact(cooling.tk()))),
+        ("λ", set(lambda(cooling.lambda()))),
+        ("steps", step_count(steps)),
+        ("g", set(settings.lookahead.to_string())),
+        ("seed", settings.seed.to_string()),
+    ]
+}
+
+pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (theme, settings) = (painter.theme, app.controls.settings);
+    let beside = app.pinned.as_ref().map_or("", |_| "now, pinned");
+    let inside = indented(
+        painter.panel(area, "Settings", &[beside.to_owned()]),
+        1,
+        u16::from(area.width > 30),
+    );
+    let pinned = app.pinned.as_ref().map(|pinned| values(&pinned.controls.settings, &app.problem));
+    for (index, (name, value)) in values(&settings, &app.problem).into_iter().enumerate() {
+        painter.text(inside, 0, index as u16, name, theme.muted());
+        let was = pinned.as_ref().map_or(String::new(), |pinned| format!(" {}", pinned[index].1));
+        let spans = vec![
+            Span::styled(format!("{value:<8}"), theme.value()),
+            Span::styled(was, theme.pinned()),
+        ];
+        painter.line(indented(inside, 7, 0), index as u16, spans);
+    }
+    let steps = settings.run_steps(&app.problem);
+    let paced = app
+        .controls
+        .pace
+        .rate(steps)
+        .map(|rate| format!("{} at this pace", duration(steps as f64 / rate)));
+    let flat_out = format!("{} unpaced", duration(steps as f64 / app.top_speed()));
+    painter.text(inside, 0, 6, "a run", theme.muted());
+    for (row, time) in (6..).zip(paced.into_iter().chain([flat_out])) {
+        painter.text(inside, 7, row, &time, Style::new());
+    }
+    let advice = [
+        "Too hot: many worse moves are taken and @ stays far from the front. Too cold: hypervolume stalls early.",
+        "",
+        "To compare settings, p pins this run; change them, and R reruns the same seed.",
+    ];
+    if inside.height >= 15 {
+        painter
+            .paragraph(trimmed(inside, 9, 0), advice.map(|line| Span::styled(line, theme.muted())));
+    }
+}

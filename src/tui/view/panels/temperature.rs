@@ -1,0 +1,45 @@
+//! Temperature over the run on a log scale: so far, as planned, and in the pinned run.
+
+use super::prelude::*;
+use super::timeline;
+use crate::live::Snapshot;
+use crate::text::lambda;
+
+fn history(snapshot: &Snapshot) -> Vec<(f64, f64)> {
+    let samples =
+        snapshot.trace.samples.iter().map(|sample| (sample.step as f64, sample.temperature));
+    samples.chain([(snapshot.progress.step as f64, snapshot.progress.temperature)]).collect()
+}
+
+/// The hottest and coldest of the temperatures seen and planned. The hybrid plans none.
+pub fn span(app: &App, seen: impl Iterator<Item = f64>) -> (f64, f64) {
+    let (now, cooling) =
+        (app.snapshot.progress.temperature, app.snapshot.controls.settings.cooling);
+    let planned = if app.is_hybrid() { [now, now / 10.0] } else { [cooling.t0(), cooling.tk()] };
+    seen.chain(planned).fold((now, now), |(hot, cold), t| (t.max(hot), t.min(cold)))
+}
+
+pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (theme, progress) = (painter.theme, app.snapshot.progress);
+    let cooling = app.snapshot.controls.settings.cooling;
+    let course = match progress.hybrid {
+        _ if progress.held => "held".to_owned(),
+        Some((_, weight)) => format!("weight {weight:.2}"),
+        None => format!("λ {}", lambda(cooling.lambda())),
+    };
+    let inside = painter.panel(area, "Temperature", &[compact(progress.temperature), course]);
+
+    let (past, pinned) =
+        (history(&app.snapshot), app.pinned.as_ref().map(history).unwrap_or_default());
+    let (hot, cold) = span(app, past.iter().chain(&pinned).map(|point| point.1));
+    let steps = timeline::axis(app);
+    let plot = Plot::with_axes(painter, inside, steps, Axis::log(cold, hot), "step");
+    if !app.is_hybrid() {
+        let end = if progress.held { progress.temperature } else { cooling.tk() };
+        let planned = [(progress.step as f64, progress.temperature), (steps.value(1.0), end)];
+        plot.dotted(painter, planned, theme.muted());
+    }
+    plot.dotted(painter, pinned, theme.pinned());
+    plot.curve(painter, past, theme.temperature());
+    timeline::draw_marks(painter, plot.area, plot.area.height.saturating_sub(1), steps, app);
+}
