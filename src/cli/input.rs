@@ -55,6 +55,11 @@ impl SavedFlags {
             (None, None) => return Ok(None),
         };
         let saved::SavedRun { problem, origin, checkpoint } = saved::read(&path)?;
+        if checkpoint.hybrid_is_outdated {
+            notice(
+                "the hybrid has changed since this run was saved; the new one goes on, and every saved point is kept",
+            );
+        }
         let (verb, session) = match self.replay {
             Some(_) => ("replaying", checkpoint.replay(&problem, config.simd())),
             None => ("resuming", checkpoint.resume(&problem, config.simd())),

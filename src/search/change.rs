@@ -2,12 +2,10 @@
 
 use std::num::NonZeroU64;
 
-use serde::{Deserialize, Serialize};
-
 use super::{Algorithm, Cooling, Lookahead, Settings};
 
 /// Every change keeps the front.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Change {
     Algorithm(Algorithm),
     Lookahead(Lookahead),
@@ -65,4 +63,11 @@ impl Change {
             Self::Restart | Self::Seed(_) => 'r',
         }
     }
+}
+
+/// A change, and the steps over all runs that had been taken when it was made.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TimedChange {
+    pub step: u64,
+    pub change: Change,
 }

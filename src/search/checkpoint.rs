@@ -1,27 +1,27 @@
 //! A session's whole state as plain data, from which it goes on exactly or plays again.
-//!
-//! These types, and those inside them, are the body of a saved run: renaming a field breaks files.
 
-use serde::{Deserialize, Serialize};
-
-use super::hybrid::{Campaign, Hybrid};
-use super::session::Entry;
-use super::walk::{Stance, Walk};
-use super::{Algorithm, Change, Front, Search, Session, Settings, Solution, Stats};
+use super::anneal::Walk;
+use super::hybrid::Hybrid;
+use super::{
+    Algorithm, Change, Front, HybridState, Search, Session, Settings, Solution, Stats, TimedChange,
+    WalkState,
+};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::shop::Problem;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Checkpoint {
-    first_settings: Settings,
-    settings: Settings,
-    changes: Vec<Entry>,
-    stats: Stats,
-    walk: Stance,
-    hybrid: Option<Campaign>,
-    front: Vec<Solution>,
+    pub first_settings: Settings,
+    pub settings: Settings,
+    pub changes: Vec<TimedChange>,
+    pub stats: Stats,
+    pub walk: WalkState,
+    pub hybrid: Option<HybridState>,
+    /// The hybrid took part, and has been revised since: its steps cannot be taken again.
+    pub hybrid_is_outdated: bool,
+    pub front: Vec<Solution>,
     /// The best from before any rerun.
-    earlier_front: Vec<Solution>,
+    pub earlier_front: Vec<Solution>,
 }
 
 impl Session {
@@ -29,10 +29,11 @@ impl Session {
         Checkpoint {
             first_settings: self.first_settings,
             settings: self.search.settings,
-            changes: self.journal.clone(),
+            changes: self.changes.clone(),
             stats: self.search.stats.clone(),
-            walk: self.search.walk.stance(),
-            hybrid: self.search.hybrid.as_ref().map(|hybrid| hybrid.campaign.clone()),
+            walk: self.search.walk.state(),
+            hybrid: self.search.hybrid.as_ref().map(|hybrid| hybrid.state.clone()),
+            hybrid_is_outdated: false,
             front: self.search.front.solutions().to_vec(),
             earlier_front: self.earlier.solutions().to_vec(),
         }
@@ -46,15 +47,20 @@ fn front_of(solutions: Vec<Solution>) -> Front {
 }
 
 impl Checkpoint {
+    pub fn involves_hybrid(&self) -> bool {
+        self.first_settings.algorithm == Algorithm::Hybrid
+            || self.changes.iter().any(|entry| entry.change == Change::Algorithm(Algorithm::Hybrid))
+    }
+
     /// The first part that no session on this problem could have written.
     pub fn flaw(&self, problem: &Problem) -> Option<&'static str> {
         let is_true =
             |solution: &Solution| problem.evaluate(solution.order()) == Ok(solution.objectives());
-        let is_sound = |entry: &Entry| match entry.change {
+        let is_sound = |entry: &TimedChange| match entry.change {
             Change::Heat(value) | Change::Temperature(value) => value > 0.0,
             _ => true,
         };
-        let needs_hybrid = self.settings.algorithm == Algorithm::Hybrid;
+        let needs_hybrid = self.settings.algorithm == Algorithm::Hybrid && !self.hybrid_is_outdated;
         let parts = [
             (
                 "front",
@@ -62,10 +68,7 @@ impl Checkpoint {
             ),
             ("stats", self.stats.is_sound()),
             ("walk", self.walk.is_sound(problem)),
-            (
-                "hybrid",
-                self.hybrid.as_ref().map_or(!needs_hybrid, |campaign| campaign.is_sound(problem)),
-            ),
+            ("hybrid", self.hybrid.as_ref().map_or(!needs_hybrid, |state| state.is_sound(problem))),
             (
                 "changes",
                 self.changes.is_sorted_by_key(|entry| entry.step)
@@ -79,19 +82,18 @@ impl Checkpoint {
     pub fn resume(self, problem: &Problem, simd: SimdLevel) -> Session {
         let (settings, evaluator) =
             (Settings { simd, ..self.settings }, Evaluator::new(problem, simd));
-        let search = Search {
+        let mut search = Search {
             problem: problem.clone(),
             settings,
             front: front_of(self.front),
             stats: self.stats,
-            hybrid: self
-                .hybrid
-                .map(|campaign| Hybrid::resume(problem, evaluator.clone(), campaign)),
+            hybrid: self.hybrid.map(|state| Hybrid::resume(problem, evaluator.clone(), state)),
             walk: Walk::resume(problem, evaluator, &settings, self.walk),
         };
+        search.start_hybrid();
         Session {
             first_settings: self.first_settings,
-            journal: self.changes,
+            changes: self.changes,
             earlier: front_of(self.earlier_front),
             ..Session::around(search)
         }
@@ -100,6 +102,10 @@ impl Checkpoint {
     /// A session at the first step, which will make each change again at the step that it had.
     pub fn replay(self, problem: &Problem, simd: SimdLevel) -> Session {
         let mut session = Session::new(problem, Settings { simd, ..self.first_settings });
+        if self.involves_hybrid() {
+            let unrepeatable = self.front.into_iter().filter(|_| self.hybrid_is_outdated);
+            session.earlier = front_of(unrepeatable.chain(self.earlier_front).collect());
+        }
         (session.script, session.script_end) = (self.changes.into(), Some(self.stats.steps()));
         session.play_script();
         session

@@ -1,25 +1,11 @@
 //! A search: runs one after another that add to one front, and changes between batches.
 
-use super::hybrid::{Hybrid, Phase, Task};
-use super::walk::Walk;
-use super::{Algorithm, BatchReport, Change, Front, Settings, Solution, Stats};
+use super::anneal::Walk;
+use super::hybrid::Hybrid;
+use super::metaheuristic::{Context, Metaheuristic};
+use super::{Algorithm, BatchReport, Change, Front, Progress, Settings, Solution, Stats, Task};
 use crate::eval::Evaluator;
-use crate::shop::{Objectives, Problem};
-
-/// Where a search stands.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Progress {
-    /// From 0.
-    pub run: u64,
-    pub step: u64,
-    pub remaining: u64,
-    pub temperature: f64,
-    pub held: bool,
-    pub lanes: usize,
-    pub current: Objectives,
-    /// The hybrid's phase, and the weight that it now gives the second objective.
-    pub hybrid: Option<(Phase, f64)>,
-}
+use crate::shop::Problem;
 
 /// A run has a walk, which SA and PSA share, and may have a hybrid. One waits while the other runs.
 #[derive(Clone)]
@@ -30,6 +16,14 @@ pub(crate) struct Search {
     pub(super) stats: Stats,
     pub(super) walk: Walk,
     pub(super) hybrid: Option<Hybrid>,
+}
+
+/// The one place that routes to an algorithm.
+fn choose<T>(algorithm: Algorithm, walk: T, hybrid: Option<T>) -> T {
+    match algorithm {
+        Algorithm::Sa | Algorithm::Psa => walk,
+        Algorithm::Hybrid => hybrid.unwrap_or(walk),
+    }
 }
 
 impl Search {
@@ -59,45 +53,38 @@ impl Search {
             self.walk.evaluator.order(),
             self.walk.run,
         ));
-        self.summon_hybrid();
+        self.start_hybrid();
     }
 
-    fn summon_hybrid(&mut self) {
+    /// The hybrid is built only once it is asked for, from the front as it then stands.
+    pub(super) fn start_hybrid(&mut self) {
         if self.settings.algorithm == Algorithm::Hybrid && self.hybrid.is_none() {
-            let evaluator = self.walk.evaluator.clone();
-            let mut hybrid = Hybrid::new(
-                &self.problem,
-                evaluator,
-                &self.settings,
-                self.walk.run,
-                &mut self.front,
-            );
-            hybrid.change(Change::Hold(self.walk.thermostat.held), 0);
-            self.hybrid = Some(hybrid);
+            let Self { problem, settings, front, walk, .. } = self;
+            let (evaluator, held) = (walk.evaluator.clone(), walk.cooling_state.held);
+            self.hybrid = Some(Hybrid::new(problem, evaluator, settings, walk.run, held, front));
         }
     }
 
-    fn running_hybrid(&self) -> Option<&Hybrid> {
-        self.hybrid.as_ref().filter(|_| self.settings.algorithm == Algorithm::Hybrid)
+    fn running(&self) -> &dyn Metaheuristic {
+        choose(self.settings.algorithm, &self.walk as _, self.hybrid.as_ref().map(|it| it as _))
+    }
+
+    fn running_mut(&mut self) -> (&mut dyn Metaheuristic, Context<'_>) {
+        let Self { problem, settings, front, stats, walk, hybrid } = self;
+        let running = choose(settings.algorithm, walk as _, hybrid.as_mut().map(|it| it as _));
+        (running, Context { problem, settings, front, stats })
     }
 
     /// Takes whole batches until `steps` more are done or the run is over.
     pub fn advance(&mut self, steps: u64) {
-        let Self { problem, settings, front, stats, walk, hybrid } = self;
-        match hybrid {
-            Some(hybrid) if settings.algorithm == Algorithm::Hybrid => {
-                hybrid.advance(steps, problem, front, stats)
-            }
-            _ => walk.advance(steps, settings, front, stats),
-        }
+        let (running, context) = self.running_mut();
+        running.advance(steps, context);
     }
 
-    /// If the hybrid is running, hands the rest of its round to `work` as independent tasks.
-    pub fn share_round(&mut self, work: impl FnOnce(&mut [Task<'_>])) {
-        let has_work = self.running_hybrid().is_some() && !self.run_is_over();
-        if let Some(hybrid) = self.hybrid.as_mut().filter(|_| has_work) {
-            hybrid.share_round(&self.problem, &mut self.front, &mut self.stats, work);
-        }
+    /// Hands `work` the independent tasks that the algorithm has ready, if it has any.
+    pub fn share_round(&mut self, mut work: impl FnMut(&mut [Task<'_>])) {
+        let (running, context) = self.running_mut();
+        running.share_round(context, &mut work);
     }
 
     /// The steps in a run that is left alone.
@@ -110,28 +97,23 @@ impl Search {
     }
 
     pub fn change(&mut self, change: Change) {
-        let cooling = self.settings.cooling;
+        let before = self.settings;
         change.update(&mut self.settings);
-        let (is_hybrid, budget) = (
-            self.settings.algorithm == Algorithm::Hybrid,
-            self.settings.hybrid_run_steps(&self.problem),
-        );
-        let is_for_both = matches!(change, Change::Hold(_) | Change::HybridSteps(_));
-        if let Some(hybrid) = self.hybrid.as_mut().filter(|_| is_hybrid || is_for_both) {
-            hybrid.change(change, budget);
+        let Self { problem, settings, front, stats, walk, hybrid } = self;
+        walk.follow(change, &before, Context { problem, settings, front, stats });
+        if let Some(hybrid) = hybrid {
+            hybrid.follow(change, &before, Context { problem, settings, front, stats });
         }
-        let thermostat = &mut self.walk.thermostat;
+        let (running, Context { settings, .. }) = self.running_mut();
         match change {
-            Change::Algorithm(_) => self.summon_hybrid(),
-            Change::Cooling(new) => thermostat.replan(&cooling, &new),
-            Change::Hold(held) => thermostat.held = held,
+            Change::Heat(factor) => {
+                running.set_temperature(running.progress(settings).temperature * factor, settings);
+            }
+            Change::Temperature(temperature) => running.set_temperature(temperature, settings),
+            Change::Reheat => running.reheat(settings),
+            Change::Algorithm(_) => self.start_hybrid(),
             Change::Restart => self.start_run(self.walk.run + 1),
             Change::Seed(_) => self.start_run(0),
-            Change::Heat(factor) if !is_hybrid => {
-                thermostat.set(thermostat.temperature * factor, &cooling)
-            }
-            Change::Temperature(temperature) if !is_hybrid => thermostat.set(temperature, &cooling),
-            Change::Reheat if !is_hybrid => thermostat.set(cooling.t0(), &cooling),
             _ => {}
         }
     }
@@ -153,7 +135,7 @@ impl Search {
     }
 
     pub fn order(&self) -> &[usize] {
-        self.running_hybrid().map_or(self.walk.evaluator.order(), Hybrid::order)
+        self.running().order()
     }
 
     /// Equal for runs of SA and PSA that accepted the same neighbours at the same steps.
@@ -162,10 +144,10 @@ impl Search {
     }
 
     pub fn progress(&self) -> Progress {
-        self.running_hybrid().map_or_else(|| self.walk.progress(&self.settings), Hybrid::progress)
+        self.running().progress(&self.settings)
     }
 
     pub fn last_batch(&self) -> Option<BatchReport> {
-        self.running_hybrid().map_or_else(|| self.walk.last_batch(), Hybrid::last_batch)
+        self.running().last_batch()
     }
 }

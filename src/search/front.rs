@@ -43,8 +43,8 @@ impl Solution {
 #[derive(Debug)]
 pub struct Front {
     archive: Archive<Solution>,
-    /// The point that last turned one away. It turns away most of the next ones too, in O(1).
-    sentry: Point,
+    /// It dominates most of the next candidates too, which spares them a search of the archive.
+    last_dominator: Point,
     /// The memory of displaced orders, so that steps do not allocate.
     spare: Vec<Arc<[usize]>>,
     changes: u64,
@@ -74,7 +74,12 @@ pub(super) struct Offer<'a> {
 
 impl Front {
     pub(crate) fn new() -> Self {
-        Self { archive: Archive::default(), sentry: [u64::MAX; 2], spare: Vec::new(), changes: 0 }
+        Self {
+            archive: Archive::default(),
+            last_dominator: [u64::MAX; 2],
+            spare: Vec::new(),
+            changes: 0,
+        }
     }
 
     /// The solutions by rising makespan.
@@ -132,7 +137,7 @@ impl Front {
     pub(super) fn offer(&mut self, batch: &Offer<'_>) -> u64 {
         let mut hopeful = 0u64;
         for (lane, &result) in batch.results.iter().enumerate() {
-            hopeful |= u64::from(!dominates(self.sentry, point(result))) << lane;
+            hopeful |= u64::from(!dominates(self.last_dominator, point(result))) << lane;
         }
         let mut entered = 0;
         while hopeful != 0 {
@@ -141,8 +146,8 @@ impl Front {
             let candidate = point(batch.results[lane]);
             match self.archive.covering(candidate) {
                 Some(index) => {
-                    self.sentry = self.points()[index];
-                    let reached = (self.sentry == candidate) & (lane < batch.tested);
+                    self.last_dominator = self.points()[index];
+                    let reached = (self.last_dominator == candidate) & (lane < batch.tested);
                     self.archive.item_mut(index).by_lookahead &= !reached;
                 }
                 None => {
@@ -165,8 +170,9 @@ impl Front {
         let objectives = batch.results[lane];
         let solution =
             Solution { objectives, order, run: batch.run, by_lookahead: lane >= batch.tested };
-        self.sentry = point(objectives);
-        self.archive.insert(self.sentry, solution, |displaced| self.spare.push(displaced.order));
+        self.last_dominator = point(objectives);
+        self.archive
+            .insert(self.last_dominator, solution, |displaced| self.spare.push(displaced.order));
         self.changes += 1;
     }
 }

@@ -1,38 +1,40 @@
 //! The algorithms. The explorer and the headless commands drive the same [`Search`].
 
-mod acceptance;
-mod calibrate;
+mod anneal;
 mod change;
 mod checkpoint;
-mod cooling;
 mod engine;
 mod front;
 mod hybrid;
-mod lookahead;
+mod metaheuristic;
+mod metropolis;
+mod progress;
+mod random;
 mod report;
+mod sampling;
 mod session;
 mod settings;
 mod stats;
-mod stream;
-#[cfg(test)]
-mod tests;
 mod trace;
-mod walk;
+mod verdict;
 
-pub use acceptance::DeltaForm;
-pub(crate) use acceptance::Verdict;
-pub(crate) use calibrate::{calibrate, frame, rounded};
-pub(crate) use change::Change;
+pub(crate) use anneal::{
+    AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, WalkState, calibrate,
+    expected_advance, hit_probability,
+};
+pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead};
+pub(crate) use change::{Change, TimedChange};
 pub(crate) use checkpoint::Checkpoint;
-pub use cooling::{Cooling, CoolingError};
-pub(crate) use cooling::{Length, MAX_STEPS};
-pub(crate) use engine::{Progress, Search};
+pub(crate) use engine::Search;
 pub use front::{Front, Solution};
-pub(crate) use hybrid::{Phase, TEAM, Task};
-pub use lookahead::Lookahead;
-pub(crate) use lookahead::{MAX_LOOKAHEAD, expected_advance, hit_probability};
+pub(crate) use hybrid::{
+    Burst, HYBRID_REVISION, HybridState, Phase, TEAM, Task, TemperatureControl, WeightedSum,
+};
+pub(crate) use progress::Progress;
 pub(crate) use report::{BatchReport, LaneReport};
+pub(crate) use sampling::{frame, rounded};
 pub(crate) use session::Session;
 pub use settings::{Algorithm, Settings};
 pub use stats::Stats;
 pub(crate) use trace::{Sample, Trace};
+pub(crate) use verdict::Verdict;

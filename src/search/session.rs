@@ -1,26 +1,17 @@
-//! A search as a user steers it: run after run, traced, with a journal that can replay it.
+//! A search as a user steers it: run after run, traced, with its changes recorded for a replay.
 
 use std::collections::VecDeque;
 
-use serde::{Deserialize, Serialize};
-
-use super::{Change, Front, Search, Settings, Trace, frame};
+use super::{Change, Front, Search, Settings, TimedChange, Trace, frame};
 use crate::shop::Problem;
-
-/// A change, and the steps over all runs that had been taken when it was made.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Entry {
-    pub step: u64,
-    pub change: Change,
-}
 
 pub(crate) struct Session {
     pub(super) search: Search,
     pub(super) trace: Trace,
     pub(super) first_settings: Settings,
-    pub(super) journal: Vec<Entry>,
+    pub(super) changes: Vec<TimedChange>,
     /// The changes that a replay has still to make.
-    pub(super) script: VecDeque<Entry>,
+    pub(super) script: VecDeque<TimedChange>,
     /// The step at which a replay is over.
     pub(super) script_end: Option<u64>,
     /// The fronts from before each rerun, merged.
@@ -36,7 +27,7 @@ impl Session {
         Self {
             trace: Trace::new(&search, frame(search.problem())),
             first_settings: *search.settings(),
-            journal: Vec::new(),
+            changes: Vec::new(),
             script: VecDeque::new(),
             script_end: None,
             earlier: Front::new(),
@@ -80,7 +71,7 @@ impl Session {
     }
 
     fn apply(&mut self, change: Change) {
-        self.journal.push(Entry { step: self.search.stats().steps(), change });
+        self.changes.push(TimedChange { step: self.search.stats().steps(), change });
         self.trace.sample(&self.search);
         let was_hybrid = self.search.progress().hybrid.is_some();
         self.search.change(change);

@@ -4,7 +4,7 @@ use std::num::NonZeroU64;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, hybrid};
+use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS};
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
 
@@ -79,6 +79,14 @@ impl Settings {
 
     pub(super) fn hybrid_run_steps(&self, problem: &Problem) -> u64 {
         self.hybrid_steps
-            .map_or_else(|| hybrid::usual_steps(problem), |steps| steps.get().min(MAX_STEPS))
+            .map_or_else(|| usual_hybrid_steps(problem), |steps| steps.get().min(MAX_STEPS))
     }
+}
+
+/// A second or two of one core, and less for a shop so small that it would be wasted.
+fn usual_hybrid_steps(problem: &Problem) -> u64 {
+    let (jobs, machines) = (problem.jobs() as u64, problem.instance().machines() as u64);
+    let steps = (20_000 * jobs * jobs).min(200_000_000_000 / (3_000 + jobs * machines));
+    let unit = 10u64.pow(steps.ilog10() - 1);
+    steps / unit * unit
 }

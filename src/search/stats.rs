@@ -37,7 +37,11 @@ impl Default for Histograms {
 
 impl Stats {
     pub(crate) fn new() -> Self {
-        Self { verdicts: [0; 6], evaluations: 0, batches: 0, histograms: Histograms::default() }
+        Self::from_counts([0; 6], 0, 0)
+    }
+
+    pub(crate) fn from_counts(verdicts: [u64; 6], evaluations: u64, batches: u64) -> Self {
+        Self { verdicts, evaluations, batches, histograms: Histograms::default() }
     }
 
     pub(super) fn is_sound(&self) -> bool {

@@ -1,7 +1,5 @@
 //! An instance together with the account of how it was read.
 
-use serde::{Deserialize, Serialize};
-
 use crate::shop::{Instance, Objective, Problem};
 use crate::text::counted;
 
@@ -15,7 +13,7 @@ pub struct Reading {
 }
 
 /// Where an instance came from.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Origin {
     /// The words, quoted for a shell, that name it on a command line.
     pub arguments: String,

@@ -4,14 +4,13 @@ use std::hint::select_unpredictable;
 
 use rand::Rng;
 use rand_pcg::Pcg64Mcg;
-use serde::{Deserialize, Serialize};
 
-use super::aim::Aim;
+use super::weighted_sum::WeightedSum;
 use crate::eval::Evaluator;
-use crate::search::acceptance::{probability, takes_worse};
 use crate::search::front::Offer;
+use crate::search::metropolis::{probability, takes_worse};
+use crate::search::random::{below, unit};
 use crate::search::report::LastBatch;
-use crate::search::stream::{below, unit};
 use crate::search::{BatchReport, Front, Solution, Stats, Verdict};
 use crate::shop::{Move, Objectives};
 
@@ -25,10 +24,10 @@ const NEAR: usize = 10;
 const FAR_MOVES: u64 = 144;
 const SWAP_BATCHES: u32 = 40;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Burst {
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Burst {
     pub order: Vec<usize>,
-    pub aim: Aim,
+    pub cost: WeightedSum,
     pub generator: Pcg64Mcg,
     /// The jobs at the end of `order` that have yet to be inserted into the rest.
     pub unplaced: usize,
@@ -44,22 +43,22 @@ pub(super) struct Burst {
 }
 
 /// What the user has done to the temperature.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Dial {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TemperatureControl {
     pub heat: f64,
     pub held: bool,
 }
 
 /// Where a burst's findings go.
-pub(super) struct Ledger<'a> {
+pub(super) struct Findings<'a> {
     pub front: &'a mut Front,
     pub stats: &'a mut Stats,
     pub run: u64,
 }
 
-/// What a burst works with, and what its last batch left.
+/// A burst's current order and its last batch of neighbours.
 #[derive(Clone)]
-pub(super) struct Workbench {
+pub(super) struct Neighbourhood {
     evaluator: Evaluator,
     /// The user's units in a tick.
     tick: f64,
@@ -71,7 +70,7 @@ pub(super) struct Workbench {
     trial: (usize, f64, f64),
 }
 
-impl Workbench {
+impl Neighbourhood {
     pub fn new(evaluator: Evaluator, tick: f64) -> Self {
         let (current, moves) = (Objectives::default(), [Move::default(); LANES]);
         Self {
@@ -89,11 +88,11 @@ impl Workbench {
         self.current = self.evaluator.load(order);
     }
 
-    pub fn last_batch(&self, aim: Aim) -> Option<BatchReport> {
+    pub fn last_batch(&self, cost: WeightedSum) -> Option<BatchReport> {
         let (best, temperature, draw) = self.trial;
         let odds = |lane: usize| {
             let rise =
-                Some(aim.rise()(self.last.before, self.results[lane])).filter(|&rise| rise > 0.0);
+                Some(cost.rise()(self.last.before, self.results[lane])).filter(|&rise| rise > 0.0);
             (
                 rise.map(|rise| (rise * self.tick, probability(rise, temperature))),
                 (lane == best).then_some(draw),
@@ -109,53 +108,54 @@ impl Burst {
     }
 
     /// Works until `steps` more are done or the burst is over, and says how many that was.
-    pub fn advance(
+    pub(super) fn advance(
         &mut self,
         steps: u64,
-        dial: Dial,
-        bench: &mut Workbench,
-        ledger: &mut Ledger<'_>,
+        control: TemperatureControl,
+        neighbourhood: &mut Neighbourhood,
+        findings: &mut Findings<'_>,
     ) -> u64 {
         let mut done = 0;
         while done < steps && self.unplaced > 0 {
-            done += self.place_next_job(bench, ledger.stats);
+            done += self.place_next_job(neighbourhood, findings.stats);
         }
-        if done > 0 || bench.evaluator.order() != self.order {
-            bench.load(&self.order);
+        if done > 0 || neighbourhood.evaluator.order() != self.order {
+            neighbourhood.load(&self.order);
         }
         if self.unplaced == 0 {
             if done > 0 {
-                ledger.front.add(Solution::new(bench.current, &self.order, ledger.run));
+                findings.front.add(Solution::new(neighbourhood.current, &self.order, findings.run));
             }
             while done < steps && self.batches > 0 {
-                self.anneal(dial, bench, ledger);
+                self.anneal(control, neighbourhood, findings);
                 done += LANES as u64;
             }
-            self.order.copy_from_slice(bench.evaluator.order());
+            self.order.copy_from_slice(neighbourhood.evaluator.order());
         }
         done
     }
 
     /// A step of Nawaz, Enscore and Ham's construction, by this burst's weights.
-    fn place_next_job(&mut self, bench: &mut Workbench, stats: &mut Stats) -> u64 {
+    fn place_next_job(&mut self, neighbourhood: &mut Neighbourhood, stats: &mut Stats) -> u64 {
         let last = self.order.len() - self.unplaced;
-        let at_end = bench.evaluator.load(&self.order[..=last]);
+        let at_end = neighbourhood.evaluator.load(&self.order[..=last]);
         let (mut best, positions) =
             ((Move::insert(last, last), at_end), last.saturating_sub(self.reach)..last + 1);
         for first in positions.clone().step_by(LANES) {
             let lanes = LANES.min(positions.end - first);
-            let (moves, results) = (&mut bench.moves[..lanes], &mut bench.results[..lanes]);
+            let (moves, results) =
+                (&mut neighbourhood.moves[..lanes], &mut neighbourhood.results[..lanes]);
             (first..).zip(&mut *moves).for_each(|(to, change)| *change = Move::insert(last, to));
-            bench.evaluator.neighbours(moves, results);
+            neighbourhood.evaluator.neighbours(moves, results);
             let tried = moves.iter().copied().zip(results.iter().copied());
-            best = self.aim.best([best].into_iter().chain(tried), |tried| tried.1).unwrap_or(best);
+            best = self.cost.best([best].into_iter().chain(tried), |tried| tried.1).unwrap_or(best);
             stats.count_batch(lanes, moves.iter().position(|&change| change == best.0));
         }
         best.0.apply(&mut self.order);
         self.unplaced -= 1;
         stats.count_steps(Verdict::Rejected, positions.len() as u64 - 1);
         stats.count_steps(Verdict::accepted(at_end, best.1, best.0), 1);
-        bench.last = LastBatch::default();
+        neighbourhood.last = LastBatch::default();
         positions.len() as u64
     }
 
@@ -182,40 +182,46 @@ impl Burst {
     }
 
     /// Puts the best of a batch to the Metropolis test.
-    fn anneal(&mut self, dial: Dial, bench: &mut Workbench, ledger: &mut Ledger<'_>) {
-        self.draw_moves(&mut bench.moves);
-        let Workbench { evaluator, moves, results, .. } = bench;
+    fn anneal(
+        &mut self,
+        control: TemperatureControl,
+        neighbourhood: &mut Neighbourhood,
+        findings: &mut Findings<'_>,
+    ) {
+        self.draw_moves(&mut neighbourhood.moves);
+        let Neighbourhood { evaluator, moves, results, .. } = neighbourhood;
         evaluator.neighbours(moves, results);
-        let (before, rise_to) = (bench.current, self.aim.rise());
+        let (before, rise_to) = (neighbourhood.current, self.cost.rise());
         let (mut rise, mut best) = (f64::INFINITY, 0);
         for (lane, &result) in results.iter().enumerate() {
             let next = rise_to(before, result);
             (rise, best) = select_unpredictable(next < rise, (next, lane), (rise, best));
         }
-        let (temperature, draw) = (self.temperature * dial.heat, unit(self.generator.next_u64()));
+        let (temperature, draw) =
+            (self.temperature * control.heat, unit(self.generator.next_u64()));
         if rise > 0.0 {
-            ledger.stats.count_delta(rise * bench.tick);
+            findings.stats.count_delta(rise * neighbourhood.tick);
         }
         let hit = (rise <= 0.0 || takes_worse(rise, temperature, draw)).then_some(best);
 
-        let entered = ledger.front.offer(&Offer {
+        let entered = findings.front.offer(&Offer {
             order: evaluator.order(),
             moves,
             results,
             tested: LANES,
-            run: ledger.run,
+            run: findings.run,
         });
-        ledger.stats.count_batch(LANES, hit);
-        ledger.stats.count_steps(Verdict::Rejected, LANES as u64 - u64::from(hit.is_some()));
+        findings.stats.count_batch(LANES, hit);
+        findings.stats.count_steps(Verdict::Rejected, LANES as u64 - u64::from(hit.is_some()));
         if hit.is_some() {
-            ledger.stats.count_steps(Verdict::accepted(before, results[best], moves[best]), 1);
+            findings.stats.count_steps(Verdict::accepted(before, results[best], moves[best]), 1);
             evaluator.apply(moves[best]);
-            bench.current = results[best];
+            neighbourhood.current = results[best];
         }
-        bench.last = LastBatch { before, lanes: LANES, tested: LANES, hit, entered };
-        bench.trial = (best, temperature, draw);
+        neighbourhood.last = LastBatch { before, lanes: LANES, tested: LANES, hit, entered };
+        neighbourhood.trial = (best, temperature, draw);
         self.batches -= 1;
-        if !dial.held {
+        if !control.held {
             self.temperature *= self.lambda;
         }
     }

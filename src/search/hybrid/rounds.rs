@@ -7,11 +7,10 @@ use std::cmp::Reverse;
 
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
-use serde::{Deserialize, Serialize};
 
-use super::aim::{Aim, slope};
 use super::burst::{Burst, LANES};
-use crate::search::stream::{below, unit};
+use super::weighted_sum::{WeightedSum, slope};
+use crate::search::random::{below, unit};
 use crate::search::{Front, Solution};
 use crate::shop::{Move, Problem};
 
@@ -35,7 +34,7 @@ const ROAMING: f64 = 0.2;
 const SWEEPS_A_SHAKE: usize = 2;
 const MOST_SHAKES: usize = 4;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Phase {
     Construct,
     Anneal,
@@ -93,11 +92,17 @@ impl Planner<'_> {
         (0..count).map(move |index| (all + count - 1 - index) / count)
     }
 
-    fn burst(&mut self, order: &[usize], aim: Aim, batches: u64, [hot, cold]: [f64; 2]) -> Burst {
-        let melting_point = aim.melting_point(self.problem, order);
+    fn burst(
+        &mut self,
+        order: &[usize],
+        cost: WeightedSum,
+        batches: u64,
+        [hot, cold]: [f64; 2],
+    ) -> Burst {
+        let melting_point = cost.melting_point(self.problem, order);
         Burst {
             order: order.to_vec(),
-            aim,
+            cost,
             cursor: below(order.len(), self.generator.next_u32()),
             generator: Pcg64Mcg::seed_from_u64(self.generator.next_u64()),
             unplaced: 0,
@@ -114,12 +119,14 @@ impl Planner<'_> {
         let reach = ((self.budget as f64 * CONSTRUCTION) as usize / (self.chains * jobs)).min(1024);
         let weights = CHAINS.into_iter().cycle().take(self.chains);
         let chain = |weight| {
-            let (order, aim) =
-                (&orders[usize::from(weight > CHAINS[0])], Aim { weight, slope: jobs as f64 });
+            let (order, cost) = (
+                &orders[usize::from(weight > CHAINS[0])],
+                WeightedSum { weight, slope: jobs as f64 },
+            );
             Burst {
                 unplaced: if reach > 0 { jobs - 1 } else { 0 },
                 reach,
-                ..self.burst(order, aim, 0, [1.0; 2])
+                ..self.burst(order, cost, 0, [1.0; 2])
             }
         };
         weights.map(chain).collect()
@@ -144,12 +151,12 @@ impl Planner<'_> {
             .collect();
         let lengths = self.batches(ANNEALING_ROUND, self.chains);
         let chain = |(index, batches): (usize, u64)| {
-            let aim = Aim { weight: CHAINS[index % CHAINS.len()], slope };
-            let (Some(own), Some(best)) = (ends.get(index), aim.best(&ends, |end| end.1)) else {
-                return self.burst(aim.best_of(self.front).order(), aim, batches, heat);
+            let cost = WeightedSum { weight: CHAINS[index % CHAINS.len()], slope };
+            let (Some(own), Some(best)) = (ends.get(index), cost.best(&ends, |end| end.1)) else {
+                return self.burst(cost.best_of(self.front).order(), cost, batches, heat);
             };
-            let burst = self.burst(own.0, aim, batches, heat);
-            let outclassed = aim.rise()(best.1, own.1) > OUTCLASSED * burst.temperature;
+            let burst = self.burst(own.0, cost, batches, heat);
+            let outclassed = cost.rise()(best.1, own.1) > OUTCLASSED * burst.temperature;
             if outclassed { Burst { order: best.0.to_vec(), ..burst } } else { burst }
         };
         lengths.enumerate().map(chain).collect()
@@ -165,12 +172,12 @@ impl Planner<'_> {
             let (start, weight) = if front.points().len() < 3 || self.chance() < ROAMING {
                 // Overshooting sends three in ten to the makespan end, which is the hardest.
                 let weight = (1.4 * self.chance() - 0.4).clamp(CHAINS[0], CHAINS[3]);
-                (Aim { weight, slope }.best_of(front), weight)
+                (WeightedSum { weight, slope }.best_of(front), weight)
             } else {
                 self.at_a_gap(front, slope)
             };
             let order = self.shaken(start.order(), batches);
-            self.burst(&order, Aim { weight, slope }, batches, [hot, hot * FILLING_COOLED])
+            self.burst(&order, WeightedSum { weight, slope }, batches, [hot, hot * FILLING_COOLED])
         };
         lengths.map(burst).collect()
     }

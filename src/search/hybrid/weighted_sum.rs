@@ -1,7 +1,5 @@
 //! A weighted sum of the two objectives, and the temperature that suits it.
 
-use serde::{Deserialize, Serialize};
-
 use crate::search::{Front, Solution};
 use crate::shop::{Objectives, Problem, Schedule};
 
@@ -11,8 +9,8 @@ const MAKESPAN_HEAT: f64 = 0.14;
 const TOTAL_HEAT: f64 = 5.5;
 
 /// The cost `(1 - weight) · makespan + weight · total / slope`, in ticks.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Aim {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct WeightedSum {
     pub weight: f64,
     /// How much total one tick of makespan is worth, so that equal weights aim at the knee.
     pub slope: f64,
@@ -28,7 +26,7 @@ pub(super) fn slope(front: &Front, jobs: usize) -> f64 {
     }
 }
 
-impl Aim {
+impl WeightedSum {
     /// A function from two orders' objectives to how much more the second costs.
     #[inline]
     pub fn rise(self) -> impl Fn(Objectives, Objectives) -> f64 {

@@ -4,10 +4,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::stats::MAX_COUNT;
+use crate::search::metropolis::{COLDEST, HOTTEST};
+use crate::search::stats::MAX_COUNT;
 
-pub(super) const COLDEST: f64 = 1e-12;
-pub(super) const HOTTEST: f64 = 1e18;
 pub(crate) const MAX_STEPS: u64 = 1_000_000_000_000;
 
 /// A run's length is set one way, and the other follows.
@@ -142,15 +141,15 @@ impl Cooling {
 }
 
 /// Where a run stands on its cooling.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Thermostat {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct CoolingState {
     pub temperature: f64,
     pub remaining: u64,
     pub held: bool,
-    lambda: f64,
+    pub lambda: f64,
 }
 
-impl Thermostat {
+impl CoolingState {
     pub fn at(temperature: f64, cooling: &Cooling, held: bool) -> Self {
         let remaining = cooling.steps_from(temperature);
         Self { temperature, remaining, held, lambda: cooling.lambda() }
@@ -210,10 +209,10 @@ mod tests {
 
     #[test]
     fn a_new_plan_keeps_the_share_of_the_way_down() {
-        let mut thermostat = Thermostat::at(10.0, &Cooling::PAPER, false);
-        assert_eq!(thermostat.remaining, 5_000);
-        thermostat.replan(&Cooling::PAPER, &Cooling::with_steps(400.0, 4.0, 100).unwrap());
-        assert!((thermostat.temperature - 40.0).abs() < 1e-9);
-        assert_eq!(thermostat.remaining, 50);
+        let mut cooling_state = CoolingState::at(10.0, &Cooling::PAPER, false);
+        assert_eq!(cooling_state.remaining, 5_000);
+        cooling_state.replan(&Cooling::PAPER, &Cooling::with_steps(400.0, 4.0, 100).unwrap());
+        assert!((cooling_state.temperature - 40.0).abs() < 1e-9);
+        assert_eq!(cooling_state.remaining, 50);
     }
 }

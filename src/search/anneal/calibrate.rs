@@ -1,34 +1,17 @@
-//! Scales that are sampled from an instance, so that its unit of time does not matter.
+//! Temperatures to suit an instance.
 
-use super::acceptance::{Ruler, probability};
-use super::cooling::{COLDEST, HOTTEST};
-use super::stream::{Stream, generator, random_order};
-use super::{DeltaForm, Verdict};
+use super::DeltaForm;
+use super::delta::DeltaMetric;
+use super::stream::Stream;
 use crate::eval::{Evaluator, SimdLevel};
-use crate::pareto::Frame;
+use crate::search::Verdict;
+use crate::search::metropolis::{COLDEST, HOTTEST, probability};
+use crate::search::random::{generator, random_order};
+use crate::search::sampling::{SAMPLE_SEED, affordable, rounded};
 use crate::shop::Problem;
 
-/// Samples never follow the user's seed: an instance always has the same scales.
-const SAMPLE_SEED: u64 = 0;
 /// The share of worse neighbours accepted at t0 and at tk.
 const ACCEPTANCE: [f64; 2] = [0.15, 0.001];
-
-/// Fewer samples of a huge instance, to stay within some tens of milliseconds.
-fn affordable(problem: &Problem, most: usize, least: usize) -> usize {
-    (40_000_000 / (problem.jobs() * problem.instance().machines())).clamp(least, most)
-}
-
-/// The box for hypervolume: from the lower bounds to just past the worst of some random orders.
-/// It depends on the problem alone, so any two fronts of one problem can be compared.
-pub(crate) fn frame(problem: &Problem) -> Frame {
-    let mut generator = generator(SAMPLE_SEED, 0);
-    let count = (affordable(problem, 512, 64) / 8).next_multiple_of(8);
-    let orders: Vec<_> = (0..count).map(|_| random_order(&mut generator, problem.jobs())).collect();
-    let samples = Evaluator::new(problem, SimdLevel::best()).orders(&orders);
-    let worst = samples.iter().fold([0, 0], |[x, y], s| [s.makespan.max(x), s.total.max(y)]);
-    let bounds = problem.lower_bounds();
-    Frame { ideal: [bounds.makespan, bounds.total], reference: worst.map(|value| value + 1) }
-}
 
 /// A t0 and a tk to suit the Δ that a walk at temperature 0 meets.
 pub(crate) fn calibrate(problem: &Problem, form: DeltaForm) -> [f64; 2] {
@@ -45,8 +28,8 @@ fn sample_deltas(problem: &Problem, form: DeltaForm) -> Vec<f64> {
     let mut generator = generator(SAMPLE_SEED, 0);
     let mut evaluator = Evaluator::new(problem, SimdLevel::best());
     let mut current = evaluator.load(&random_order(&mut generator, problem.jobs()));
-    let (mut stream, ruler) =
-        (Stream::new(generator, problem.jobs()), Ruler::new(form, problem.units()));
+    let (mut stream, metric) =
+        (Stream::new(generator, problem.jobs()), DeltaMetric::new(form, problem.units()));
     let mut deltas = Vec::new();
     for _ in 0..affordable(problem, 2_000, 40) {
         let change = stream.peek(1).0[0];
@@ -56,7 +39,7 @@ fn sample_deltas(problem: &Problem, form: DeltaForm) -> Vec<f64> {
             evaluator.apply(change);
             current = next;
         } else {
-            deltas.push(ruler.delta(current, next));
+            deltas.push(metric.delta(current, next));
         }
     }
     deltas
@@ -73,14 +56,10 @@ fn temperature_for(deltas: &[f64], share: f64) -> f64 {
     hot
 }
 
-/// To this many significant digits, so that a derived setting is short enough to type.
-pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
-    format!("{value:.0$e}", digits - 1).parse().unwrap_or(value)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::search::frame;
     use crate::shop::{Instance, Objective};
 
     fn scaled(factor: u64) -> Problem {

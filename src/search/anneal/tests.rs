@@ -1,8 +1,9 @@
 use proptest::prelude::*;
 
-use super::stream::{Stream, generator, random_order};
-use super::*;
+use super::stream::Stream;
 use crate::eval::SimdLevel;
+use crate::search::random::{generator, random_order};
+use crate::search::*;
 use crate::shop::arbitrary::{builtin, problem};
 use crate::shop::{Objectives, Problem};
 

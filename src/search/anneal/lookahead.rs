@@ -61,20 +61,21 @@ pub(crate) fn expected_advance(acceptance: f64, g: usize) -> f64 {
 }
 
 /// Chooses g for [`Lookahead::AUTO`]. It counts work and reads no clock, so runs repeat exactly.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Autopilot {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct AdaptiveLookahead {
     pub g: Lookahead,
-    steps: u32,
-    accepted: u32,
+    /// Since g was last chosen.
+    pub steps: u32,
+    pub accepted: u32,
 }
 
-impl Default for Autopilot {
+impl Default for AdaptiveLookahead {
     fn default() -> Self {
         Self { g: Lookahead::PAPER, steps: 0, accepted: 0 }
     }
 }
 
-impl Autopilot {
+impl AdaptiveLookahead {
     const WINDOW: u32 = 256;
 
     #[inline]

@@ -1,0 +1,46 @@
+//! A run of the hybrid as plain data.
+
+use rand_pcg::Pcg64Mcg;
+
+use super::{Burst, Phase, TemperatureControl};
+use crate::search::stats::MAX_COUNT;
+use crate::shop::Problem;
+
+/// Raise this whenever a seed leads the hybrid elsewhere: older saved runs then go on from their
+/// front, since their state no longer fits.
+pub(crate) const HYBRID_REVISION: u32 = 1;
+
+/// All that decides how a run of the hybrid goes on.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct HybridState {
+    pub run: u64,
+    pub generator: Pcg64Mcg,
+    pub step: u64,
+    /// The steps that count against the budget: none do while the temperature is held.
+    pub spent: u64,
+    pub budget: u64,
+    pub chains: usize,
+    pub control: TemperatureControl,
+    pub phase: Phase,
+    pub bursts: Vec<Burst>,
+    /// The burst that was last worked on. All before it are over.
+    pub active: usize,
+}
+
+impl HybridState {
+    pub fn is_sound(&self, problem: &Problem) -> bool {
+        let is_sound = |burst: &Burst| {
+            let numbers = [burst.temperature, burst.lambda, burst.cost.slope, self.control.heat];
+            problem.check(&burst.order).is_ok()
+                && burst.unplaced < problem.jobs()
+                && (0.0..=1.0).contains(&burst.cost.weight)
+                && numbers.iter().all(|number| number.is_normal() && *number > 0.0)
+        };
+        let counts = [self.run, self.step, self.spent, self.budget];
+        self.active < self.bursts.len()
+            && (1..=4096).contains(&self.chains)
+            && self.budget > 0
+            && counts.iter().all(|&count| count < MAX_COUNT)
+            && self.bursts.iter().all(is_sound)
+    }
+}

@@ -1,0 +1,34 @@
+//! The text of a saved run, in any version.
+
+use std::path::Path;
+
+use super::{SavedRun, border, v1};
+use crate::input::{InputError, Origin, file, ron_text};
+use crate::search::{Checkpoint, HYBRID_REVISION};
+use crate::shop::Problem;
+
+const DAMAGED: &str =
+    "the saved run is damaged; resume an earlier save, or start again from the instance";
+
+pub(crate) fn render(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint) -> String {
+    let layout = ron::ser::PrettyConfig::new().depth_limit(2).new_line("\n");
+    let text = ron::ser::to_string_pretty(&border::store(problem, origin, checkpoint), layout);
+    format!("SavedRun{}\n", text.expect("every part has a RON form"))
+}
+
+pub(crate) fn read(path: &Path) -> Result<SavedRun, InputError> {
+    file::parse_text(path, |text| parse(text, HYBRID_REVISION))
+}
+
+pub(super) fn parse(text: &str, hybrid_revision: u32) -> Result<SavedRun, InputError> {
+    if !ron_text::is_saved_run(text) {
+        return Err(InputError::new(
+            "this is not a saved run; give a file that --save, the e key or an autosave wrote",
+        ));
+    }
+    ron_text::check_version(text, v1::VERSION)?;
+    let stored = ron::from_str(text).map_err(InputError::from);
+    stored
+        .and_then(|stored| border::open(stored, hybrid_revision))
+        .map_err(|error| error.advising(DAMAGED))
+}
