@@ -4,26 +4,16 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::Command;
 use super::pacer::Pacer;
 use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
 use crate::experiment::{Outcome, steps_between_checks};
-use crate::search::{Change, Session, Settings};
+use crate::search::{Change, Session};
 use crate::shop::Objectives;
 use crate::store::config::Pace;
 
 const TRAIL: usize = 60;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Command {
-    Change(Change),
-    Pause(bool),
-    /// Pauses and takes one batch.
-    Step,
-    Pace(Pace),
-    /// Starts over from the seed with an empty front, so that settings can be compared.
-    Rerun(Settings),
-}
 
 pub(crate) struct Driver {
     session: Session,

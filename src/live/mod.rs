@@ -1,5 +1,6 @@
 //! The solver thread: commands in, snapshots out, at a pace that people can watch.
 
+mod command;
 mod driver;
 mod jobs;
 mod pacer;
@@ -10,7 +11,8 @@ mod tests;
 mod thread;
 mod window;
 
-pub(crate) use driver::{Command, Driver};
+pub(crate) use command::Command;
+pub(crate) use driver::Driver;
 pub(crate) use jobs::{Job, JobKind, Jobs, Report};
 pub(crate) use snapshot::{Controls, Snapshot};
 pub(crate) use test_panic::panic_if_asked;
