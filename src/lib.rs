@@ -35,6 +35,7 @@ pub use eval::{Evaluator, SimdLevel};
 pub use experiment::{Budget, Outcome, solve};
 pub use input::{InputError, Reading, read_instance};
 pub use search::{
-    Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Settings, Solution, Stats,
+    Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Rule, Settings, Solution, Stats,
+    Weight,
 };
 pub use shop::{Instance, InstanceError, Move, Objective, Objectives, OrderError, Problem};

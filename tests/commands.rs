@@ -86,7 +86,7 @@ fn a_wrong_call_exits_with_2_and_says_what_to_do() {
         ("solve ta001 --t0 NaN", "--t0: t0 cannot be \"NaN\""),
         ("solve ta001 --t0 -5", "--t0: t0 cannot be \"-5\""),
         ("solve ta001 --lambda 1.5", "above 0 and below 1"),
-        ("solve ta001 --tk 100", "--tk: t0 is 100 and tk is 100; give tk below t0"),
+        ("solve ta001 --t0 100 --tk 100", "--tk: t0 is 100 and tk is 100; give tk below t0"),
         ("solve ta001 --steps 5 --lambda 0.5", "each imply the other"),
         ("solve ta001 --simd mmx", "a level that this CPU has: scalar"),
         ("solve ta001 --config bad.ron", "bad.ron, line 2: g cannot be \"99\""),
@@ -97,7 +97,7 @@ fn a_wrong_call_exits_with_2_and_says_what_to_do() {
             "--order: job 2 is listed twice; list each of the jobs 1 to 20 once",
         ),
         ("eval ta001 --order '0 1'", "\"0\" is not a job number"),
-        ("sweep ta001 --t0 50,0.5", "give tk below t0"),
+        ("sweep ta001 --t0 50,0.5 --tk 1", "give tk below t0"),
         ("ta001", "run: flowanneal solve ta001"),
     ];
     for (arguments, expected) in cases {

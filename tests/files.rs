@@ -102,7 +102,7 @@ fn resuming_or_replaying_a_save_equals_the_unbroken_search() {
         result["stats"]["seconds"].take();
         result
     };
-    for algorithm in ["sa", "psa", "hybrid"] {
+    for algorithm in ["sa", "psa", "hybrid", "psa --rule weighted --weight 0.3"] {
         let search = format!("ta011 --algorithm {algorithm} --steps 5000");
         let first = result(&format!("{search} --save run.ron"));
         assert_eq!(result("--replay run.ron"), first);
@@ -125,14 +125,12 @@ fn a_damaged_or_newer_run_gets_a_clear_message() {
     let (sandbox, run) = (Sandbox::new(), include_str!("fixtures/0.1.0/steered-hybrid.ron"));
     sandbox
         .write("cut.ron", &run[..run.len() - 300])
-        .write("newer.ron", run.replace("version: 1,", "version: 2,"));
+        .write("newer.ron", run.replace("version: 1,", "version: 99,"));
     sandbox.write("edited.ron", run.replace("makespan: ", "makespan: 1")).write("run.ron", run);
     sandbox.assert_refuses("solve --resume cut.ron", "the saved run is damaged");
     sandbox.assert_refuses("solve --resume edited.ron", "its front does not fit its instance");
-    sandbox.assert_refuses(
-        "--replay newer.ron",
-        "format version 2, and this flowanneal reads up to 1",
-    );
+    sandbox
+        .assert_refuses("--replay newer.ron", "format version 99, and this flowanneal reads up to");
     sandbox.assert_refuses("solve run.ron", "open it with --resume");
     sandbox.assert_refuses("--resume", "there is no autosave");
     sandbox.assert_refuses("--resume run.ron --seed 2", "cannot be used with");

@@ -7,8 +7,8 @@ mod common;
 use common::Sandbox;
 use common::pty::Terminal;
 
-const HEADLESS: [&str; 8] =
-    ["solve", "eval", "inspect", "compare", "sweep", "merge", "completions", "man"];
+const HEADLESS: [&str; 9] =
+    ["solve", "eval", "inspect", "compare", "sweep", "tune", "merge", "completions", "man"];
 
 /// The lines of the `sh` blocks, without their comments.
 fn commands() -> impl Iterator<Item = &'static str> {

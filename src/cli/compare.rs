@@ -3,14 +3,13 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
+use super::input;
 use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use crate::experiment::{Comparison, PAPER_RUNS};
 use crate::export;
-use crate::input::read_with;
-use crate::search::Algorithm;
-use crate::text::counted;
+use crate::text::{Word, counted};
 
 /// Run SA against PSA, and print the paper's two tables by size
 ///
@@ -32,29 +31,19 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     let (budget, runs) = (config.budget(), config.runs.map_or(PAPER_RUNS, u64::from));
-    // Every file is read first, so that a bad one does not waste the work on the others.
-    let (mut trials, mut notes) = (Vec::new(), Vec::new());
-    for path in &arguments.instances {
-        let (problem, origin) =
-            read_with(path, &arguments.reading.options())?.into_problem(config.objective);
-        notes.extend(origin.notes);
-        trials.push((config.settings(&problem, Algorithm::Psa)?, problem));
-    }
+    let (trials, _) = input::load_all(&arguments.instances, &arguments.reading.options(), &config)?;
     notice(format!(
-        "{}, {} each, on {}",
+        "{}, {} each, under the {} rule, on {}",
         counted(trials.len(), "instance"),
         counted(runs as usize, "run"),
-        trials[0].0.simd
+        config.rule.word(),
+        config.simd()
     ));
-    notes.sort();
-    notes
-        .chunk_by(|a, b| a == b)
-        .for_each(|same| notice(format!("- in {}: {}", same.len(), same[0])));
 
     interrupt_on_signal(&budget.interrupt)?;
     let (mut comparison, bar, started) =
         (Comparison::default(), progress_bar(trials.len()), Instant::now());
-    for (done, (settings, problem)) in (1..).zip(&trials) {
+    for (done, (problem, settings)) in (1..).zip(&trials) {
         comparison.add(problem, settings, runs)?;
         bar.inc(1);
         if done < trials.len() && budget.is_spent(started) {

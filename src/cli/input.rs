@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::output::notice;
 use crate::input::{InputError, Origin, ReadOptions, read_with};
-use crate::search::Session;
+use crate::search::{Algorithm, Session, Settings};
 use crate::shop::{Objective, Problem};
 use crate::store::config::Config;
 use crate::store::{autosave, saved};
@@ -20,11 +20,40 @@ pub(super) fn load(
     Ok((problem, origin))
 }
 
+type Family = (Vec<(Problem, Settings)>, Vec<Origin>);
+
+/// Every file is read first, so that a bad one does not waste the work on the others. A note that
+/// several share is given once.
+pub(super) fn load_all(
+    paths: &[PathBuf],
+    options: &ReadOptions,
+    config: &Config,
+) -> Result<Family, InputError> {
+    let (mut shops, mut origins) = (Vec::new(), Vec::new());
+    for path in paths {
+        let (problem, origin) = match paths.len() {
+            1 => load(path, options, config.objective)?,
+            _ => read_with(path, options)?.into_problem(config.objective),
+        };
+        shops.push((problem.clone(), config.settings(&problem, Algorithm::Psa)?));
+        origins.push(origin);
+    }
+    let mut notes: Vec<_> =
+        origins.iter().filter(|_| paths.len() > 1).flat_map(|origin| &origin.notes).collect();
+    notes.sort();
+    notes
+        .chunk_by(|a, b| a == b)
+        .for_each(|same| notice(format!("- in {}: {}", same.len(), same[0])));
+    Ok((shops, origins))
+}
+
 /// A saved run brings its own instance and settings, so it takes none of these.
-const OWN: [&str; 11] = [
+const OWN: [&str; 13] = [
     "instance",
     "ReadFlags",
     "algorithm",
+    "rule",
+    "weight",
     "g",
     "t0",
     "tk",

@@ -12,6 +12,7 @@ mod reading;
 mod settings;
 mod solve;
 mod sweep;
+mod tune;
 
 use std::process::ExitCode;
 
@@ -29,7 +30,7 @@ Examples:
   flowanneal --resume                        go on where the last explorer ended
   flowanneal inspect shop.xlsx               how the file was read
   flowanneal solve shop.xlsx -o front.csv    the best front, without a screen
-  flowanneal sweep ta051 --t0 10,100,1000    which temperature is best?";
+  flowanneal tune ta051 --rule weighted      which temperature is best?";
 
 /// Watch and steer simulated annealing on the two-objective permutation flow shop.
 ///
@@ -50,6 +51,7 @@ enum Command {
     Inspect(inspect::Arguments),
     Compare(compare::Arguments),
     Sweep(sweep::Arguments),
+    Tune(tune::Arguments),
     Merge(merge::Arguments),
     /// Print a completion script for a shell
     Completions {
@@ -72,6 +74,7 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::Completions { shell }) => manual::completions(shell, Cli::command()),
         Some(Command::Man) => manual::man(Cli::command()),
         Some(Command::Merge(arguments)) => merge::run(arguments),
+        Some(Command::Tune(arguments)) => tune::run(arguments),
         Some(Command::Sweep(arguments)) => sweep::run(arguments),
     };
     let Err(error) = result else { return ExitCode::SUCCESS };

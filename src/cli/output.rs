@@ -66,10 +66,18 @@ pub(super) fn notice(text: impl AsRef<str>) {
 }
 
 /// It shows only if stderr is a terminal.
+fn bar(length: usize, template: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(template).expect("the template is valid");
+    ProgressBar::new(length as u64).with_style(style.progress_chars("=> "))
+}
+
 pub(super) fn progress_bar(length: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("[{bar:40}] {pos}/{len} {msg} ({eta} left)");
-    ProgressBar::new(length as u64)
-        .with_style(style.expect("the template is valid").progress_chars("=> "))
+    bar(length, "[{bar:40}] {pos}/{len} {msg} ({eta} left)")
+}
+
+/// For work that is measured by the clock.
+pub(super) fn timed_bar(length: usize) -> ProgressBar {
+    bar(length, "[{bar:10}] {wide_msg}")
 }
 
 /// The first Ctrl-C or SIGTERM raises `flag`, and a second ends the process.

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::output::notice;
 use crate::input::InputError;
-use crate::search::Algorithm;
+use crate::search::{Algorithm, Rule, Settings};
 use crate::store::config::{Assignment, Config};
 
 #[derive(Args, Clone)]
@@ -15,33 +15,39 @@ pub(super) struct SettingFlags {
     /// sa, psa or hybrid [default: psa in the explorer, hybrid for solve]
     #[arg(long, value_name = "NAME")]
     pub algorithm: Option<String>,
-    /// Moves that PSA evaluates at once: 1 to 64, or auto [default: 8]
+    /// Acceptance rule of sa and psa: pareto, the paper's, or weighted [default: pareto]
+    #[arg(long, value_name = "NAME")]
+    rule: Option<String>,
+    /// Hold the weighted rule's weight: 0 is all makespan, 1 all tardiness [default: cover the front]
+    #[arg(long, value_name = "W")]
+    weight: Option<String>,
+    /// Moves that PSA evaluates at once: 1 to 64, or auto [default: 8; weighted: auto]
     #[arg(short, value_name = "LANES")]
     pub g: Option<String>,
-    /// First temperature, or auto to calibrate t0 and tk [default: 100]
+    /// First temperature, or auto to calibrate t0 and tk [default: 100; weighted: auto]
     #[arg(long, value_name = "T")]
     pub t0: Option<String>,
-    /// Last temperature, below t0 [default: 1]
+    /// Last temperature, below t0 [default: 1; weighted: t0/20]
     #[arg(long, value_name = "T")]
     pub tk: Option<String>,
     /// Cooling factor a step, between 0 and 1; implies --steps
     #[arg(long, value_name = "FACTOR")]
     pub lambda: Option<String>,
-    /// Steps of one run; implies --lambda [default: 10000; hybrid: a few seconds' worth]
+    /// Steps of one run; implies --lambda [default: 10000; weighted, hybrid: to suit the shop]
     #[arg(long, value_name = "N")]
     pub steps: Option<String>,
-    /// Size of a worsening: euclidean or printed [default: euclidean]
+    /// Size of a worsening under the paper's rule: euclidean or printed [default: euclidean]
     #[arg(long, value_name = "FORM")]
     pub delta: Option<String>,
     /// Equal seeds give equal results [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<String>,
-    /// Runs to merge [default: 1; compare: 10; sweep: 5 seeds a cell]
+    /// Runs to merge [default: 1; weighted: 9; compare: 10; sweep: 5 seeds a cell]
     #[arg(long, value_name = "N")]
-    runs: Option<String>,
+    pub runs: Option<String>,
     /// Stop after this long, with the result so far
     #[arg(long, value_name = "SECONDS")]
-    time_limit: Option<String>,
+    pub time_limit: Option<String>,
     /// Worker threads [default: every core]
     #[arg(long, value_name = "N")]
     threads: Option<String>,
@@ -93,7 +99,7 @@ impl SettingFlags {
     pub fn annealing_config(&self) -> Result<Config, InputError> {
         let mut config = self.base.config()?;
         config.algorithm = config.algorithm.filter(|&algorithm| algorithm != Algorithm::Hybrid);
-        config.apply(&self.assignments())?;
+        config.apply_typed(self.assignments(), Algorithm::Psa)?;
         if config.algorithm == Some(Algorithm::Hybrid) {
             return Err(InputError::new("hybrid has no t0, lambda or g to study; give sa or psa")
                 .within("--algorithm"));
@@ -101,22 +107,30 @@ impl SettingFlags {
         Ok(config)
     }
 
-    pub fn mention_unused(&self, algorithm: Algorithm) {
-        let is_unused =
-            |flag: &Assignment| ["g", "t0", "tk", "lambda", "delta"].contains(&flag.name.as_str());
-        let unused: Vec<_> =
-            self.assignments().into_iter().filter(is_unused).map(|flag| flag.origin).collect();
-        if algorithm == Algorithm::Hybrid && !unused.is_empty() {
-            notice(format!(
-                "hybrid sets its own temperatures and lanes, and ignores {}; for those add --algorithm psa",
-                unused.join(", ")
-            ));
+    pub fn mention_unused(&self, settings: &Settings) {
+        let (unused, who, remedy): (&[&str], _, _) = match (settings.algorithm, settings.rule()) {
+            (Algorithm::Hybrid, _) => (
+                &["rule", "weight", "g", "t0", "tk", "lambda", "delta"],
+                "hybrid sets its own temperatures and lanes, and",
+                "for those add --algorithm psa",
+            ),
+            (_, Rule::Pareto) => (&["weight"], "the paper's rule", "for that use --rule weighted"),
+            (_, Rule::Weighted) => (&["delta"], "the weighted rule", "for that use --rule pareto"),
+        };
+        let flags = self.assignments().into_iter();
+        let flags =
+            flags.filter(|flag| unused.contains(&flag.name.as_str()) && flag.value != "auto");
+        let flags: Vec<_> = flags.map(|flag| flag.origin).collect();
+        if !flags.is_empty() {
+            notice(format!("{who} ignores {}; {remedy}", flags.join(", ")));
         }
     }
 
     fn assignments(&self) -> Vec<Assignment> {
         layer([
             ("algorithm", &self.algorithm),
+            ("rule", &self.rule),
+            ("weight", &self.weight),
             ("g", &self.g),
             ("t0", &self.t0),
             ("tk", &self.tk),

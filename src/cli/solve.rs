@@ -11,7 +11,7 @@ use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use crate::experiment::{Outcome, solve, solve_session};
 use crate::export::{Format, outcome, schedule, svg, trace};
-use crate::search::{Algorithm, Front, Session, Solution};
+use crate::search::{Algorithm, Front, Session, Settings, Solution};
 use crate::shop::{Problem, Schedule};
 use crate::store::safe_write::{self, Existing};
 use crate::store::saved;
@@ -22,6 +22,7 @@ Examples:
   flowanneal solve shop.xlsx                        the best front in a few seconds
   flowanneal solve shop.xlsx --time-limit 60        a better one
   flowanneal solve shop.xlsx --schedule plan.csv    and the timetable of its best compromise
+  flowanneal solve ta051 --rule weighted --t0 5     weighted PSA at a temperature of your own
   flowanneal solve ta051 --algorithm psa --runs 10  the paper's protocol";
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -85,11 +86,11 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             (problem, origin, settings, session)
         }
     };
-    arguments.settings.mention_unused(settings.algorithm);
+    arguments.settings.mention_unused(&settings);
     interrupt_on_signal(&budget.interrupt)?;
 
     let mut extras = Vec::new();
-    let (outcome, settings) = match session {
+    let (outcome, mut settings) = match session {
         None => (solve(&problem, &settings, &budget), settings),
         Some(mut session) => {
             let mut samples = Vec::new();
@@ -108,7 +109,12 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             (outcome, *session.search().settings())
         }
     };
-    notice(summary(settings.algorithm, &outcome, budget.interrupt.load(Ordering::Relaxed)));
+    let was_stretched =
+        settings.is_weighted_walk() && settings.fills_time_limit && budget.time_limit.is_some();
+    if was_stretched {
+        settings.cooling = settings.cooling.stretched(outcome.stats.steps() / outcome.runs);
+    }
+    notice(summary(&settings, &outcome, budget.interrupt.load(Ordering::Relaxed)));
     extras.extend(arguments.schedule.iter().map(|path| {
         (path, timetable(&problem, arguments.point.of(&outcome.front), Format::of_path(path)))
     }));
@@ -144,10 +150,10 @@ fn timetable(problem: &Problem, solution: &Solution, format: Option<Format>) -> 
     }
 }
 
-fn summary(algorithm: Algorithm, outcome: &Outcome, interrupted: bool) -> String {
+fn summary(settings: &Settings, outcome: &Outcome, interrupted: bool) -> String {
     format!(
         "{}{}: {} from {}, {} steps, in {}",
-        algorithm.label(),
+        settings.label(),
         if interrupted { ", interrupted" } else { "" },
         counted(outcome.front.solutions().len(), "point"),
         counted(outcome.runs as usize, "run"),

@@ -7,8 +7,8 @@ use super::input;
 use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
-use crate::experiment::{Grid, Score, Sweep};
-use crate::export;
+use crate::experiment::{Grid, Ranking, Score, Sweep};
+use crate::export::{self, Format};
 use crate::input::InputError;
 use crate::search::{Algorithm, Settings};
 use crate::text::{counted, grouped};
@@ -21,7 +21,8 @@ use crate::text::{counted, grouped};
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
     instance: PathBuf,
-    /// Steps for each cell and seed; shorter coolings are repeated [default: the longest cooling]
+    /// Steps for each cell and seed; shorter coolings are repeated [default: the longest cooling,
+    /// three times under the weighted rule]
     #[arg(long, value_name = "STEPS", value_parser = clap::value_parser!(u64).range(1..))]
     budget: Option<u64>,
     #[command(flatten)]
@@ -64,7 +65,14 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
         lists[which].iter().map(with).collect()
     };
     let mut grid = Grid::around(&base);
-    replace(&mut grid.t0s, variants(0)?.iter().map(|settings| settings.cooling.t0()));
+    replace(
+        &mut grid.temperatures,
+        variants(0)?.iter().map(|settings| [settings.cooling.t0(), settings.cooling.tk()]),
+    );
+    if let Some(tk) = config.tk.given() {
+        grid.temperatures.iter_mut().for_each(|temperatures| temperatures[1] = tk);
+        grid.temperatures.retain(|&[t0, tk]| t0 > tk);
+    }
     replace(
         &mut grid.lengths,
         variants(1)?.iter().chain(&variants(2)?).map(|settings| settings.cooling.length()),
@@ -73,7 +81,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     let sweep = Sweep::plan(&base, &grid, arguments.budget, &budget)
         .map_err(|error| InputError::new(format!("each cell needs {error}")))?;
 
-    let (cells, algorithm) = (sweep.cells.len(), sweep.cells[0].algorithm.label());
+    let (cells, algorithm) = (sweep.cells.len(), sweep.cells[0].label());
     notice(format!(
         "{algorithm}: {}, each {} of {} steps",
         counted(cells, "cell"),
@@ -93,6 +101,9 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
             "stopped early: {} of {cells} cells are done",
             scores.iter().flatten().count()
         ));
+    }
+    if let Some(ranking) = Ranking::of(&scores, sweep.seeds).filter(|_| format != Format::Table) {
+        notice(export::sweep::conclusion(&sweep, &ranking));
     }
     arguments.output.emit(&export::sweep::render(&sweep, &scores, format))
 }

@@ -118,6 +118,17 @@ impl Evaluator {
     /// A model of the time that a search spends on a batch of `g`, in units of one vector cell,
     /// fitted to AVX2. It is the same on every CPU, so that what it decides is too.
     pub(crate) fn estimated_cost(&self, g: usize) -> f64 {
+        self.modelled_cost(g, |vectors| vectors as f64)
+    }
+
+    /// The same for CPUs of either width: a second vector costs AVX2 as much as the first, and
+    /// AVX-512 next to nothing.
+    pub(crate) fn estimated_wide_cost(&self, g: usize) -> f64 {
+        self.modelled_cost(g, |vectors| 1.2 * (vectors / 2) as f64 + (vectors % 2) as f64)
+    }
+
+    /// `passes` gives the cost of a number of 256-bit vectors, as a multiple of one's.
+    fn modelled_cost(&self, g: usize, passes: impl Fn(usize) -> f64) -> f64 {
         let machines = self.problem.instance().machines() as f64;
         let cells = self.problem.jobs() as f64 * machines;
         let lanes = match self.width {
@@ -127,7 +138,7 @@ impl Evaluator {
         };
         match g {
             1 => 165.0 + 0.8 * cells,
-            _ => g.div_ceil(lanes) as f64 * (170.0 + cells) + g as f64 * (machines + 19.0),
+            _ => passes(g.div_ceil(lanes)) * (170.0 + cells) + g as f64 * (machines + 19.0),
         }
     }
 

@@ -5,14 +5,17 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use crate::search::Algorithm;
+use crate::search::{Algorithm, Settings};
+
+/// The weights then lie an eighth apart.
+const COVERING_RUNS: u64 = 9;
 
 /// The limits of [`solve`](super::solve). The default is one run, on every core.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Budget {
-    /// Runs whose fronts are merged. With none given, one; or, for SA and PSA under a
-    /// time limit, as many as fit.
+    /// Runs whose fronts are merged. With none given, one, or enough for the weighted rule to
+    /// cover the front; or, for SA and PSA under a time limit, as many as fit.
     pub runs: Option<NonZeroU64>,
     /// Worker threads. With none given, one for each core.
     pub threads: Option<NonZeroUsize>,
@@ -27,9 +30,14 @@ impl Budget {
         self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from)
     }
 
-    pub(super) fn run_count(&self, algorithm: Algorithm) -> u64 {
-        let until_time_is_up = self.time_limit.is_some() && algorithm != Algorithm::Hybrid;
-        self.runs.map_or(if until_time_is_up { u64::MAX } else { 1 }, u64::from)
+    pub(crate) fn run_count(&self, settings: &Settings) -> u64 {
+        let usual = match settings.algorithm {
+            Algorithm::Hybrid => 1,
+            _ if self.time_limit.is_some() => u64::MAX,
+            _ if settings.is_weighted_walk() && settings.weight.is_none() => COVERING_RUNS,
+            _ => 1,
+        };
+        self.runs.map_or(usual, u64::from)
     }
 
     pub(crate) fn is_spent(&self, started: Instant) -> bool {

@@ -11,6 +11,11 @@ use crate::shop::Problem;
 /// A guess at the seconds in one unit of the evaluator's cost model. It only sizes the first round.
 const UNIT_SECONDS: f64 = 5e-10;
 
+/// A guess at the steps that one thread takes in a second, if every lane is used.
+pub(super) fn guessed_speed(problem: &Problem, settings: &Settings) -> f64 {
+    32.0 / (Evaluator::new(problem, settings.simd).estimated_cost(32) * UNIT_SECONDS)
+}
+
 pub(super) struct TimeFitter {
     started: Instant,
     run_time: Duration,
@@ -22,7 +27,7 @@ impl TimeFitter {
         let limit = budget.time_limit.filter(|_| {
             settings.algorithm == Algorithm::Hybrid && settings.hybrid_steps.is_none()
         })?;
-        Some(Self { started, run_time: limit.div_f64(budget.run_count(Algorithm::Hybrid) as f64) })
+        Some(Self { started, run_time: limit.div_f64(budget.run_count(settings) as f64) })
     }
 
     /// No result under a time limit can be repeated, so here the chains may follow the threads.
@@ -32,9 +37,7 @@ impl TimeFitter {
         settings: &Settings,
         threads: usize,
     ) -> Settings {
-        let step_seconds =
-            Evaluator::new(problem, settings.simd).estimated_cost(32) / 32.0 * UNIT_SECONDS;
-        let steps = self.run_time.as_secs_f64() * threads as f64 / step_seconds;
+        let steps = self.run_time.as_secs_f64() * threads as f64 * guessed_speed(problem, settings);
         Settings {
             hybrid_steps: NonZeroU64::new(steps as u64 + 1),
             teams: threads.div_ceil(TEAM).min(256) as u16,

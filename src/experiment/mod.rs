@@ -3,13 +3,21 @@
 mod budget;
 mod compare;
 mod fit;
+mod score;
 mod solve;
+mod statistics;
+mod stretch;
 mod sweep;
 mod timing;
+mod trial;
+mod tune;
 
 pub use budget::Budget;
 pub(crate) use compare::{Comparison, PAPER_RUNS, Tally};
+pub(crate) use score::{Ranking, Score};
 pub(crate) use solve::solve_session;
 pub use solve::{Outcome, solve};
-pub(crate) use sweep::{Grid, Score, Sweep};
+pub(crate) use statistics::Interval;
+pub(crate) use sweep::{Grid, Sweep};
 pub(crate) use timing::{BatchCosts, steps_between_checks};
+pub(crate) use tune::{Finding, Plan, TuneProgress, Tuner, Tuning};

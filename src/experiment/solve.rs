@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::budget::on_threads;
 use super::fit::TimeFitter;
+use super::stretch::{Stretcher, stretched_runs};
 use super::{Budget, steps_between_checks};
 use crate::search::{Algorithm, Change, Front, Search, Session, Settings, Stats, Task, Trace};
 use crate::shop::Problem;
@@ -59,26 +60,39 @@ impl Outcome {
 ///
 /// Without a time limit, the result follows from the settings and the number of runs alone: it
 /// does not depend on the number of threads. The hybrid fits its runs to a time limit, unless
-/// [`Settings::hybrid_steps`] is set.
+/// [`Settings::hybrid_steps`] is set, and so does the weighted rule if
+/// [`Settings::fills_time_limit`] is.
 pub fn solve(problem: &Problem, settings: &Settings, budget: &Budget) -> Outcome {
     let started = Instant::now();
     if settings.algorithm == Algorithm::Hybrid {
         return solve_hybrid(problem, settings, budget, started);
     }
-    let runs = budget.run_count(settings.algorithm);
+    let stretched = stretched_runs(problem, settings, budget, budget.thread_count());
+    let runs = stretched.unwrap_or_else(|| budget.run_count(settings));
     let workers = runs.min(budget.thread_count() as u64);
     let next_run = AtomicU64::new(workers);
-    let work = |first_run| {
+    let work = |first_run: u64| {
         let mut search = Search::new(problem, *settings, first_run);
         let slice = steps_between_checks(&search);
+        let own_runs = (runs - first_run).div_ceil(workers);
+        let mut stretcher = stretched.map(|_| Stretcher::new(budget, started, own_runs));
         while !budget.is_spent(started) {
             if search.run_is_over() {
-                match next_run.fetch_add(1, Ordering::Relaxed) {
-                    run if run < runs => search.start_run(run),
-                    _ => break,
+                // Stretched runs are dealt out beforehand, so that each thread can plan its time.
+                let run = match stretcher {
+                    Some(_) => search.progress().run + workers,
+                    None => next_run.fetch_add(1, Ordering::Relaxed),
+                };
+                if run >= runs {
+                    break;
                 }
+                search.start_run(run);
+                stretcher.iter_mut().for_each(Stretcher::begin_run);
             }
-            search.advance(slice);
+            search.advance(stretcher.as_ref().map_or(slice, |it| it.slice(&search, slice)));
+            if let Some(change) = stretcher.as_mut().and_then(|it| it.refit(&search)) {
+                search.change(change);
+            }
         }
         Outcome::of(&search, started.elapsed())
     };
@@ -109,7 +123,7 @@ fn solve_hybrid(
         while !budget.is_spent(started) {
             if search.run_is_over() {
                 match search.progress().run + 1 {
-                    run if run < budget.run_count(Algorithm::Hybrid) => search.start_run(run),
+                    run if run < budget.run_count(&settings) => search.start_run(run),
                     _ => break,
                 }
             }
@@ -133,14 +147,17 @@ pub(crate) fn solve_session(
     let is_replay = session.is_replaying();
     let is_new = !is_replay && session.search().stats().steps() == 0;
     let fitter = TimeFitter::new(&settings, budget, started).filter(|_| is_new);
+    let stretched =
+        stretched_runs(session.search().problem(), &settings, budget, 1).filter(|_| is_new);
+    let mut stretcher = stretched.map(|runs| Stretcher::new(budget, started, runs));
     if !is_replay && session.search().progress().held {
         // A held run would never end.
         session.change(Change::Hold(false));
     }
     while !budget.is_spent(started) {
         let search = session.search();
-        let was_last_run =
-            search.progress().run + 1 >= budget.run_count(search.settings().algorithm);
+        let runs = stretched.unwrap_or_else(|| budget.run_count(search.settings()));
+        let was_last_run = search.progress().run + 1 >= runs;
         let is_done =
             if is_replay { !session.is_replaying() } else { search.run_is_over() && was_last_run };
         if is_done {
@@ -149,9 +166,11 @@ pub(crate) fn solve_session(
         let slice = steps_between_checks(search);
         if search.run_is_over() {
             watch(session.trace());
+            stretcher.iter_mut().for_each(Stretcher::begin_run);
         }
-        session.advance(slice);
-        if let Some(change) = fitter.as_ref().and_then(|fitter| fitter.refit(session.search())) {
+        session.advance(stretcher.as_ref().map_or(slice, |it| it.slice(search, slice)));
+        let refit = fitter.as_ref().and_then(|fitter| fitter.refit(session.search()));
+        if let Some(change) = refit.or_else(|| stretcher.as_mut()?.refit(session.search())) {
             session.change(change);
         }
     }

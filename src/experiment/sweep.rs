@@ -5,47 +5,47 @@ use std::time::Instant;
 use rayon::prelude::*;
 
 use super::budget::on_threads;
-use super::{Budget, steps_between_checks};
+use super::trial::run_for;
+use super::{Budget, Score};
 use crate::pareto::Frame;
 use crate::search::{
-    Algorithm, Cooling, CoolingError, Length, Lookahead, Search, Settings, frame, rounded,
+    Algorithm, Cooling, CoolingError, Length, Lookahead, Rule, Settings, frame, rounded,
 };
 use crate::shop::Problem;
 
 const USUAL_SEEDS: u64 = 5;
+/// The weighted rule needs this many runs to reach the middle of the front and both its ends.
+const FEWEST_WEIGHTS: u64 = 3;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Grid {
-    pub t0s: Vec<f64>,
+    /// t0 and tk.
+    pub temperatures: Vec<[f64; 2]>,
     pub lengths: Vec<Length>,
     pub lookaheads: Vec<Lookahead>,
 }
 
 impl Grid {
     /// t0 from a tenth to ten times, and λ for runs from a quarter to four times as long.
+    ///
+    /// Under the weighted rule tk follows t0, and the runs, being long already, reach only twice.
     pub fn around(settings: &Settings) -> Self {
-        let cooling = settings.cooling;
-        let t0s = [0.1, 0.3, 1.0, 3.0, 10.0].map(|factor| rounded(cooling.t0() * factor, 6));
+        let (cooling, is_weighted) = (settings.cooling, settings.rule() == Rule::Weighted);
+        let temperatures = [0.1, 0.3, 1.0, 3.0, 10.0].map(|factor| {
+            let tk = if is_weighted { rounded(cooling.tk() * factor, 6) } else { cooling.tk() };
+            [rounded(cooling.t0() * factor, 6), tk]
+        });
+        let longest = if is_weighted { 2.0 } else { 4.0 };
         let lambda = |factor: f64| {
             let drop = rounded(1.0 - cooling.lambda().powf(1.0 / factor), 2).min(0.99);
             Length::Lambda(rounded(1.0 - drop, 15))
         };
         Self {
-            t0s: t0s.into_iter().filter(|&t0| t0 > cooling.tk()).collect(),
-            lengths: [0.25, 0.5, 1.0, 2.0, 4.0].map(lambda).to_vec(),
+            temperatures: temperatures.into_iter().filter(|[t0, tk]| t0 > tk).collect(),
+            lengths: [16.0, 8.0, 4.0, 2.0, 1.0].map(|part| lambda(longest / part)).to_vec(),
             lookaheads: vec![settings.lookahead],
         }
     }
-}
-
-/// How one cell did over the seeds.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Score {
-    pub hypervolume: f64,
-    /// The sample standard deviation of the hypervolume.
-    pub spread: f64,
-    pub acceptance: f64,
-    pub seconds: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -58,7 +58,8 @@ pub(crate) struct Sweep {
 }
 
 impl Sweep {
-    /// Unless `steps` is given, each cell gets as many as the longest cooling takes.
+    /// Unless `steps` is given, each cell gets as many as the longest cooling takes, or
+    /// enough for that to cover the front with weights.
     pub fn plan(
         base: &Settings,
         grid: &Grid,
@@ -69,15 +70,17 @@ impl Sweep {
             if base.algorithm == Algorithm::Sa { Algorithm::Sa } else { Algorithm::Psa };
         let mut cells = Vec::new();
         for &lookahead in &grid.lookaheads {
-            for &t0 in &grid.t0s {
+            for &[t0, tk] in &grid.temperatures {
                 for &length in &grid.lengths {
-                    let cooling = Cooling::new(t0, base.cooling.tk(), length)?;
+                    let cooling = Cooling::new(t0, tk, length)?;
                     cells.push(Settings { algorithm, lookahead, cooling, ..*base });
                 }
             }
         }
+        let covers_front = base.rule() == Rule::Weighted && base.weight.is_none();
+        let runs = if covers_front { FEWEST_WEIGHTS } else { 1 };
         let steps = steps
-            .or(cells.iter().map(|cell| cell.cooling.steps()).max())
+            .or(cells.iter().map(|cell| runs * cell.cooling.steps()).max())
             .ok_or(CoolingError::Order)?;
         Ok(Self { cells, steps, seeds: budget.runs.map_or(USUAL_SEEDS, u64::from) })
     }
@@ -107,47 +110,13 @@ impl Sweep {
         stop: &impl Fn() -> bool,
     ) -> Option<Score> {
         let started = Instant::now();
-        let mut search = Search::new(problem, settings, 0);
-        while let Some(left @ 1..) = self.steps.checked_sub(search.stats().steps()) {
-            if stop() {
-                return None;
-            }
-            if search.run_is_over() {
-                search.start_run(search.progress().run + 1);
-            }
-            search.advance(left.min(steps_between_checks(&search)));
-        }
+        let search = run_for(problem, settings, self.steps, stop)?;
         Some(Score {
             hypervolume: frame.share(search.front().points()),
             spread: 0.0,
             acceptance: search.stats().acceptance(),
             seconds: started.elapsed().as_secs_f64(),
         })
-    }
-}
-
-impl Score {
-    fn over(trials: &[Self]) -> Self {
-        let count = trials.len() as f64;
-        let mean = |value: fn(&Self) -> f64| trials.iter().map(value).sum::<f64>() / count;
-        let hypervolume = mean(|trial| trial.hypervolume);
-        let squares: f64 =
-            trials.iter().map(|trial| (trial.hypervolume - hypervolume).powi(2)).sum();
-        Self {
-            hypervolume,
-            spread: (squares / (count - 1.0).max(1.0)).sqrt(),
-            acceptance: mean(|trial| trial.acceptance),
-            seconds: mean(|trial| trial.seconds),
-        }
-    }
-
-    /// The index of the highest hypervolume among the cells that have ended.
-    pub fn best(scores: &[Option<Self>]) -> Option<usize> {
-        let ended = scores
-            .iter()
-            .enumerate()
-            .filter_map(|(index, score)| Some((index, score.as_ref()?.hypervolume)));
-        ended.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
     }
 }
 
@@ -163,7 +132,7 @@ mod tests {
     fn a_fast_cooling_is_repeated_until_it_has_had_the_same_steps() {
         let (problem, base) = (builtin(11), Settings::new(Algorithm::Psa));
         let grid = Grid {
-            t0s: vec![50.0],
+            temperatures: vec![[50.0, 1.0]],
             lengths: vec![Length::Steps(500), Length::Steps(2000)],
             ..Grid::around(&base)
         };

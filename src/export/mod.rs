@@ -10,6 +10,7 @@ pub(crate) mod schedule;
 pub(crate) mod svg;
 pub(crate) mod sweep;
 pub(crate) mod trace;
+pub(crate) mod tuning;
 
 pub(crate) use format::Format;
 pub(crate) use points::Points;

@@ -6,7 +6,7 @@ use super::points::json_order;
 use super::records::add_cooling;
 use super::{Format, Points};
 use crate::experiment::Outcome;
-use crate::search::{Algorithm, Settings, frame};
+use crate::search::{Algorithm, Rule, Settings, frame};
 use crate::shop::Problem;
 use crate::text::{Word, json_amount};
 
@@ -60,6 +60,10 @@ fn parameters(problem: &Problem, settings: &Settings, outcome: &Outcome) -> Valu
     } else {
         add_cooling(&mut parameters, settings);
         parameters["delta"] = json!(settings.delta.word());
+        parameters["rule"] = json!(settings.rule().word());
+        if settings.rule() == Rule::Weighted {
+            parameters["weight"] = settings.weight.map_or(json!("auto"), |weight| json!(weight));
+        }
     }
     parameters
 }

@@ -4,7 +4,9 @@ use crate::search::Sample;
 use crate::text::{self, row};
 
 pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> String {
-    let header = row![
+    let samples: Vec<_> = samples.into_iter().collect();
+    let has_weights = samples.iter().any(|sample| sample.weight.is_some());
+    let mut header = row![
         "run",
         "step",
         "temperature",
@@ -17,6 +19,7 @@ pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Strin
         "rejected",
         "hypervolume"
     ];
+    header.extend(has_weights.then(|| "weight".to_owned()));
     let row = |sample: &Sample| {
         let acceptance = sample.accepted() as f64 / sample.steps() as f64;
         let mut row = row![
@@ -27,6 +30,9 @@ pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Strin
         ];
         row.extend(sample.verdicts.map(|count| count.to_string()));
         row.push(format!("{:.6}", sample.hypervolume));
+        row.extend(
+            has_weights.then(|| sample.weight.map_or(String::new(), |weight| weight.to_string())),
+        );
         row
     };
     text::csv(&[header].into_iter().chain(samples.into_iter().map(row)).collect::<Vec<_>>())

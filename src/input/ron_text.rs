@@ -8,10 +8,11 @@ pub(crate) fn position(text: &str, part: &str) -> (usize, usize) {
     (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
 }
 
-/// Refuses a RON file of a later format version, before its other fields can be misunderstood.
-pub(crate) fn check_version(text: &str, newest: u32) -> Result<(), InputError> {
+/// The format version that a RON file states. A later one is refused, before its other fields can be misunderstood.
+pub(crate) fn check_version(text: &str, newest: u32) -> Result<Option<u32>, InputError> {
     let mut code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
     let field = code.find_map(|line| {
+        let line = line.trim_start().trim_start_matches("SavedRun");
         line.trim_start_matches(|c: char| c.is_whitespace() || c == '(').strip_prefix("version:")
     });
     let digits =
@@ -20,7 +21,7 @@ pub(crate) fn check_version(text: &str, newest: u32) -> Result<(), InputError> {
         Some(version) if version > newest => Err(InputError::new(format!(
             "it has format version {version}, and this flowanneal reads up to {newest}; install a newer one"
         ))),
-        _ => Ok(()),
+        version => Ok(version),
     }
 }
 pub(crate) fn is_saved_run(text: &str) -> bool {

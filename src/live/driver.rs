@@ -45,7 +45,8 @@ impl Driver {
         // Hit positions from another g or algorithm would not fit the histogram.
         let outdates_window = matches!(
             command,
-            Command::Rerun(_) | Command::Change(Change::Algorithm(_) | Change::Lookahead(_))
+            Command::Rerun(_)
+                | Command::Change(Change::Algorithm(_) | Change::Lookahead(_) | Change::Rule(_))
         );
         match command {
             Command::Change(change) => self.session.change(change),
@@ -74,7 +75,7 @@ impl Driver {
             return None;
         }
         let search = self.session.search();
-        let rate = self.pace.rate(search.planned_steps());
+        let rate = self.pace.rate(search.settings(), search.problem());
         match rate.map_or(Ok(u64::MAX), |rate| self.pacer.due(rate, now)) {
             Ok(due) => {
                 let taken = self.advance(due.min(steps_between_checks(search)), now);

@@ -6,31 +6,41 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use crossbeam_channel::{Receiver, unbounded};
 
-use crate::experiment::{Budget, Score, Sweep};
+use crate::experiment::{Budget, Score, Sweep, TuneProgress, Tuner, Tuning};
 use crate::shop::Problem;
 
 pub(crate) enum Job {
     Sweep(Sweep),
+    Tune(Tuner),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum JobKind {
     Sweep,
+    Tune,
 }
 
 pub(crate) enum Report {
     SweepCell(usize, Score),
+    TuneProgress(TuneProgress),
+    Tuned(Tuning),
 }
 
 impl Job {
     fn kind(&self) -> JobKind {
         match self {
             Self::Sweep(_) => JobKind::Sweep,
+            Self::Tune(_) => JobKind::Tune,
         }
     }
 
     pub fn run(self, problem: &Problem, budget: &Budget, report: impl Fn(Report) + Sync) {
         match self {
+            Self::Tune(tuner) => {
+                report(Report::Tuned(
+                    tuner.run(budget, |progress| report(Report::TuneProgress(progress))),
+                ));
+            }
             Self::Sweep(sweep) => {
                 sweep.run(problem, budget, |index, score| report(Report::SweepCell(index, score)));
             }

@@ -22,7 +22,7 @@ impl Controls {
     pub fn anticipate(&mut self, command: &Command) {
         match *command {
             Command::Change(Change::Hold(held)) => self.held = held,
-            Command::Change(change) => change.update(&mut self.settings),
+            Command::Change(ref change) => change.update(&mut self.settings),
             Command::Pause(paused) => self.paused = paused,
             Command::Step => self.paused = true,
             Command::Pace(pace) => self.pace = pace,

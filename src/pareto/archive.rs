@@ -69,7 +69,10 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::pareto::dominates;
+
+    fn dominates(a: Point, b: Point) -> bool {
+        a[0] <= b[0] && a[1] <= b[1] && a != b
+    }
 
     proptest! {
         #[test]

@@ -3,7 +3,9 @@
 mod archive;
 mod hypervolume;
 mod point;
+mod yardstick;
 
 pub(crate) use archive::Archive;
 pub(crate) use hypervolume::{Frame, hypervolume};
-pub(crate) use point::{Point, dominates};
+pub(crate) use point::Point;
+pub(crate) use yardstick::Yardstick;

@@ -3,8 +3,8 @@
 use super::anneal::Walk;
 use super::hybrid::Hybrid;
 use super::{
-    Algorithm, Change, Front, HybridState, Search, Session, Settings, Solution, Stats, TimedChange,
-    WalkState,
+    Algorithm, Change, Front, HybridState, Scales, Search, Session, Settings, Solution, Stats,
+    TimedChange, WalkState,
 };
 use crate::eval::{Evaluator, SimdLevel};
 use crate::shop::Problem;
@@ -56,8 +56,10 @@ impl Checkpoint {
     pub fn flaw(&self, problem: &Problem) -> Option<&'static str> {
         let is_true =
             |solution: &Solution| problem.evaluate(solution.order()) == Ok(solution.objectives());
-        let is_sound = |entry: &TimedChange| match entry.change {
-            Change::Heat(value) | Change::Temperature(value) => value > 0.0,
+        let is_sound = |entry: &TimedChange| match &entry.change {
+            Change::Heat(value) | Change::Temperature(value) => *value > 0.0,
+            Change::Rule(scales) => scales.is_none_or(Scales::is_sound),
+            Change::StartFrom(order) => problem.check(order).is_ok(),
             _ => true,
         };
         let needs_hybrid = self.settings.algorithm == Algorithm::Hybrid && !self.hybrid_is_outdated;
@@ -65,6 +67,12 @@ impl Checkpoint {
             (
                 "front",
                 !self.front.is_empty() && self.front.iter().chain(&self.earlier_front).all(is_true),
+            ),
+            (
+                "settings",
+                [self.first_settings, self.settings]
+                    .iter()
+                    .all(|settings| settings.scales.is_none_or(Scales::is_sound)),
             ),
             ("stats", self.stats.is_sound()),
             ("walk", self.walk.is_sound(problem)),
@@ -88,7 +96,7 @@ impl Checkpoint {
             front: front_of(self.front),
             stats: self.stats,
             hybrid: self.hybrid.map(|state| Hybrid::resume(problem, evaluator.clone(), state)),
-            walk: Walk::resume(problem, evaluator, &settings, self.walk),
+            walk: Walk::resume(problem, evaluator, self.walk),
         };
         search.start_hybrid();
         Session {

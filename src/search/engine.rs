@@ -3,7 +3,9 @@
 use super::anneal::Walk;
 use super::hybrid::Hybrid;
 use super::metaheuristic::{Context, Metaheuristic};
-use super::{Algorithm, BatchReport, Change, Front, Progress, Settings, Solution, Stats, Task};
+use super::{
+    Algorithm, BatchReport, Change, Front, Progress, Settings, Solution, Stats, Task, Weighting,
+};
 use crate::eval::Evaluator;
 use crate::shop::Problem;
 
@@ -28,7 +30,8 @@ fn choose<T>(algorithm: Algorithm, walk: T, hybrid: Option<T>) -> T {
 
 impl Search {
     pub fn new(problem: &Problem, settings: Settings, run: u64) -> Self {
-        let walk = Walk::new(problem, Evaluator::new(problem, settings.simd), &settings, run);
+        let evaluator = Evaluator::new(problem, settings.simd);
+        let walk = Walk::new(problem, evaluator, &settings, run, Weighting::default());
         let mut search = Self {
             problem: problem.clone(),
             settings,
@@ -42,7 +45,9 @@ impl Search {
     }
 
     pub fn start_run(&mut self, run: u64) {
-        self.walk = Walk::new(&self.problem, self.walk.evaluator.clone(), &self.settings, run);
+        let Self { problem, settings, walk, .. } = self;
+        let weighting = walk.next_weighting(problem, settings);
+        *walk = Walk::new(problem, walk.evaluator.clone(), settings, run, weighting);
         self.hybrid = None;
         self.begin();
     }
@@ -100,9 +105,9 @@ impl Search {
         let before = self.settings;
         change.update(&mut self.settings);
         let Self { problem, settings, front, stats, walk, hybrid } = self;
-        walk.follow(change, &before, Context { problem, settings, front, stats });
+        walk.follow(&change, &before, Context { problem, settings, front, stats });
         if let Some(hybrid) = hybrid {
-            hybrid.follow(change, &before, Context { problem, settings, front, stats });
+            hybrid.follow(&change, &before, Context { problem, settings, front, stats });
         }
         let (running, Context { settings, .. }) = self.running_mut();
         match change {
@@ -148,6 +153,6 @@ impl Search {
     }
 
     pub fn last_batch(&self) -> Option<BatchReport> {
-        self.running().last_batch()
+        self.running().last_batch(&self.settings)
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::pareto::{Archive, Point, dominates};
+use crate::pareto::{Archive, Point};
 use crate::shop::{Move, Objectives};
 
 #[inline]
@@ -76,7 +76,7 @@ impl Front {
     pub(crate) fn new() -> Self {
         Self {
             archive: Archive::default(),
-            last_dominator: [u64::MAX; 2],
+            last_dominator: [1 << 62; 2],
             spare: Vec::new(),
             changes: 0,
         }
@@ -136,8 +136,12 @@ impl Front {
     #[inline]
     pub(super) fn offer(&mut self, batch: &Offer<'_>) -> u64 {
         let mut hopeful = 0u64;
-        for (lane, &result) in batch.results.iter().enumerate() {
-            hopeful |= u64::from(!dominates(self.last_dominator, point(result))) << lane;
+        let [makespan, total] = self.last_dominator;
+        for result in batch.results.iter().rev() {
+            // Values stay under 2⁵³, so a sign bit says whether it is better in either, or equal.
+            let (across, up) =
+                (result.makespan.wrapping_sub(makespan), result.total.wrapping_sub(total));
+            hopeful = 2 * hopeful + ((across | up | (across | up).wrapping_sub(1)) >> 63);
         }
         let mut entered = 0;
         while hopeful != 0 {

@@ -20,7 +20,7 @@ pub(super) trait Metaheuristic {
     fn share_round(&mut self, _context: Context<'_>, _work: &mut dyn FnMut(&mut [Task<'_>])) {}
 
     /// Hears of every change, even while another algorithm runs.
-    fn follow(&mut self, change: Change, before: &Settings, context: Context<'_>);
+    fn follow(&mut self, change: &Change, before: &Settings, context: Context<'_>);
 
     fn set_temperature(&mut self, temperature: f64, settings: &Settings);
 
@@ -31,5 +31,5 @@ pub(super) trait Metaheuristic {
 
     fn order(&self) -> &[usize];
 
-    fn last_batch(&self) -> Option<BatchReport>;
+    fn last_batch(&self, settings: &Settings) -> Option<BatchReport>;
 }

@@ -10,9 +10,11 @@ pub(super) fn probability(delta: f64, temperature: f64) -> f64 {
 /// `draw < probability(delta, temperature)`, mostly without the exponential.
 #[inline]
 pub(super) fn takes_worse(delta: f64, temperature: f64, draw: f64) -> bool {
-    // exp(x) > 1 + x + x²/2. The margin is far above rounding error, so the answer is the same.
-    let x = delta / temperature;
-    draw * (1.0 + x * (1.0 + 0.5 * x)) < 1.000_001 && draw < probability(delta, temperature)
+    // exp(x) > 1 + x + x²/2 + x³/6, here times t³ to spare the division. The margin is far above
+    // rounding error, so the answer is the same.
+    let (square, t) = (temperature * temperature, temperature);
+    let series = square * (t + delta) + delta * delta * (0.5 * t + delta * (1.0 / 6.0));
+    draw * series < 1.000_001 * square * t && draw < probability(delta, temperature)
 }
 
 #[cfg(test)]

@@ -19,10 +19,10 @@ mod trace;
 mod verdict;
 
 pub(crate) use anneal::{
-    AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, WalkState, calibrate,
-    expected_advance, hit_probability,
+    AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, Scales, WEIGHTED_SPAN,
+    WalkState, Weighting, calibrate, expected_advance, hit_probability, weighted_runs,
 };
-pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead};
+pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead, Rule, Weight};
 pub(crate) use change::{Change, TimedChange};
 pub(crate) use checkpoint::Checkpoint;
 pub(crate) use engine::Search;

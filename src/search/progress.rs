@@ -13,6 +13,10 @@ pub(crate) struct Progress {
     pub held: bool,
     pub lanes: usize,
     pub current: Objectives,
-    /// The hybrid's phase, and the weight that it now gives the second objective.
-    pub hybrid: Option<(Phase, f64)>,
+    /// That of the second objective, under the weighted rule and in the hybrid.
+    pub weight: Option<f64>,
+    /// The runs start from an order that the user chose.
+    pub is_aimed: bool,
+    /// Only the hybrid has one.
+    pub phase: Option<Phase>,
 }

@@ -8,6 +8,8 @@ pub(crate) struct BatchReport {
     /// The order that every lane's move was applied to.
     pub before: Objectives,
     pub lanes: Vec<LaneReport>,
+    /// The lane that ended the batch, from 0.
+    pub hit: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,13 +26,6 @@ pub(crate) struct LaneReport {
     /// `None` if an earlier lane was accepted.
     pub verdict: Option<Verdict>,
     pub entered_front: bool,
-}
-
-impl BatchReport {
-    /// The lane that was accepted, from 0.
-    pub fn hit(&self) -> Option<usize> {
-        self.lanes.iter().position(|lane| lane.verdict.is_some_and(|v| v != Verdict::Rejected))
-    }
 }
 
 /// What a batch leaves behind, from which a report is made only if someone asks.
@@ -58,10 +53,11 @@ impl LastBatch {
         }
         let lanes = (0..self.lanes).map(|lane| {
             let (change, objectives, (odds, draw)) = (moves[lane], results[lane], odds(lane));
-            let verdict = if self.hit == Some(lane) {
-                Verdict::accepted(self.before, objectives, change)
-            } else {
-                Verdict::Rejected
+            let verdict = match (self.hit == Some(lane), odds) {
+                (true, Some(_)) => Verdict::WorseAccepted,
+                (true, None) => Verdict::not_worse(self.before, objectives, change),
+                (false, _) if change.is_identity() && draw.is_some() => Verdict::Unmoved,
+                (false, _) => Verdict::Rejected,
             };
             LaneReport {
                 change,
@@ -74,6 +70,10 @@ impl LastBatch {
                 entered_front: self.entered >> lane & 1 == 1,
             }
         });
-        (self.lanes > 0).then(|| BatchReport { before: self.before, lanes: lanes.collect() })
+        (self.lanes > 0).then(|| BatchReport {
+            before: self.before,
+            hit: self.hit,
+            lanes: lanes.collect(),
+        })
     }
 }

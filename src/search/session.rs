@@ -71,18 +71,19 @@ impl Session {
     }
 
     fn apply(&mut self, change: Change) {
-        self.changes.push(TimedChange { step: self.search.stats().steps(), change });
+        self.changes
+            .push(TimedChange { step: self.search.stats().steps(), change: change.clone() });
         self.trace.sample(&self.search);
-        let was_hybrid = self.search.progress().hybrid.is_some();
-        self.search.change(change);
-        if was_hybrid != self.search.progress().hybrid.is_some() {
+        let was_hybrid = self.search.progress().phase.is_some();
+        self.search.change(change.clone());
+        if was_hybrid != self.search.progress().phase.is_some() {
             // The walk and the hybrid count their own steps, so they cannot share an axis.
             self.trace.begin_run(&self.search);
             self.trace.previous.clear();
         } else if matches!(change, Change::Restart | Change::Seed(_)) {
             self.trace.begin_run(&self.search);
         }
-        self.trace.mark(&self.search, change);
+        self.trace.mark(&self.search, &change);
     }
 
     /// Takes whole batches until `steps` more are done or the run is over, and says how many that
@@ -106,7 +107,7 @@ impl Session {
 
     pub(super) fn play_script(&mut self) {
         let now = self.search.stats().steps();
-        while let Some(entry) = self.script.front().copied().filter(|entry| entry.step <= now) {
+        while let Some(entry) = self.script.front().filter(|entry| entry.step <= now).cloned() {
             self.script.pop_front();
             self.apply(entry.change);
         }

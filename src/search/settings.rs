@@ -4,7 +4,8 @@ use std::num::NonZeroU64;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS};
+use super::anneal::{calibrate, scales, weighted_cooling};
+use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, Rule, Scales, Weight};
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
 
@@ -40,8 +41,18 @@ pub struct Settings {
     pub lookahead: Lookahead,
     /// The temperatures and length of one run of SA or PSA.
     pub cooling: Cooling,
-    /// How SA and PSA measure a worsening.
+    /// How the paper's rule measures a worsening.
     pub delta: DeltaForm,
+    /// Only the weighted rule has them.
+    #[serde(default)]
+    pub(crate) scales: Option<Scales>,
+    /// The weight that the weighted rule holds. With none given, the runs' weights cover the front.
+    #[serde(default)]
+    pub weight: Option<Weight>,
+    /// Under the weighted rule and a time limit, stretch the runs to fill it, whatever length
+    /// `cooling` has.
+    #[serde(default)]
+    pub fills_time_limit: bool,
     /// The moves that one run of the hybrid evaluates. With none given, a few seconds' worth.
     pub hybrid_steps: Option<NonZeroU64>,
     /// How many sets of chains the hybrid anneals side by side.
@@ -61,11 +72,66 @@ impl Settings {
             lookahead: Lookahead::PAPER,
             cooling: Cooling::PAPER,
             delta: DeltaForm::Euclidean,
+            scales: None,
+            weight: None,
+            fills_time_limit: false,
             hybrid_steps: None,
             teams: 1,
             seed: 1,
             simd: SimdLevel::best(),
         }
+    }
+
+    /// These settings under `rule`, with the cooling and g that it takes when none is given.
+    ///
+    /// The weighted rule calibrates itself on `problem`, adapts g and fills a time limit, so call
+    /// this for each problem, and before setting any of those.
+    ///
+    /// ```
+    /// use flowanneal::{Algorithm, Budget, Instance, Objective, Problem, Rule, Settings, Weight, solve};
+    ///
+    /// let problem = Problem::new(Instance::taillard(1).unwrap(), Objective::Tardiness);
+    /// let mut settings = Settings::new(Algorithm::Psa).with_rule(Rule::Weighted, &problem);
+    /// settings.weight = Weight::new(0.0);
+    /// let front = solve(&problem, &settings, &Budget::default()).front;
+    /// assert!(front.solutions()[0].objectives().makespan < 1300);
+    /// ```
+    #[must_use]
+    pub fn with_rule(self, rule: Rule, problem: &Problem) -> Self {
+        let (scales, cooling, lookahead) = match rule {
+            Rule::Pareto => (None, Cooling::PAPER, Lookahead::PAPER),
+            Rule::Weighted => (Some(scales(problem)), weighted_cooling(problem), Lookahead::AUTO),
+        };
+        Self { scales, cooling, lookahead, fills_time_limit: scales.is_some(), ..self }
+    }
+
+    /// A t0 and a tk to suit the problem under this rule.
+    pub(crate) fn calibrated(&self, problem: &Problem) -> [f64; 2] {
+        match self.rule() {
+            Rule::Pareto => calibrate(problem, self.delta),
+            Rule::Weighted => {
+                let cooling = weighted_cooling(problem);
+                [cooling.t0(), cooling.tk()]
+            }
+        }
+    }
+
+    /// The acceptance rule of SA and PSA.
+    pub fn rule(&self) -> Rule {
+        if self.scales.is_some() { Rule::Weighted } else { Rule::Pareto }
+    }
+
+    pub(crate) fn label(&self) -> String {
+        format!(
+            "{}{}",
+            if self.is_weighted_walk() { "weighted " } else { "" },
+            self.algorithm.label()
+        )
+    }
+
+    /// Whether SA or PSA is chosen, under the weighted rule.
+    pub(crate) fn is_weighted_walk(&self) -> bool {
+        self.algorithm != Algorithm::Hybrid && self.rule() == Rule::Weighted
     }
 
     /// The steps in one run of the algorithm that is chosen.

@@ -80,6 +80,11 @@ impl Stats {
         self.accepted() as f64 / self.steps().max(1) as f64
     }
 
+    /// The share of steps that ended a batch.
+    pub(crate) fn hit_rate(&self) -> f64 {
+        self.histograms.hits[1..].iter().sum::<u64>() as f64 / self.steps().max(1) as f64
+    }
+
     pub(crate) fn steps_per_batch(&self) -> f64 {
         self.steps() as f64 / self.batches.max(1) as f64
     }

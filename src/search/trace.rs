@@ -17,6 +17,8 @@ pub(crate) struct Sample {
     /// Steps in the order of [`Verdict::ALL`].
     pub verdicts: [u64; 6],
     pub hypervolume: f64,
+    /// Under the weighted rule.
+    pub weight: Option<f64>,
 }
 
 impl Sample {
@@ -89,7 +91,7 @@ impl Trace {
         self.stride = (progress.step.saturating_add(progress.remaining) / SAMPLES as u64).max(1);
     }
 
-    pub fn mark(&mut self, search: &Search, change: Change) {
+    pub fn mark(&mut self, search: &Search, change: &Change) {
         if self.marks.len() == MAX_MARKS {
             self.marks.remove(0);
         }
@@ -128,6 +130,7 @@ impl Trace {
             temperature: progress.temperature,
             verdicts: std::array::from_fn(|kind| verdicts[kind] - self.sampled_verdicts[kind]),
             hypervolume: self.measured.1,
+            weight: progress.weight.filter(|_| progress.phase.is_none()),
         });
         (self.sampled_step, self.sampled_verdicts) = (progress.step, verdicts);
         if self.samples.len() == 2 * SAMPLES {

@@ -36,6 +36,12 @@ impl Verdict {
         Some(kinds[2 * usize::from(gains) + usize::from(loses | unmoved)])
     }
 
+    /// The verdict on a neighbour that a rule finds no worse. A loss that has no weight is a tie.
+    #[inline]
+    pub(super) fn not_worse(current: Objectives, next: Objectives, change: Move) -> Self {
+        Self::outright(current, next, change.is_identity()).unwrap_or(Self::Equal)
+    }
+
     /// The verdict on a neighbour that was accepted.
     #[inline]
     pub(super) fn accepted(current: Objectives, next: Objectives, change: Move) -> Self {

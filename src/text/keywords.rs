@@ -1,6 +1,6 @@
 //! The words by which choices are spelled, in settings and in results alike.
 
-use crate::search::{Algorithm, DeltaForm};
+use crate::search::{Algorithm, DeltaForm, Rule};
 use crate::shop::Objective;
 
 /// A choice that is spelled as a word.
@@ -27,4 +27,8 @@ impl Word for DeltaForm {
 
 impl Word for bool {
     const WORDS: &[(&str, Self)] = &[("true", true), ("false", false)];
+}
+
+impl Word for Rule {
+    const WORDS: &[(&str, Self)] = &[("pareto", Self::Pareto), ("weighted", Self::Weighted)];
 }

@@ -15,7 +15,7 @@ use crate::eval::SimdLevel;
 use crate::experiment::{BatchCosts, Outcome};
 use crate::input::Origin;
 use crate::live::Driver;
-use crate::search::{Algorithm, Front, Session, Settings};
+use crate::search::{Algorithm, Front, Rule, Session, Settings};
 use crate::shop::arbitrary::builtin;
 use crate::shop::{Instance, Objective, Problem};
 use crate::store::config::{Config, Pace};
@@ -268,7 +268,7 @@ fn writing_the_settings_asks_before_it_overwrites() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "mine");
     assert!(bench.press("y").screen().contains("flowanneal solve shop.csv --algorithm psa"));
     let written =
-        Config::load(Some(&path)).unwrap().settings(&bench.app.problem, Algorithm::Sa).unwrap();
+        Config::load(Some(&path)).unwrap().settings(&bench.app.problem, Algorithm::Psa).unwrap();
     assert_eq!(
         Settings { simd: bench.app.controls.settings.simd, ..written },
         bench.app.controls.settings
@@ -295,4 +295,52 @@ fn the_demo_loops_until_a_key_gives_the_settings_back() {
     assert!(bench.wait(54).screen().contains("1/10"));
     assert_eq!(bench.wait(24).press("a").app.snapshot.controls, before);
     assert!(bench.app.demo.is_none());
+}
+
+#[test]
+fn switching_rule_lands_on_its_temperatures_and_covers_the_front_in_half_a_minute() {
+    let mut bench = Bench::new(builtin(45));
+    let before = bench.wait(3).press(":t0 70\n").app.controls.settings;
+    let own = before.with_rule(Rule::Weighted, &bench.app.problem).cooling;
+    assert!(bench.press("u").screen().contains("weighted PSA g=auto"));
+    assert_eq!(
+        (bench.app.controls.settings.cooling, bench.app.snapshot.progress.temperature),
+        (own, own.t0())
+    );
+    let mut weights: Vec<_> =
+        (0..26).filter_map(|_| bench.wait(1).app.snapshot.progress.weight).collect();
+    weights.dedup();
+    assert!(weights.len() > 5 && weights[1] <= 0.1 && weights[2] > 0.9, "{weights:?}");
+    assert_eq!(bench.press("u").app.snapshot.controls.settings, before);
+    assert_eq!(bench.press(":rule weighted\n").app.snapshot.controls.settings.cooling, own);
+}
+
+#[test]
+fn keys_hold_a_weight_and_aim_at_a_point() {
+    let mut bench = Bench::new(builtin(45));
+    assert_eq!(bench.press("VV").app.snapshot.progress.weight, Some(0.7));
+    assert_eq!(bench.wait(6).app.snapshot.progress.weight, Some(0.7));
+    bench.press("C").wait(16).press("2→");
+    let chosen = bench.app.front()[bench.app.selected().unwrap()].clone();
+    let snapshot = &bench.press("\n").app.snapshot;
+    assert!(snapshot.outcome.final_order == chosen.order() && snapshot.progress.is_aimed);
+    assert!(bench.app.saved_run().contains("StartFrom(["));
+    let (weight, scales) =
+        (bench.app.snapshot.progress.weight.unwrap(), bench.app.controls.settings.scales.unwrap());
+    let best = |bench: &Bench| {
+        let cost =
+            |&[x, y]: &[u64; 2]| (1.0 - weight) * x as f64 + weight * y as f64 / scales.slope;
+        bench.app.snapshot.outcome.front.points().iter().map(cost).fold(f64::MAX, f64::min)
+    };
+    let before = best(&bench);
+    assert!(best(bench.wait(20)) < before);
+}
+
+#[test]
+fn one_key_tunes_and_another_adopts() {
+    let mut bench = Bench::new(builtin(15));
+    assert!(bench.press("y").screen().contains("nothing to adopt"));
+    let screen = bench.press(":rule weighted t0 900 steps 2000\nS").screen();
+    assert!(screen.contains("gains +") && screen.contains("y adopts"), "{screen}");
+    assert!(bench.press("y").app.snapshot.controls.settings.cooling.t0() < 100.0);
 }

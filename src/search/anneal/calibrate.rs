@@ -1,10 +1,9 @@
-//! Temperatures to suit an instance.
+//! Temperatures for the paper's rule to suit an instance.
 
 use super::DeltaForm;
-use super::delta::DeltaMetric;
+use super::rule::{Criterion, Dominance};
 use super::stream::Stream;
 use crate::eval::{Evaluator, SimdLevel};
-use crate::search::Verdict;
 use crate::search::metropolis::{COLDEST, HOTTEST, probability};
 use crate::search::random::{generator, random_order};
 use crate::search::sampling::{SAMPLE_SEED, affordable, rounded};
@@ -29,17 +28,17 @@ fn sample_deltas(problem: &Problem, form: DeltaForm) -> Vec<f64> {
     let mut evaluator = Evaluator::new(problem, SimdLevel::best());
     let mut current = evaluator.load(&random_order(&mut generator, problem.jobs()));
     let (mut stream, metric) =
-        (Stream::new(generator, problem.jobs()), DeltaMetric::new(form, problem.units()));
+        (Stream::new(generator, problem.jobs()), Dominance::new(form, problem.units()));
     let mut deltas = Vec::new();
     for _ in 0..affordable(problem, 2_000, 40) {
         let change = stream.peek(1).0[0];
         stream.consume(1);
         let next = evaluator.neighbour(change);
-        if Verdict::outright(current, next, false).is_some() {
+        if let Some(delta) = metric.worsening(current, next) {
+            deltas.push(delta);
+        } else {
             evaluator.apply(change);
             current = next;
-        } else {
-            deltas.push(metric.delta(current, next));
         }
     }
     deltas

@@ -121,6 +121,11 @@ impl Cooling {
         self.steps_from(self.t0)
     }
 
+    /// The same fall in another number of steps, or as near to that as is allowed.
+    pub(crate) fn stretched(self, steps: u64) -> Self {
+        Self { length: Length::Steps(steps.clamp(1, MAX_STEPS)), ..self }
+    }
+
     pub(crate) fn length(&self) -> Length {
         self.length
     }

@@ -76,13 +76,17 @@ impl Default for AdaptiveLookahead {
 }
 
 impl AdaptiveLookahead {
-    const WINDOW: u32 = 256;
-
     #[inline]
-    pub fn observe(&mut self, steps: usize, accepted: bool, cost: impl Fn(usize) -> f64) {
+    pub fn observe(
+        &mut self,
+        steps: usize,
+        accepted: bool,
+        window: u32,
+        cost: impl Fn(usize) -> f64,
+    ) {
         self.steps = self.steps.saturating_add(steps as u32);
         self.accepted = self.accepted.saturating_add(accepted.into());
-        if self.steps < Self::WINDOW {
+        if self.steps < window {
             return;
         }
         let acceptance = f64::from(self.accepted) / f64::from(self.steps);

@@ -4,10 +4,14 @@ mod calibrate;
 mod cooling;
 mod delta;
 mod lookahead;
+mod rule;
+mod state;
 mod stream;
 #[cfg(test)]
 mod tests;
 mod walk;
+mod weight;
+mod weighted_scales;
 
 pub(crate) use calibrate::calibrate;
 pub use cooling::{Cooling, CoolingError};
@@ -15,5 +19,9 @@ pub(crate) use cooling::{CoolingState, Length, MAX_STEPS};
 pub use delta::DeltaForm;
 pub use lookahead::Lookahead;
 pub(crate) use lookahead::{AdaptiveLookahead, MAX_LOOKAHEAD, expected_advance, hit_probability};
+pub use rule::Rule;
+pub(crate) use rule::Scales;
+pub(crate) use state::{WalkState, Weighting};
 pub(super) use walk::Walk;
-pub(crate) use walk::WalkState;
+pub use weight::Weight;
+pub(crate) use weighted_scales::{WEIGHTED_SPAN, scales, weighted_cooling, weighted_runs};

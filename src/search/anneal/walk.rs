@@ -1,39 +1,16 @@
 //! One run of SA or PSA. They are one walk, taken one step or one batch at a time.
 
-use rand_pcg::Pcg64Mcg;
-
-use super::delta::DeltaMetric;
+use super::rule::{Criterion, Dominance, WeightedCost};
 use super::stream::Stream;
-use super::{AdaptiveLookahead, CoolingState, MAX_LOOKAHEAD};
+use super::{AdaptiveLookahead, CoolingState, MAX_LOOKAHEAD, WalkState, Weight, Weighting};
 use crate::eval::Evaluator;
 use crate::search::front::Offer;
 use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::{probability, takes_worse};
 use crate::search::random::{generator, random_order};
 use crate::search::report::LastBatch;
-use crate::search::stats::MAX_COUNT;
 use crate::search::{Algorithm, BatchReport, Change, Front, Progress, Settings, Stats, Verdict};
-use crate::shop::{Objectives, Problem};
-
-/// All that decides how a walk goes on.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct WalkState {
-    pub run: u64,
-    pub step: u64,
-    pub order: Vec<usize>,
-    pub generator: Pcg64Mcg,
-    pub cooling_state: CoolingState,
-    pub adaptive: AdaptiveLookahead,
-    pub fingerprint: u64,
-}
-
-impl WalkState {
-    pub fn is_sound(&self, problem: &Problem) -> bool {
-        problem.check(&self.order).is_ok()
-            && self.cooling_state.is_sound()
-            && self.run.max(self.step) < MAX_COUNT
-    }
-}
+use crate::shop::{Objectives, Problem, Units};
 
 #[derive(Clone)]
 pub struct Walk {
@@ -44,50 +21,62 @@ pub struct Walk {
     step: u64,
     /// A hash of every accepted step: equal for equal trajectories.
     pub fingerprint: u64,
+    weighting: Weighting,
     stream: Stream,
     adaptive: AdaptiveLookahead,
-    metric: DeltaMetric,
+    units: Units,
     results: [Objectives; MAX_LOOKAHEAD],
     last: LastBatch,
     /// As the last batch found it.
     cooling_before: CoolingState,
 }
 
+/// A quarter of the way down: warm enough to leave a local optimum, but not to melt a good order.
+fn anchored_temperature(settings: &Settings) -> f64 {
+    let (t0, tk) = (settings.cooling.t0(), settings.cooling.tk());
+    t0 * (tk / t0).sqrt().sqrt()
+}
+
 impl Walk {
-    /// The start of a run, from a random order.
-    pub fn new(problem: &Problem, evaluator: Evaluator, settings: &Settings, run: u64) -> Self {
+    /// The start of a run: from the anchor if there is one, and else from a random order.
+    pub fn new(
+        problem: &Problem,
+        evaluator: Evaluator,
+        settings: &Settings,
+        run: u64,
+        weighting: Weighting,
+    ) -> Self {
         let mut generator = generator(settings.seed, run);
-        let order = random_order(&mut generator, problem.jobs());
-        let cooling_state = CoolingState::at(settings.cooling.t0(), &settings.cooling, false);
+        let (order, temperature) = match &weighting.anchor {
+            Some(order) => (order.to_vec(), anchored_temperature(settings)),
+            None => (random_order(&mut generator, problem.jobs()), settings.cooling.t0()),
+        };
         let state = WalkState {
             run,
             step: 0,
             order,
             generator,
-            cooling_state,
+            cooling_state: CoolingState::at(temperature, &settings.cooling, false),
             adaptive: AdaptiveLookahead::default(),
             fingerprint: 0,
+            weighting,
         };
-        Self::resume(problem, evaluator, settings, state)
+        Self::resume(problem, evaluator, state)
     }
 
-    pub fn resume(
-        problem: &Problem,
-        mut evaluator: Evaluator,
-        settings: &Settings,
-        state: WalkState,
-    ) -> Self {
-        let WalkState { run, step, order, generator, cooling_state, adaptive, fingerprint } = state;
+    pub fn resume(problem: &Problem, mut evaluator: Evaluator, state: WalkState) -> Self {
+        let WalkState { run, step, cooling_state, adaptive, fingerprint, .. } = state;
         Self {
-            current: evaluator.load(&order),
+            current: evaluator.load(&state.order),
             evaluator,
             cooling_state,
             run,
             step,
             fingerprint,
-            stream: Stream::new(generator, problem.jobs()),
+            weighting: state.weighting,
+            stream: Stream::new(state.generator, problem.jobs()),
             adaptive,
-            metric: DeltaMetric::new(settings.delta, problem.units()),
+            units: problem.units(),
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
             cooling_before: cooling_state,
@@ -104,7 +93,28 @@ impl Walk {
             cooling_state,
             adaptive,
             fingerprint,
+            weighting: self.weighting.clone(),
         }
+    }
+
+    /// What the next run inherits. The anchor gives way to the order reached, unless that is worse.
+    pub fn next_weighting(&self, problem: &Problem, settings: &Settings) -> Weighting {
+        let mut weighting = self.weighting.clone();
+        if let (Some(anchor), Some(cost)) = (&mut weighting.anchor, self.cost(settings))
+            && cost.worsening(problem.evaluate_jobs(anchor), self.current).is_none()
+        {
+            *anchor = self.evaluator.order().into();
+        }
+        weighting
+    }
+
+    fn weight(&self, settings: &Settings) -> Option<Weight> {
+        let covering = || Weight::covering(self.run.saturating_sub(self.weighting.first_run));
+        settings.scales.map(|_| settings.weight.unwrap_or_else(covering))
+    }
+
+    fn cost(&self, settings: &Settings) -> Option<WeightedCost> {
+        Some(WeightedCost::new(self.weight(settings)?, settings.scales?, self.units))
     }
 
     /// The moves in the next batch, unless the run ends first.
@@ -115,8 +125,35 @@ impl Walk {
         }
     }
 
+    #[inline(never)]
+    fn advance_under<C: Criterion>(&mut self, criterion: C, steps: u64, context: Context<'_>) {
+        let Context { settings, front, stats, .. } = context;
+        let goal = self.step.saturating_add(steps);
+        let is_adaptive =
+            settings.algorithm == Algorithm::Psa && settings.lookahead.get().is_none();
+        while self.step < goal && self.cooling_state.remaining > 0 {
+            let left =
+                if self.cooling_state.held { u64::MAX } else { self.cooling_state.remaining };
+            match left.min(self.lanes(settings) as u64) as usize {
+                // The constant gives SA its own copy of `batch`, with no loops over lanes.
+                1 => self.batch(criterion, 1, front, stats),
+                lanes => self.batch(criterion, lanes, front, stats),
+            }
+            if is_adaptive {
+                let cost = |g| C::batch_cost(&self.evaluator, g);
+                self.adaptive.observe(self.last.tested, self.last.hit.is_some(), C::WINDOW, cost);
+            }
+        }
+    }
+
     #[inline(always)]
-    fn batch(&mut self, lanes: usize, front: &mut Front, stats: &mut Stats) {
+    fn batch<C: Criterion>(
+        &mut self,
+        criterion: C,
+        lanes: usize,
+        front: &mut Front,
+        stats: &mut Stats,
+    ) {
         let (moves, draws) = self.stream.peek(lanes);
         let (results, current) = (&mut self.results[..lanes], self.current);
         match moves {
@@ -125,23 +162,29 @@ impl Walk {
             _ => self.evaluator.neighbours(moves, results),
         }
 
-        self.cooling_before = self.cooling_state;
-        let mut hit = None;
+        let (mut cooling, mut hit, mut rejected) = (self.cooling_state, None, 0);
         for (lane, &next) in results.iter().enumerate() {
-            let unmoved = moves[lane].is_identity();
-            let verdict = Verdict::outright(current, next, unmoved).unwrap_or_else(|| {
-                let delta = self.metric.delta(current, next);
-                stats.count_delta(delta);
-                let taken = takes_worse(delta, self.cooling_state.temperature, draws[lane]);
-                if taken { Verdict::WorseAccepted } else { Verdict::Rejected }
-            });
+            let temperature = cooling.temperature;
+            cooling.cool();
+            let verdict = match criterion.worsening(current, next) {
+                Some(delta) => {
+                    stats.count_delta(delta);
+                    if !takes_worse(delta, temperature, draws[lane]) {
+                        rejected += 1;
+                        continue;
+                    }
+                    Verdict::WorseAccepted
+                }
+                None => Verdict::not_worse(current, next, moves[lane]),
+            };
             stats.count_steps(verdict, 1);
-            self.cooling_state.cool();
-            if verdict != Verdict::Rejected {
+            if C::UNMOVED_IS_A_HIT || verdict != Verdict::Unmoved {
                 hit = Some(lane);
                 break;
             }
         }
+        self.cooling_before = std::mem::replace(&mut self.cooling_state, cooling);
+        stats.count_steps(Verdict::Rejected, rejected);
         stats.count_batch(lanes, hit);
 
         let tested = hit.map_or(lanes, |lane| lane + 1);
@@ -163,31 +206,35 @@ impl Walk {
 }
 
 impl Metaheuristic for Walk {
-    fn advance(&mut self, steps: u64, Context { settings, front, stats, .. }: Context<'_>) {
-        let goal = self.step.saturating_add(steps);
-        let is_adaptive =
-            settings.algorithm == Algorithm::Psa && settings.lookahead.get().is_none();
-        while self.step < goal && self.cooling_state.remaining > 0 {
-            let left =
-                if self.cooling_state.held { u64::MAX } else { self.cooling_state.remaining };
-            match left.min(self.lanes(settings) as u64) as usize {
-                // The constant gives SA its own copy of `batch`, with no loops over lanes.
-                1 => self.batch(1, front, stats),
-                lanes => self.batch(lanes, front, stats),
-            }
-            if is_adaptive {
-                let cost = |g| self.evaluator.estimated_cost(g);
-                self.adaptive.observe(self.last.tested, self.last.hit.is_some(), cost);
-            }
+    fn advance(&mut self, steps: u64, context: Context<'_>) {
+        match self.cost(context.settings) {
+            Some(cost) => self.advance_under(cost, steps, context),
+            None => self.advance_under(
+                Dominance::new(context.settings.delta, self.units),
+                steps,
+                context,
+            ),
         }
     }
 
-    fn follow(&mut self, change: Change, before: &Settings, _: Context<'_>) {
+    fn follow(&mut self, change: &Change, before: &Settings, context: Context<'_>) {
         match change {
-            Change::Cooling(cooling) => self.cooling_state.replan(&before.cooling, &cooling),
-            Change::Hold(held) => self.cooling_state.held = held,
-            _ => {}
+            Change::Cooling(cooling) => return self.cooling_state.replan(&before.cooling, cooling),
+            Change::Hold(held) => return self.cooling_state.held = *held,
+            Change::Rule(_) | Change::Weight(None) => {
+                self.weighting = Weighting { first_run: self.run, anchor: None };
+            }
+            Change::Weight(Some(_)) => {}
+            Change::Seed(_) => self.weighting = Weighting::default(),
+            Change::StartFrom(order) => {
+                self.current = self.evaluator.load(order);
+                self.weighting.anchor = Some(order.clone());
+                self.set_temperature(anchored_temperature(context.settings), context.settings);
+            }
+            _ => return,
         }
+        // It was judged by another rule, or from another order.
+        self.last = LastBatch::default();
     }
 
     fn set_temperature(&mut self, temperature: f64, settings: &Settings) {
@@ -199,17 +246,18 @@ impl Metaheuristic for Walk {
     }
 
     fn progress(&self, settings: &Settings) -> Progress {
-        let (Self { run, step, current, .. }, CoolingState { temperature, remaining, held, .. }) =
-            (self, self.cooling_state);
+        let CoolingState { temperature, remaining, held, .. } = self.cooling_state;
         Progress {
-            run: *run,
-            step: *step,
+            run: self.run,
+            step: self.step,
             remaining,
             temperature,
             held,
             lanes: self.lanes(settings),
-            current: *current,
-            hybrid: None,
+            current: self.current,
+            weight: self.weight(settings).map(Weight::get),
+            is_aimed: self.weighting.anchor.is_some(),
+            phase: None,
         }
     }
 
@@ -217,15 +265,16 @@ impl Metaheuristic for Walk {
         self.evaluator.order()
     }
 
-    fn last_batch(&self) -> Option<BatchReport> {
+    fn last_batch(&self, settings: &Settings) -> Option<BatchReport> {
         let (moves, draws) = self.stream.window(self.last.tested, self.last.lanes);
-        let (before, mut cooling_state) = (self.last.before, self.cooling_before);
+        let (before, mut cooling) = (self.last.before, self.cooling_before);
         let odds = |lane: usize| {
-            let (temperature, next) = (cooling_state.temperature, self.results[lane]);
-            cooling_state.cool();
-            let delta = Verdict::outright(before, next, false)
-                .is_none()
-                .then(|| self.metric.delta(before, next));
+            let (temperature, next) = (cooling.temperature, self.results[lane]);
+            cooling.cool();
+            let delta = match self.cost(settings) {
+                Some(cost) => cost.worsening(before, next),
+                None => Dominance::new(settings.delta, self.units).worsening(before, next),
+            };
             (delta.map(|delta| (delta, probability(delta, temperature))), Some(draws[lane]))
         };
         self.last.report(self.evaluator.order(), moves, &self.results, odds)

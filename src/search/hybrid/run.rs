@@ -146,8 +146,8 @@ impl Metaheuristic for Hybrid {
         self.count(stats.steps() - before);
     }
 
-    fn follow(&mut self, change: Change, _: &Settings, context: Context<'_>) {
-        match change {
+    fn follow(&mut self, change: &Change, _: &Settings, context: Context<'_>) {
+        match *change {
             Change::Hold(held) => self.state.control.held = held,
             Change::HybridSteps(_) => {
                 self.state.budget = context.settings.hybrid_run_steps(context.problem);
@@ -179,11 +179,13 @@ impl Metaheuristic for Hybrid {
             held: control.held,
             lanes: LANES,
             current: self.neighbourhoods[0].current,
-            hybrid: Some((*phase, burst.cost.weight)),
+            weight: Some(burst.cost.weight),
+            is_aimed: false,
+            phase: Some(*phase),
         }
     }
 
-    fn last_batch(&self) -> Option<BatchReport> {
+    fn last_batch(&self, _: &Settings) -> Option<BatchReport> {
         self.neighbourhoods[0].last_batch(self.burst().cost)
     }
 }

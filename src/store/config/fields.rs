@@ -4,22 +4,28 @@ use std::num::{NonZeroU64, NonZeroUsize};
 use std::time::Duration;
 
 use super::Assignment;
-use super::values::{Pace, Parsed, count_or_auto, number, or_keyword, show_or, whole, word};
+use super::values::{
+    Pace, Parsed, Temperature, count_or_auto, number, or_keyword, show_or, whole, word,
+};
 use crate::eval::SimdLevel;
-use crate::search::{Algorithm, Cooling, DeltaForm, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS};
+use crate::search::{
+    Algorithm, DeltaForm, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS, Rule, Weight,
+};
 use crate::shop::Objective;
 use crate::text::Word;
 
-/// In every field `None` stands for `auto`, `none` or `unlimited`.
+/// In every field `None` stands for `auto`, `default`, `none` or `unlimited`.
 #[derive(Clone, Debug)]
 pub(crate) struct Config {
     pub algorithm: Option<Algorithm>,
     pub objective: Objective,
     pub seed: u64,
-    pub lookahead: Lookahead,
-    pub t0: Option<f64>,
-    pub tk: Option<f64>,
-    pub length: Length,
+    pub rule: Rule,
+    pub weight: Option<Weight>,
+    pub lookahead: Option<Lookahead>,
+    pub t0: Temperature,
+    pub tk: Temperature,
+    pub length: Option<Length>,
     pub delta: DeltaForm,
     pub hybrid_steps: Option<NonZeroU64>,
     pub runs: Option<NonZeroU64>,
@@ -40,9 +46,12 @@ pub(super) struct Field {
     pub get: fn(&Config) -> Option<String>,
 }
 
-fn temperature(text: &str) -> Parsed<f64> {
-    Cooling::checked_temperature(number(text).unwrap_or(f64::NAN))
-        .map_err(|error| error.to_string())
+fn weight(text: &str) -> Parsed<Weight> {
+    Ok(number(text).unwrap_or(f64::NAN).try_into()?)
+}
+
+fn lookahead(text: &str) -> Parsed<Lookahead> {
+    Ok(or_keyword("auto", text, |text| whole(text, 1..=MAX_LOOKAHEAD))?.try_into()?)
 }
 
 fn lambda(text: &str) -> Parsed<Length> {
@@ -83,42 +92,55 @@ pub(super) const FIELDS: &[Field] = &[
         get: |config| Some(config.seed.to_string()),
     },
     Field {
+        name: "rule",
+        set: |config, text| word(text).map(|value| config.rule = value),
+        get: |config| Some(config.rule.word().to_owned()),
+    },
+    Field {
+        name: "weight",
+        set: |config, text| or_keyword("auto", text, weight).map(|value| config.weight = value),
+        get: |config| show_or("auto", config.weight.map(Weight::get)),
+    },
+    Field {
         name: "g",
-        set: |config, text| {
-            config.lookahead =
-                or_keyword("auto", text, |text| whole(text, 1..=MAX_LOOKAHEAD))?.try_into()?;
-            Ok(())
-        },
-        get: |config| Some(Lookahead::to_string(&config.lookahead)),
+        set: |config, text| or_keyword("default", text, lookahead).map(|g| config.lookahead = g),
+        get: |config| show_or("default", config.lookahead),
     },
     Field {
         name: "t0",
         set: |config, text| {
-            config.t0 = or_keyword("auto", text, temperature)?;
-            config.tk = config.t0.and(config.tk);
+            config.t0 = Temperature::parse(text)?;
+            if config.t0.given().is_none() {
+                config.tk = config.t0;
+            }
             Ok(())
         },
-        get: |config| show_or("auto", config.t0),
+        get: |config| Some(config.t0.to_string()),
     },
     Field {
         name: "tk",
-        set: |config, text| or_keyword("auto", text, temperature).map(|value| config.tk = value),
-        get: |config| show_or("auto", config.tk),
+        set: |config, text| Temperature::parse(text).map(|value| config.tk = value),
+        get: |config| Some(config.tk.to_string()),
     },
     Field {
         name: "steps",
         set: |config, text| {
-            whole(text, 1..=MAX_STEPS).map(|steps| config.length = Length::Steps(steps))
+            let steps = count_or_auto(text, MAX_STEPS)?;
+            config.length = steps.map(|steps| Length::Steps(steps.get()));
+            Ok(())
         },
-        get: |config| {
-            if let Length::Steps(steps) = config.length { Some(steps.to_string()) } else { None }
+        get: |config| match config.length {
+            Some(Length::Steps(steps)) => Some(steps.to_string()),
+            Some(Length::Lambda(_)) => None,
+            None => Some("auto".to_owned()),
         },
     },
     Field {
         name: "lambda",
-        set: |config, text| lambda(text).map(|length| config.length = length),
-        get: |config| {
-            if let Length::Lambda(lambda) = config.length { Some(lambda.to_string()) } else { None }
+        set: |config, text| lambda(text).map(|length| config.length = Some(length)),
+        get: |config| match config.length {
+            Some(Length::Lambda(lambda)) => Some(lambda.to_string()),
+            _ => None,
         },
     },
     Field {

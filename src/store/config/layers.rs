@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use etcetera::BaseStrategy;
 
 use super::fields::FIELDS;
-use super::{Assignment, Config, Pace, syntax};
+use super::{Assignment, Config, Pace, Temperature, syntax};
 use crate::input::{InputError, file};
-use crate::search::{Algorithm, DeltaForm, Length, Lookahead};
+use crate::search::{Algorithm, DeltaForm, Rule};
 use crate::shop::Objective;
 use crate::text::quoted;
 
@@ -20,10 +20,12 @@ impl Default for Config {
             algorithm: None,
             objective: Objective::Flowtime,
             seed: 0,
-            lookahead: Lookahead::AUTO,
-            t0: None,
-            tk: None,
-            length: Length::Steps(1),
+            rule: Rule::Weighted,
+            weight: None,
+            lookahead: None,
+            t0: Temperature::Auto,
+            tk: Temperature::Auto,
+            length: None,
             delta: DeltaForm::Printed,
             hybrid_steps: None,
             runs: None,
@@ -111,7 +113,8 @@ impl Config {
         Ok(())
     }
 
-    /// As `apply`, for flags and the prompt, where `steps` means those of the algorithm that runs.
+    /// As `apply`, for flags and the prompt. There `steps` means those of the algorithm that runs,
+    /// a weight asks for the weighted rule, and a rule asks for an algorithm that has one.
     pub fn apply_typed(
         &mut self,
         mut layer: Vec<Assignment>,
@@ -119,7 +122,14 @@ impl Config {
     ) -> Result<(), InputError> {
         let mut probe = self.clone();
         probe.apply(&layer)?;
-        if probe.algorithm.unwrap_or(usual) == Algorithm::Hybrid {
+        let is_typed = |name| layer.iter().any(|assignment| assignment.name == name);
+        if is_typed("weight") && probe.weight.is_some() && !is_typed("rule") {
+            self.rule = Rule::Weighted;
+        }
+        if (is_typed("rule") || is_typed("weight")) && usual == Algorithm::Hybrid {
+            self.algorithm = self.algorithm.or(Some(Algorithm::Psa));
+        }
+        if probe.algorithm.or(self.algorithm).unwrap_or(usual) == Algorithm::Hybrid {
             let steps = layer.iter_mut().filter(|assignment| assignment.name == "steps");
             steps.for_each(|assignment| assignment.name = "hybrid_steps".to_owned());
         }

@@ -12,4 +12,4 @@ mod write;
 
 pub(crate) use assignment::Assignment;
 pub(crate) use fields::Config;
-pub(crate) use values::Pace;
+pub(crate) use values::{Pace, Temperature, parse_steps};

@@ -1,35 +1,71 @@
 //! From a config to the settings and budget of a search, and back.
 
-use super::Config;
+use super::{Config, Temperature};
 use crate::eval::SimdLevel;
 use crate::experiment::Budget;
 use crate::input::InputError;
-use crate::search::{Algorithm, Cooling, CoolingError, Settings, calibrate};
+use crate::search::{
+    Algorithm, Cooling, CoolingError, Rule, Settings, WEIGHTED_SPAN, calibrate, rounded,
+};
 use crate::shop::Problem;
 use crate::text::compact;
 
+/// t0 over the calibrated one, within which a cooling still passes through the useful range.
+const SUITED: std::ops::Range<f64> = 0.05..4.0;
+
 impl Config {
-    /// The settings for a problem, with `auto` temperatures calibrated on it.
+    /// The settings for a problem, with what was left open calibrated on it.
     pub fn settings(&self, problem: &Problem, usual: Algorithm) -> Result<Settings, InputError> {
-        let [t0, tk] = match (self.t0, self.tk) {
-            (Some(t0), Some(tk)) => [t0, tk],
-            (t0, tk) => {
-                let [hot, cold] = calibrate(problem, self.delta);
-                let t0 = t0.unwrap_or(hot);
-                [t0, tk.unwrap_or(if cold < t0 { cold } else { t0 / 100.0 })]
-            }
-        };
-        let cooling =
-            Cooling::new(t0, tk, self.length).map_err(|error| self.blame(error, t0, tk))?;
+        let base = Settings::new(self.algorithm.unwrap_or(usual)).with_rule(self.rule, problem);
+        let [t0, tk] = self.temperatures(problem, &base);
+        let cooling = Cooling::new(t0, tk, self.length.unwrap_or(base.cooling.length()))
+            .map_err(|error| self.blame(error, t0, tk))?;
         Ok(Settings {
-            lookahead: self.lookahead,
+            lookahead: self.lookahead.unwrap_or(base.lookahead),
             cooling,
             delta: self.delta,
+            weight: self.weight,
+            fills_time_limit: base.fills_time_limit && self.length.is_none(),
             seed: self.seed,
             hybrid_steps: self.hybrid_steps,
             simd: self.simd(),
-            ..Settings::new(self.algorithm.unwrap_or(usual))
+            ..base
         })
+    }
+
+    /// As `settings`, for a search that is watched. There the paper's temperatures, unless the user
+    /// asked for them, give way to calibrated ones if they are far off for the shop.
+    pub fn explorer_settings(&self, problem: &Problem) -> Result<Settings, InputError> {
+        let settings = self.settings(problem, Algorithm::Psa)?;
+        let is_far_off =
+            || !SUITED.contains(&(settings.cooling.t0() / settings.calibrated(problem)[0]));
+        if [self.t0, self.tk] == [Temperature::Default; 2] && is_far_off() {
+            let calibrated = Self { t0: Temperature::Auto, tk: Temperature::Auto, ..self.clone() };
+            return calibrated.settings(problem, Algorithm::Psa);
+        }
+        Ok(settings)
+    }
+
+    /// One that was left open gives way to the other.
+    fn temperatures(&self, problem: &Problem, base: &Settings) -> [f64; 2] {
+        let (usual, chosen) = ([base.cooling.t0(), base.cooling.tk()], [self.t0, self.tk]);
+        let is_weighted = self.rule == Rule::Weighted;
+        let calibrated = match chosen.contains(&Temperature::Auto) && !is_weighted {
+            true => calibrate(problem, self.delta),
+            false => usual,
+        };
+        let [t0, tk] = [0, 1].map(|end| match chosen[end] {
+            Temperature::Default => usual[end],
+            Temperature::Auto => calibrated[end],
+            Temperature::Given(temperature) => temperature,
+        });
+        let span = if is_weighted { WEIGHTED_SPAN } else { 100.0 };
+        match chosen.map(Temperature::given) {
+            [Some(_), None] if is_weighted => [t0, rounded(t0 / span, 12)],
+            [_, None] if tk >= t0 => [t0, t0 / span],
+            [None, Some(_)] if tk >= t0 => [tk * span, tk],
+            _ => [t0, tk],
+        }
     }
 
     pub fn simd(&self) -> SimdLevel {
@@ -53,13 +89,44 @@ impl Config {
         InputError::new(message).within(culprit.map_or("", |assignment| &assignment.origin))
     }
 
-    /// Takes over settings that were changed elsewhere.
-    pub fn adopt(&mut self, settings: &Settings) {
-        self.hybrid_steps = settings.hybrid_steps;
-        (self.algorithm, self.lookahead) = (Some(settings.algorithm), settings.lookahead);
-        (self.t0, self.tk) = (Some(settings.cooling.t0()), Some(settings.cooling.tk()));
-        (self.length, self.delta, self.seed) =
-            (settings.cooling.length(), settings.delta, settings.seed);
+    /// Temperatures and lengths that were given for another rule mean nothing under this one.
+    pub fn under(&self, rule: Rule) -> Self {
+        let (t0, tk) = (Temperature::Default, Temperature::Default);
+        if rule == self.rule {
+            self.clone()
+        } else {
+            Self { rule, t0, tk, length: None, ..self.clone() }
+        }
+    }
+
+    /// Takes over every one of these settings, so that nothing is left open.
+    pub fn pin(&mut self, settings: &Settings) {
+        let cooling = settings.cooling;
+        (self.algorithm, self.lookahead) = (Some(settings.algorithm), Some(settings.lookahead));
+        (self.t0, self.tk) = (Temperature::Given(cooling.t0()), Temperature::Given(cooling.tk()));
+        (self.length, self.hybrid_steps) = (Some(cooling.length()), settings.hybrid_steps);
+        (self.rule, self.weight) = (settings.rule(), settings.weight);
+        (self.delta, self.seed) = (settings.delta, settings.seed);
+    }
+
+    /// Takes over settings that were changed elsewhere, but leaves open what comes to the same.
+    pub fn adopt(&mut self, settings: &Settings, problem: &Problem, usual: Algorithm) {
+        let before = Self { delta: settings.delta, ..self.under(settings.rule()) };
+        self.pin(settings);
+        let Ok(implied) = before.settings(problem, usual) else { return };
+        let (old, new) = (implied.cooling, settings.cooling);
+        if implied.algorithm == settings.algorithm {
+            self.algorithm = before.algorithm;
+        }
+        if implied.lookahead == settings.lookahead {
+            self.lookahead = before.lookahead;
+        }
+        if (old.t0(), old.tk()) == (new.t0(), new.tk()) {
+            (self.t0, self.tk) = (before.t0, before.tk);
+        }
+        if old.length() == new.length() {
+            self.length = before.length;
+        }
     }
 
     pub fn budget(&self) -> Budget {

@@ -2,7 +2,7 @@ use super::fields::FIELDS;
 use super::layers::DEFAULTS;
 use super::*;
 use crate::input::InputError;
-use crate::search::{Algorithm, Length, Lookahead, Settings};
+use crate::search::{Algorithm, Cooling, Length, Lookahead, Rule, Settings, WEIGHTED_SPAN};
 use crate::shop::arbitrary::builtin;
 
 fn from_text(text: &str) -> Result<Config, InputError> {
@@ -49,13 +49,39 @@ fn a_fault_gets_its_line_and_what_is_allowed() {
 #[test]
 fn written_settings_read_back_the_same() {
     let config = from_text("(algorithm: \"SA\", g: auto, t0: 0.25, tk: 1e-3, lambda: 0.9991, pace: 1_000, simd: scalar)").unwrap();
-    assert_eq!(config.lookahead, Lookahead::AUTO);
-    assert_eq!((config.length, config.pace), (Length::Lambda(0.9991), Pace::StepsPerSecond(1000)));
+    assert_eq!(config.lookahead, Some(Lookahead::AUTO));
+    assert_eq!(
+        (config.length, config.pace),
+        (Some(Length::Lambda(0.9991)), Pace::StepsPerSecond(1000))
+    );
     assert!(from_text(&config.to_ron()).unwrap().entries().eq(config.entries()));
 }
 
 #[test]
 fn auto_t0_brings_auto_tk_unless_tk_stands_beside_it() {
-    assert_eq!(from_text("(t0: auto)").unwrap().tk, None);
-    assert_eq!(from_text("(tk: 0.5, t0: auto)").unwrap().tk, Some(0.5));
+    assert_eq!(from_text("(t0: auto)").unwrap().tk, Temperature::Auto);
+    assert_eq!(from_text("(tk: 0.5, t0: auto)").unwrap().tk, Temperature::Given(0.5));
+}
+
+#[test]
+fn the_weighted_rule_calibrates_whatever_was_left_open() {
+    let problem = builtin(51);
+    let settings =
+        |text: &str| from_text(text).unwrap().settings(&problem, Algorithm::Psa).unwrap();
+    let own = Settings::new(Algorithm::Psa).with_rule(Rule::Weighted, &problem);
+    assert_eq!(settings(&DEFAULTS.replace("rule: pareto", "rule: weighted")), own);
+    let given = settings("(rule: weighted, t0: 60, steps: 50)");
+    assert_eq!(given.cooling, Cooling::with_steps(60.0, 60.0 / WEIGHTED_SPAN, 50).unwrap());
+    assert!(own.fills_time_limit && !given.fills_time_limit);
+}
+
+#[test]
+fn a_temperature_that_was_not_given_makes_way_for_one_that_was() {
+    for (text, expected) in
+        [("(t0: 0.5)", [0.5, 0.005]), ("(t0: 50)", [50.0, 1.0]), ("(tk: 200)", [20_000.0, 200.0])]
+    {
+        let cooling =
+            from_text(text).unwrap().settings(&builtin(1), Algorithm::Psa).unwrap().cooling;
+        assert_eq!([cooling.t0(), cooling.tk()], expected);
+    }
 }

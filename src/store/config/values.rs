@@ -5,7 +5,10 @@ use std::num::NonZeroU64;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use crate::text::Word;
+use crate::input::InputError;
+use crate::search::{Cooling, MAX_STEPS, Settings};
+use crate::shop::Problem;
+use crate::text::{Word, quoted};
 
 pub(super) type Parsed<T> = Result<T, String>;
 
@@ -57,7 +60,7 @@ pub(super) fn show_or(keyword: &str, value: Option<impl Display>) -> Option<Stri
 /// How fast the explorer lets the solver go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Pace {
-    /// One cooling in [`Pace::COOLING_SECONDS`].
+    /// One cooling in [`Pace::COOLING_SECONDS`], or four that cover the front with their weights.
     Auto,
     StepsPerSecond(u64),
     Unlimited,
@@ -77,8 +80,10 @@ impl Pace {
             .map_or(Self::Unlimited, Self::StepsPerSecond))
     }
 
-    /// Steps a second, for runs of this many steps.
-    pub fn rate(self, run_steps: u64) -> Option<f64> {
+    /// Steps a second.
+    pub fn rate(self, settings: &Settings, problem: &Problem) -> Option<f64> {
+        let run_steps =
+            settings.run_steps(problem) * if settings.is_weighted_walk() { 4 } else { 1 };
         match self {
             Self::Auto => Some((run_steps as f64 / Self::COOLING_SECONDS).max(1.0)),
             Self::StepsPerSecond(rate) => Some(rate as f64),
@@ -95,4 +100,47 @@ impl Display for Pace {
             Self::Unlimited => formatter.write_str("unlimited"),
         }
     }
+}
+
+/// A setting whose usual value depends on the rule.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Temperature {
+    /// The paper's under its rule, and calibrated under the weighted one.
+    Default,
+    Auto,
+    Given(f64),
+}
+
+impl Temperature {
+    pub(super) fn parse(text: &str) -> Parsed<Self> {
+        let given = |text: &str| {
+            Cooling::checked_temperature(number(text).unwrap_or(f64::NAN))
+                .map_err(|error| error.to_string())
+        };
+        if text.eq_ignore_ascii_case("default") {
+            return Ok(Self::Default);
+        }
+        Ok(or_keyword("auto", text, given)?.map_or(Self::Auto, Self::Given))
+    }
+
+    pub fn given(self) -> Option<f64> {
+        if let Self::Given(temperature) = self { Some(temperature) } else { None }
+    }
+}
+
+impl Display for Temperature {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Default => formatter.write_str("default"),
+            Self::Auto => formatter.write_str("auto"),
+            Self::Given(temperature) => temperature.fmt(formatter),
+        }
+    }
+}
+
+/// A number of steps, written as any setting's would be.
+pub(crate) fn parse_steps(text: &str) -> Result<u64, InputError> {
+    whole(text, 1..=MAX_STEPS).map_err(|allowed| {
+        InputError::new(format!("it cannot be {}; give {allowed}", quoted(text)))
+    })
 }

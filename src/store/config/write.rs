@@ -3,7 +3,7 @@
 use super::assignment::flag_name;
 use super::fields::FIELDS;
 use super::{Config, syntax};
-use crate::search::Algorithm;
+use crate::search::{Algorithm, Rule, Settings};
 
 impl Config {
     /// Each field's name and value. Of steps and lambda, only the one in force.
@@ -11,12 +11,15 @@ impl Config {
         FIELDS.iter().filter_map(|field| Some((field.name, (field.get)(self)?)))
     }
 
-    /// The command that searches as these settings do, whatever config file it meets.
-    pub fn solve_command(&self, instance: &str, runs: u64) -> String {
-        let own: &[&str] = match self.algorithm {
-            Some(Algorithm::Hybrid) => &["hybrid_steps"],
-            _ => &["g", "t0", "tk", "steps", "lambda", "delta"],
+    /// The command that searches as `settings` do, whatever config file it meets.
+    pub fn solve_command(&self, settings: &Settings, instance: &str, runs: u64) -> String {
+        let own: &[&str] = match (settings.algorithm, settings.rule()) {
+            (Algorithm::Hybrid, _) => &["hybrid_steps"],
+            (_, Rule::Weighted) => &["rule", "weight", "g", "t0", "tk", "steps", "lambda"],
+            (_, Rule::Pareto) => &["rule", "g", "t0", "tk", "steps", "lambda", "delta"],
         };
+        let mut pinned = self.clone();
+        pinned.pin(settings);
         let is_flag = |(name, value): &(&str, String)| {
             ["algorithm", "objective", "seed"].contains(name)
                 || own.contains(name) && (*name, &**value) != ("hybrid_steps", "auto")
@@ -24,7 +27,7 @@ impl Config {
         let flag = |(name, value): (&str, String)| {
             format!(" {} {value}", flag_name(name.trim_start_matches("hybrid_")))
         };
-        let flags: String = self.entries().filter(is_flag).map(flag).collect();
+        let flags: String = pinned.entries().filter(is_flag).map(flag).collect();
         format!("flowanneal solve {instance}{flags} --runs {runs}")
     }
 

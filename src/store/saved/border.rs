@@ -5,13 +5,13 @@ use std::sync::Arc;
 use rand_pcg::Pcg64Mcg;
 
 use super::stored::{Stored, stored_enum, stored_struct};
-use super::v1;
+use super::v2;
 use crate::eval::SimdLevel;
 use crate::input::{InputError, Origin};
 use crate::search::{
     AdaptiveLookahead, Algorithm, Burst, Change, Checkpoint, Cooling, CoolingState, DeltaForm,
-    HybridState, Length, Lookahead, Phase, Settings, Solution, Stats, TemperatureControl,
-    TimedChange, WalkState, WeightedSum,
+    HYBRID_REVISION, HybridState, Length, Lookahead, Phase, Scales, Settings, Solution, Stats,
+    TemperatureControl, TimedChange, WalkState, Weight, WeightedSum, Weighting,
 };
 use crate::shop::{Instance, InstanceError, Objective, Objectives, Problem, Units};
 
@@ -21,9 +21,10 @@ pub(crate) struct SavedRun {
     pub checkpoint: Checkpoint,
 }
 
-pub(super) fn store(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint) -> v1::SavedRun {
-    v1::SavedRun {
-        version: v1::VERSION,
+pub(super) fn store(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint) -> v2::SavedRun {
+    v2::SavedRun {
+        version: v2::VERSION,
+        hybrid_revision: HYBRID_REVISION,
         origin: origin.store(),
         objective: problem.objective().store(),
         instance: problem.instance().store(),
@@ -32,11 +33,11 @@ pub(super) fn store(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint)
 }
 
 /// `hybrid_revision` is that of the hybrid that is to go on.
-pub(super) fn open(stored: v1::SavedRun, hybrid_revision: u32) -> Result<SavedRun, InputError> {
+pub(super) fn open(stored: v2::SavedRun, hybrid_revision: u32) -> Result<SavedRun, InputError> {
     let problem =
         Problem::new(Instance::open(stored.instance)?, Objective::open(stored.objective)?);
     let mut checkpoint = Checkpoint::open(stored.checkpoint)?;
-    if v1::HYBRID_REVISION != hybrid_revision && checkpoint.involves_hybrid() {
+    if stored.hybrid_revision != hybrid_revision && checkpoint.involves_hybrid() {
         (checkpoint.hybrid, checkpoint.hybrid_is_outdated) = (None, true);
     }
     match checkpoint.flaw(&problem) {
@@ -45,45 +46,49 @@ pub(super) fn open(stored: v1::SavedRun, hybrid_revision: u32) -> Result<SavedRu
     }
 }
 
-stored_enum!(Objective as v1::Objective { Tardiness, Flowtime });
-stored_enum!(Algorithm as v1::Algorithm { Sa, Psa, Hybrid });
-stored_enum!(DeltaForm as v1::DeltaForm { Euclidean, Printed });
-stored_enum!(Length as v1::Length { Steps(steps), Lambda(lambda) });
-stored_enum!(Phase as v1::Phase { Construct, Anneal, Fill });
-stored_enum!(Change as v1::Change {
+stored_enum!(Objective as v2::Objective { Tardiness, Flowtime });
+stored_enum!(Algorithm as v2::Algorithm { Sa, Psa, Hybrid });
+stored_enum!(DeltaForm as v2::DeltaForm { Euclidean, Printed });
+stored_enum!(Length as v2::Length { Steps(steps), Lambda(lambda) });
+stored_enum!(Phase as v2::Phase { Construct, Anneal, Fill });
+stored_enum!(Change as v2::Change {
     Algorithm(algorithm), Lookahead(g), Cooling(cooling), HybridSteps(steps), Heat(factor),
-    Temperature(temperature), Reheat, Hold(held), Restart, Seed(seed),
+    Temperature(temperature), Reheat, Hold(held), Restart, Seed(seed), Rule(scales),
+    Weight(weight), StartFrom(order),
 });
 
-stored_struct!(Origin as v1::Origin { arguments: arguments, format: format, notes: notes });
-stored_struct!(Objectives as v1::Objectives { makespan: makespan, total: total });
-stored_struct!(TimedChange as v1::TimedChange { step: step, change: change });
-stored_struct!(TemperatureControl as v1::TemperatureControl { heat: heat, held: held });
-stored_struct!(WeightedSum as v1::WeightedSum { weight: weight, slope: slope });
-stored_struct!(AdaptiveLookahead as v1::AdaptiveLookahead { g: g, steps: steps, accepted: accepted });
-stored_struct!(CoolingState as v1::CoolingState {
+stored_struct!(Origin as v2::Origin { arguments: arguments, format: format, notes: notes });
+stored_struct!(Objectives as v2::Objectives { makespan: makespan, total: total });
+stored_struct!(Scales as v2::Scales { slope: slope, total_heat: total_heat });
+stored_struct!(Weighting as v2::Weighting { first_run: first_run, anchor: anchor });
+stored_struct!(TimedChange as v2::TimedChange { step: step, change: change });
+stored_struct!(TemperatureControl as v2::TemperatureControl { heat: heat, held: held });
+stored_struct!(WeightedSum as v2::WeightedSum { weight: weight, slope: slope });
+stored_struct!(AdaptiveLookahead as v2::AdaptiveLookahead { g: g, steps: steps, accepted: accepted });
+stored_struct!(CoolingState as v2::CoolingState {
     temperature: temperature, remaining: remaining, held: held, lambda: lambda,
 });
-stored_struct!(Solution as v1::Solution {
+stored_struct!(Solution as v2::Solution {
     objectives: objectives, order: order, run: run, by_lookahead: by_lookahead,
 });
-stored_struct!(Settings as v1::Settings {
+stored_struct!(Settings as v2::Settings {
     algorithm: algorithm, lookahead: lookahead, cooling: cooling, delta: delta,
-    hybrid_steps: hybrid_steps, teams: teams, seed: seed,
+    hybrid_steps: hybrid_steps, teams: teams, seed: seed, scales: scales, weight: weight,
+    fills_time_limit: fills_time_limit,
 } simd = SimdLevel::best());
-stored_struct!(WalkState as v1::Walk {
-    run: run, step: step, order: order, generator: generator, cooling_state: thermostat,
-    adaptive: autopilot, fingerprint: fingerprint,
+stored_struct!(WalkState as v2::Walk {
+    run: run, step: step, order: order, generator: generator, cooling_state: cooling,
+    adaptive: lookahead, fingerprint: fingerprint, weighting: weighting,
 });
-stored_struct!(Burst as v1::Burst {
+stored_struct!(Burst as v2::Burst {
     order: order, cost: aim, generator: generator, unplaced: unplaced, reach: reach,
     batches: batches, temperature: temperature, lambda: lambda, cursor: cursor,
 });
-stored_struct!(HybridState as v1::Hybrid {
+stored_struct!(HybridState as v2::Hybrid {
     run: run, generator: generator, step: step, spent: spent, budget: budget, chains: chains,
     control: dial, phase: phase, bursts: bursts, active: active,
 });
-stored_struct!(Checkpoint as v1::Checkpoint {
+stored_struct!(Checkpoint as v2::Checkpoint {
     first_settings: first_settings, settings: settings, changes: changes, stats: stats, walk: walk,
     hybrid: hybrid, front: front, earlier_front: earlier_front,
 } hybrid_is_outdated = false);
@@ -98,12 +103,12 @@ impl Stored<Vec<usize>> for Arc<[usize]> {
     }
 }
 
-impl Stored<v1::Generator> for Pcg64Mcg {
-    fn store(&self) -> v1::Generator {
-        v1::Generator { state: self.state() }
+impl Stored<v2::Generator> for Pcg64Mcg {
+    fn store(&self) -> v2::Generator {
+        v2::Generator { state: self.state() }
     }
 
-    fn open(stored: v1::Generator) -> Result<Self, InputError> {
+    fn open(stored: v2::Generator) -> Result<Self, InputError> {
         Ok(Self::new(stored.state))
     }
 }
@@ -118,34 +123,44 @@ impl Stored<Option<usize>> for Lookahead {
     }
 }
 
-impl Stored<v1::Cooling> for Cooling {
-    fn store(&self) -> v1::Cooling {
-        v1::Cooling { t0: self.t0(), tk: self.tk(), length: self.length().store() }
+impl Stored<f64> for Weight {
+    fn store(&self) -> f64 {
+        self.get()
     }
 
-    fn open(stored: v1::Cooling) -> Result<Self, InputError> {
+    fn open(weight: f64) -> Result<Self, InputError> {
+        weight.try_into().map_err(|allowed| InputError::new(format!("{weight} is not {allowed}")))
+    }
+}
+
+impl Stored<v2::Cooling> for Cooling {
+    fn store(&self) -> v2::Cooling {
+        v2::Cooling { t0: self.t0(), tk: self.tk(), length: self.length().store() }
+    }
+
+    fn open(stored: v2::Cooling) -> Result<Self, InputError> {
         Self::new(stored.t0, stored.tk, Length::open(stored.length)?)
             .map_err(|error| InputError::new(format!("its cooling needs {error}")))
     }
 }
 
-impl Stored<v1::Stats> for Stats {
-    fn store(&self) -> v1::Stats {
-        v1::Stats {
+impl Stored<v2::Stats> for Stats {
+    fn store(&self) -> v2::Stats {
+        v2::Stats {
             verdicts: self.verdicts(),
             evaluations: self.evaluations(),
             batches: self.batches(),
         }
     }
 
-    fn open(stored: v1::Stats) -> Result<Self, InputError> {
+    fn open(stored: v2::Stats) -> Result<Self, InputError> {
         Ok(Self::from_counts(stored.verdicts, stored.evaluations, stored.batches))
     }
 }
 
-impl Stored<v1::Shop> for Instance {
-    fn store(&self) -> v1::Shop {
-        v1::Shop {
+impl Stored<v2::Shop> for Instance {
+    fn store(&self) -> v2::Shop {
+        v2::Shop {
             name: self.name().to_owned(),
             decimals: self.units().decimals,
             job_names: self.job_names().map(<[_]>::to_vec),
@@ -155,7 +170,7 @@ impl Stored<v1::Shop> for Instance {
         }
     }
 
-    fn open(shop: v1::Shop) -> Result<Self, InputError> {
+    fn open(shop: v2::Shop) -> Result<Self, InputError> {
         if shop.decimals > Units::MAX_DECIMALS {
             return Err(InputError::new(InstanceError::Overflow));
         }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{SavedRun, border, v1};
+use super::{SavedRun, border, v1, v2};
 use crate::input::{InputError, Origin, file, ron_text};
 use crate::search::{Checkpoint, HYBRID_REVISION};
 use crate::shop::Problem;
@@ -26,9 +26,12 @@ pub(super) fn parse(text: &str, hybrid_revision: u32) -> Result<SavedRun, InputE
             "this is not a saved run; give a file that --save, the e key or an autosave wrote",
         ));
     }
-    ron_text::check_version(text, v1::VERSION)?;
-    let stored = ron::from_str(text).map_err(InputError::from);
+    let stored = match ron_text::check_version(text, v2::VERSION)? {
+        Some(..=1) => ron::from_str::<v1::SavedRun>(text).map(v2::SavedRun::from),
+        _ => ron::from_str(text),
+    };
     stored
+        .map_err(InputError::from)
         .and_then(|stored| border::open(stored, hybrid_revision))
         .map_err(|error| error.advising(DAMAGED))
 }

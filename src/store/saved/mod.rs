@@ -9,6 +9,7 @@ mod stored;
 #[cfg(test)]
 mod tests;
 mod v1;
+mod v2;
 
 pub(crate) use border::SavedRun;
 pub(crate) use file::{read, render};

@@ -3,7 +3,9 @@ use proptest::prelude::*;
 use super::file::parse;
 use super::*;
 use crate::input::Origin;
-use crate::search::{Algorithm, Change, Cooling, HYBRID_REVISION, Lookahead, Session, Settings};
+use crate::search::{
+    Algorithm, Change, Cooling, HYBRID_REVISION, Lookahead, Scales, Session, Settings, Weight,
+};
 use crate::shop::arbitrary::{builtin, problem};
 
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::Sa, Algorithm::Psa, Algorithm::Hybrid];
@@ -27,6 +29,10 @@ fn any_change() -> impl Strategy<Value = Change> {
             .prop_map(|lambda| Change::Cooling(Cooling::with_lambda(70.0, 0.3, lambda).unwrap())),
         (1..9_000u64).prop_map(|steps| Change::HybridSteps(steps.try_into().ok())),
         (0.1..9.0).prop_map(Change::Heat),
+        prop::option::of(1.0..30.0)
+            .prop_map(|slope| Change::Rule(slope.map(|slope| Scales { slope, total_heat: 0.7 }))),
+        (-0.5..1.0).prop_map(|weight| Change::Weight(Weight::new(weight))),
+        Just(Change::StartFrom([].into())),
         any::<bool>().prop_map(Change::Hold),
         prop::sample::select(vec![
             Change::Reheat,
@@ -39,9 +45,15 @@ fn any_change() -> impl Strategy<Value = Change> {
 }
 
 fn play(session: &mut Session, script: &[(u64, Option<Change>)]) {
-    for &(steps, change) in script {
+    for (steps, change) in script.iter().cloned() {
         session.advance(steps);
-        change.into_iter().for_each(|change| session.change(change));
+        match change {
+            Some(Change::StartFrom(_)) => {
+                let order = session.search().front().solutions()[0].order.clone();
+                session.change(Change::StartFrom(order));
+            }
+            change => change.into_iter().for_each(|change| session.change(change)),
+        }
     }
 }
 

@@ -4,7 +4,6 @@ use std::num::NonZeroU64;
 
 use serde::{Deserialize, Serialize};
 
-pub const VERSION: u32 = 1;
 /// The hybrid that wrote every file of this version.
 pub const HYBRID_REVISION: u32 = 1;
 

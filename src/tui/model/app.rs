@@ -2,12 +2,12 @@
 
 use std::time::Instant;
 
-use super::{Demo, Dialog, Focus, Launch, Question, SweepMap, View};
+use super::{Demo, Dialog, Focus, Launch, Question, SweepMap, TuneState, View};
 use crate::experiment::{BatchCosts, Budget};
 use crate::input::{InputError, Origin, ReadOptions};
 use crate::live::{Command, Controls, Job, JobKind, Snapshot};
 use crate::pareto::Point;
-use crate::search::{Solution, calibrate};
+use crate::search::{Algorithm, Settings, Solution};
 use crate::shop::Problem;
 use crate::store::config::Config;
 use crate::text::compact;
@@ -44,6 +44,9 @@ pub struct App {
     pub controls: Controls,
     pub pinned: Option<Snapshot>,
     pub sweep: Option<SweepMap>,
+    pub tune: Option<TuneState>,
+    /// The settings as they were when the other rule was left.
+    pub other_rule: Option<Settings>,
     pub demo: Option<Demo>,
     pub view: View,
     pub focus: Focus,
@@ -74,6 +77,8 @@ impl App {
             snapshot,
             pinned: None,
             sweep: None,
+            tune: None,
+            other_rule: None,
             demo: None,
             view: View::Overview,
             focus: Focus::default(),
@@ -92,7 +97,7 @@ impl App {
         let (settings, mut sentences) =
             (self.controls.settings, vec![self.origin.summary(&self.problem)]);
         sentences.extend(notes);
-        let (t0, [suited, _]) = (settings.cooling.t0(), calibrate(&self.problem, settings.delta));
+        let (t0, [suited, _]) = (settings.cooling.t0(), settings.calibrated(&self.problem));
         if !self.is_hybrid() && !(0.05..20.0).contains(&(t0 / suited)) {
             sentences.push(format!(
                 "t0 is {} where about {} would suit: c calibrates it",
@@ -133,7 +138,7 @@ impl App {
     }
 
     pub fn is_hybrid(&self) -> bool {
-        self.snapshot.progress.hybrid.is_some()
+        self.snapshot.progress.phase.is_some()
     }
 
     pub fn front(&self) -> &[Solution] {
@@ -143,7 +148,7 @@ impl App {
     /// About how many steps a second this machine takes at unlimited pace.
     pub fn top_speed(&self) -> f64 {
         // Every lane of the hybrid is a step, whatever is accepted.
-        let acceptance = if self.is_hybrid() { 0.0 } else { self.snapshot.recent.acceptance() };
+        let acceptance = if self.is_hybrid() { 0.0 } else { self.snapshot.recent.hit_rate() };
         self.costs.speed(self.snapshot.progress.lanes, acceptance)
     }
 
@@ -155,7 +160,7 @@ impl App {
     /// The config that would start a run with the settings now in force.
     pub fn current_config(&self) -> Config {
         let mut config = self.config.clone();
-        config.adopt(&self.controls.settings);
+        config.adopt(&self.controls.settings, &self.problem, Algorithm::Psa);
         config.pace = self.controls.pace;
         config
     }

@@ -58,7 +58,7 @@ impl Question {
         match self {
             Self::Values => (
                 "Set values",
-                "t0, tk, t (now), lambda, steps, g, seed or pace. Like: t0 50 steps 20000",
+                "t0, tk, t, lambda, steps, g, rule, weight, seed, pace. Like: t0 5 g 16",
             ),
             Self::ExportFile(_) => {
                 ("Export to", "A file that is already there is replaced only if you say so")

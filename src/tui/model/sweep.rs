@@ -1,7 +1,7 @@
 //! The scores of a sweep so far, and the cell selected among them.
 
 use super::{Direction, moved};
-use crate::experiment::{Score, Sweep};
+use crate::experiment::{Ranking, Score, Sweep};
 use crate::search::Cooling;
 
 pub struct SweepMap {
@@ -23,8 +23,12 @@ impl SweepMap {
         self.scores.contains(&None) && !self.is_stopped
     }
 
+    pub fn ranking(&self) -> Option<Ranking> {
+        Ranking::of(&self.scores, self.sweep.seeds)
+    }
+
     pub fn selected(&self) -> usize {
-        self.chosen.or(Score::best(&self.scores)).unwrap_or(0)
+        self.chosen.or(self.ranking().map(|ranking| ranking.best)).unwrap_or(0)
     }
 
     pub fn selected_cooling(&self) -> Cooling {

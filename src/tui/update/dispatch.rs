@@ -43,6 +43,7 @@ impl App {
                 );
             }
             Action::Pin(false) => self.pinned = None,
+            Action::Tune => self.toggle_tuning(),
             Action::Sweep => self.toggle_sweep(),
             Action::WriteSettings => self.ask(Question::SettingsFile, "config.ron"),
             Action::Export => self.offer_exports(),
@@ -60,6 +61,10 @@ impl App {
 
     pub fn take_report(&mut self, report: Report) {
         match report {
+            Report::TuneProgress(progress) => {
+                self.tune.iter_mut().for_each(|tune| tune.progress = Some(progress))
+            }
+            Report::Tuned(result) => self.finish_tuning(result),
             Report::SweepCell(index, score) => {
                 self.sweep.iter_mut().for_each(|map| map.scores[index] = Some(score));
             }

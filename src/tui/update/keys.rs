@@ -12,6 +12,7 @@ pub enum Action {
     Prompt,
     Pin(bool),
     Sweep,
+    Tune,
     WriteSettings,
     Export,
     Open,
@@ -38,6 +39,11 @@ pub enum Steer {
     Restart,
     Rerun,
     AdoptCell,
+    AdoptTuning,
+    Rule,
+    Weight(Direction),
+    CoverFront,
+    Aim,
 }
 
 /// What changes only the picture.
@@ -95,11 +101,14 @@ pub const GROUPS: &[Group] = &[
             "space" "pause" "pause or go on" { Char(' ') => Do(Steer::Pause) }
             "." "" "pause, and take one step or batch" { Char('.') => Do(Steer::Step) }
             "a" "algorithm" "switch from PSA to SA to hybrid; A goes the other way" { Char('a') => Do(Steer::Algorithm(1)), Char('A') => Do(Steer::Algorithm(-1)) }
+            "u" "rule" "switch between the paper's rule and the weighted one" { Char('u') => Do(Steer::Rule) }
             "g/G" "lanes" "look fewer or more moves ahead" { Char('g') => Do(Steer::Lanes(-1)), Char('G') => Do(Steer::Lanes(1)) }
             "t/T" "temp" "lower or raise the temperature now" { Char('t') => Do(Steer::Temperature(-1)), Char('T') => Do(Steer::Temperature(1)) }
             "l/L" "λ" "lower or raise λ: halve or double the run's steps" { Char('l') => Do(Steer::Lambda(-1)), Char('L') => Do(Steer::Lambda(1)) }
             "-/+" "pace" "slower or faster, from 1 step a second to unlimited" { Char('-') => Do(Steer::Pace(-1)), Char('+') => Do(Steer::Pace(1)), Char('=') => Do(Steer::Pace(1)) }
             "h/H" "hold/reheat" "hold or release the temperature; reheat to t0" { Char('h') => Do(Steer::Hold), Char('H') => Do(Steer::Reheat) }
+            "v/V" "weight" "hold a weight, more on the makespan or more on the total" { Char('v') => Do(Steer::Weight(-1)), Char('V') => Do(Steer::Weight(1)) }
+            "C" "" "let the runs' weights cover the front again" { Char('C') => Do(Steer::CoverFront) }
             "r" "restart" "start the next run now, keeping the front" { Char('r') => Do(Steer::Restart) }
         },
     },
@@ -107,8 +116,10 @@ pub const GROUPS: &[Group] = &[
         title: "Tune",
         views: &[],
         bindings: bindings! {
-            ":" "type" "type values: t0, tk, t, lambda, steps, g, seed, pace" { Char(':') => Action::Prompt }
-            "c" "calibrate" "calibrate t0 and tk from sampled Δ" { Char('c') => Do(Steer::Calibrate) }
+            "S" "tune" "tune t0, tk and λ in the background, or stop with the best so far" { Char('S') => Action::Tune }
+            "y" "" "adopt what tuning found" { Char('y') => Do(Steer::AdoptTuning) }
+            ":" "type" "type values: t0, tk, t, lambda, steps, g, rule, weight, seed, pace" { Char(':') => Action::Prompt }
+            "c" "calibrate" "calibrate t0 and tk for this shop and rule" { Char('c') => Do(Steer::Calibrate) }
             "p/P" "pin" "pin this front and its curves; unpin" { Char('p') => Action::Pin(true), Char('P') => Action::Pin(false) }
             "R" "rerun" "rerun the same seed from an empty front" { Char('R') => Do(Steer::Rerun) }
             "s" "sweep" "sweep t0 × λ in the background, or stop the sweep" { Char('s') => Action::Sweep }
@@ -126,8 +137,8 @@ pub const GROUPS: &[Group] = &[
             }
             "Tab" "" "next view; with Shift, the one before" { Tab => Go(Navigate::NextView(1)), BackTab => Go(Navigate::NextView(-1)) }
             "e" "export" "export the front, a schedule, the trace or the whole run" { Char('e') => Action::Export }
-        "o" "open" "open another file or a built-in instance" { Char('o') => Action::Open }
-        "i" "" "show how the instance was read" { Char('i') => Action::Details }
+            "o" "open" "open another file or a built-in instance" { Char('o') => Action::Open }
+            "i" "" "show how the instance was read" { Char('i') => Action::Details }
             "Ctrl-L" "" "repaint the screen" { CTRL_L => Action::Repaint }
             "Ctrl-Z" "" "suspend to the shell" { CTRL_Z => Action::Suspend }
             "?" "help" "show these keys" { Char('?') => Action::Help }
@@ -146,6 +157,7 @@ pub const GROUPS: &[Group] = &[
                 PageUp => Go(Navigate::Point(-10)), PageDown => Go(Navigate::Point(10)),
                 Home => Go(Navigate::Point(-FAR)), End => Go(Navigate::Point(FAR))
             }
+            "Enter" "aim" "aim the search at the selected point, and start from its order" { Enter => Do(Steer::Aim) }
             "b" "braille" "draw the front in braille dots, or in marks" { Char('b') => Go(Navigate::Braille) }
         },
     },

@@ -39,10 +39,7 @@ impl App {
                 "standard input can only be read at the start; give a file",
             ));
         }
-        let mut config = self.current_config();
-        if self.config.t0.is_none() {
-            (config.t0, config.tk) = (None, None);
-        }
+        let config = self.current_config();
         let reading = read_with(&typed_path(&path), &options)?;
         self.effects.push(Effect::Open(Box::new(Launch::on_reading(reading, config)?)));
         Ok(())

@@ -2,12 +2,13 @@
 
 use crate::input::InputError;
 use crate::live::Command;
-use crate::search::{Change, Cooling};
+use crate::search::{Change, Cooling, Settings};
 use crate::store::config::Assignment;
 use crate::text::quoted;
 use crate::tui::model::App;
 
-const NAMES: [&str; 9] = ["t0", "tk", "t", "lambda", "steps", "g", "seed", "pace", "algorithm"];
+const NAMES: [&str; 11] =
+    ["t0", "tk", "t", "lambda", "steps", "g", "rule", "weight", "seed", "pace", "algorithm"];
 
 fn assignments(text: &str) -> Result<Vec<Assignment>, InputError> {
     let words: Vec<_> = text.split([' ', '=', ':']).filter(|word| !word.is_empty()).collect();
@@ -42,11 +43,16 @@ impl App {
             })
         });
         let temperature = temperature.transpose()?;
-        let (old, mut config) = (self.controls.settings, self.current_config());
+        let (old, mut probe) = (self.controls.settings, self.current_config());
+        probe.apply_typed(layer.clone(), old.algorithm)?;
+        // Typed values go on top of those that suit the rule that they will be under.
+        let mut config = self.current_config();
+        config.adopt(&self.settings_under(probe.rule), &self.problem, old.algorithm);
         config.apply_typed(layer, old.algorithm)?;
         let new = config.settings(&self.problem, old.algorithm)?;
 
-        self.switch_to(&new);
+        // The scales in force may be those of a saved run.
+        self.switch_to(&Settings { scales: self.settings_under(new.rule()).scales, ..new });
         if let Some(temperature) = temperature {
             self.change(Change::Temperature(temperature));
         }

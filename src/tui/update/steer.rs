@@ -2,11 +2,9 @@
 
 use super::keys::Steer;
 use crate::live::Command;
-use crate::search::{
-    Algorithm, Change, Cooling, Length, Lookahead, MAX_STEPS, Settings, calibrate,
-};
+use crate::search::{Algorithm, Change, Length, Lookahead, MAX_STEPS};
 use crate::store::config::Pace;
-use crate::text::{compact, grouped, lambda};
+use crate::text::grouped;
 use crate::tui::model::{App, Direction, View, cycled};
 
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::Psa, Algorithm::Sa, Algorithm::Hybrid];
@@ -41,14 +39,6 @@ fn next_pace(rate: Option<u64>, direction: Direction) -> Pace {
 }
 
 impl App {
-    pub fn change(&mut self, change: Change) {
-        self.send(Command::Change(change));
-    }
-
-    pub fn switch_to(&mut self, settings: &Settings) {
-        Change::between(&self.controls.settings, settings).for_each(|change| self.change(change));
-    }
-
     pub fn steer(&mut self, steer: Steer) {
         let controls = self.controls;
         let cooling = controls.settings.cooling;
@@ -83,7 +73,7 @@ impl App {
             Steer::Hold => self.change(Change::Hold(!controls.held)),
             Steer::Reheat => self.change(Change::Reheat),
             Steer::Calibrate => {
-                let [t0, tk] = calibrate(&self.problem, controls.settings.delta);
+                let [t0, tk] = controls.settings.calibrated(&self.problem);
                 self.set_cooling(t0, tk, Length::Steps(cooling.steps()));
             }
             Steer::Restart => self.change(Change::Restart),
@@ -92,10 +82,17 @@ impl App {
                 self.send(Command::Pause(false));
                 self.say("Rerunning from the seed; quitting still prints the best of all reruns");
             }
-            Steer::AdoptCell => match self.sweep.as_ref().map(|map| map.selected_cooling()) {
-                Some(cell) => self.set_cooling(cell.t0(), cell.tk(), cell.length()),
-                None => self.say("There is no sweep to adopt from; s starts one"),
-            },
+            Steer::Rule => self.toggle_rule(),
+            Steer::Weight(direction) => self.move_weight(direction),
+            Steer::CoverFront => self.cover_front(),
+            Steer::Aim => self.aim_at_selection(),
+            Steer::AdoptTuning => self.adopt_tuning(),
+            Steer::AdoptCell => {
+                match self.sweep.as_ref().map(|map| map.sweep.cells[map.selected()]) {
+                    Some(cell) => self.adopt_cooling(cell.rule(), cell.cooling),
+                    None => self.say("There is no sweep to adopt from; s starts one"),
+                }
+            }
         }
     }
 
@@ -112,7 +109,7 @@ impl App {
     /// Skips the rungs that are faster than this machine is.
     fn change_pace(&mut self, direction: Direction) {
         let top_speed = self.top_speed();
-        let rate = self.controls.pace.rate(self.controls.settings.run_steps(&self.problem));
+        let rate = self.controls.pace.rate(&self.controls.settings, &self.problem);
         let rate = rate.or((direction < 0).then_some(top_speed));
         self.send(Command::Pace(match next_pace(rate.map(|rate| rate as u64), direction) {
             Pace::StepsPerSecond(rate) if direction > 0 && rate as f64 > top_speed => {
@@ -120,20 +117,5 @@ impl App {
             }
             pace => pace,
         }));
-    }
-
-    fn set_cooling(&mut self, t0: f64, tk: f64, length: Length) {
-        match Cooling::new(t0, tk, length) {
-            Ok(cooling) => {
-                self.change(Change::Cooling(cooling));
-                let (t0, tk, steps) = (compact(t0), compact(tk), grouped(cooling.steps()));
-                let whose = if self.is_hybrid() { "For SA and PSA, " } else { "" };
-                self.say(format!(
-                    "{whose}t0 {t0}, tk {tk}, λ {}: {steps} steps a run",
-                    lambda(cooling.lambda())
-                ));
-            }
-            Err(error) => self.warn(format!("Not changed: a cooling needs {error}")),
-        }
     }
 }

@@ -87,7 +87,10 @@ fn tuning(painter: &mut Painter<'_>, body: Rect, app: &App) {
     heat_map::draw(painter, right, app);
     let [left, right] = columns(bottom, [Fill(1), Fill(1)]);
     let [first, second] = rows(left, [Fill(1), Fill(1)]);
-    temperature::draw(painter, first, app);
+    match &app.tune {
+        Some(state) => tune::draw(painter, first, state),
+        None => temperature::draw(painter, first, app),
+    }
     hypervolume::draw(painter, second, app);
     scatter::draw(painter, right, app);
 }

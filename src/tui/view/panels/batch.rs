@@ -12,8 +12,8 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         [format!("temperature {}", compact(app.snapshot.progress.temperature)), hint.to_owned()];
     let inside = indented(painter.panel(area, "Last batch", &facts), 1, 0);
     let Some(batch) = &app.snapshot.batch else {
-        let text = match app.snapshot.progress.hybrid {
-            Some((Phase::Construct, _)) => {
+        let text = match app.snapshot.progress.phase {
+            Some(Phase::Construct) => {
                 "The hybrid is building its first orders, each job at its best place. Batches follow."
             }
             _ => "There is no batch to show yet. Press . to take one.",
@@ -87,12 +87,16 @@ fn introduction(app: &App, batch: &BatchReport) -> String {
         "the current order (makespan {makespan}, {} {total})",
         app.problem.objective().label()
     );
-    if let Some((_, weight)) = app.snapshot.progress.hybrid {
+    if let Some(weight) = app.snapshot.progress.weight.filter(|_| app.is_hybrid()) {
         return format!(
             "{} moves were tried at once, each on {order}. The best at weight {weight:.2} is tested.",
             batch.lanes.len()
         );
     }
+    let order = match app.snapshot.progress.weight {
+        Some(weight) => format!("{order}, at weight {weight:.2}"),
+        None => order,
+    };
     match batch.lanes.len() {
         1 => format!("One move was tried on {order}. PSA tries the next g moves at once."),
         lanes => format!(
@@ -126,6 +130,7 @@ fn cells(app: &App, batch: &BatchReport, number: usize, lane: &LaneReport) -> Ve
             None => "not reached",
             _ if lane.draw.is_none() => "not best",
             Some(Verdict::Rejected) => "rejected",
+            Some(Verdict::Unmoved) if batch.hit != Some(number - 1) => "no change",
             Some(_) => "accepted",
         },
         if lane.entered_front { "new" } else { "" },
@@ -147,6 +152,12 @@ fn explanation(app: &App, index: usize, lane: &LaneReport) -> String {
         Some(_) if lane.delta.is_some() => {
             "It is worse, but its draw is under its chance exp(-Δ/t): accepted.".to_owned()
         }
+        Some(Verdict::Unmoved) if app.controls.settings.is_weighted_walk() => {
+            "The order stays as it is, so the batch goes on.".to_owned()
+        }
+        Some(Verdict::TradeOff) if app.snapshot.progress.weight.is_some() => {
+            "It is a trade-off that does not raise the weighted sum, so it is accepted.".to_owned()
+        }
         Some(verdict) => {
             format!("It is not worse ({}), so it is accepted.", verdicts::name(verdict))
         }
@@ -162,7 +173,7 @@ fn explanation(app: &App, index: usize, lane: &LaneReport) -> String {
 
 fn conclusion(app: &App, batch: &BatchReport) -> String {
     let lanes = batch.lanes.len();
-    match batch.hit() {
+    match batch.hit {
         None => format!("Miss: {} in one batch, and the order stays.", counted(lanes, "step")),
         Some(lane) if app.is_hybrid() => {
             format!("Lane {} is taken. All were offered to the front.", lane + 1)

@@ -15,7 +15,13 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         median.map(|(range, _)| format!("median {}", compact(range.start.midpoint(range.end))));
     let inside = painter.panel(
         area,
-        if app.is_hybrid() { "Weighted Δ of best lanes" } else { "Δ of worse moves" },
+        if app.is_hybrid() {
+            "Weighted Δ of best lanes"
+        } else if app.snapshot.progress.weight.is_some() {
+            "Weighted Δ of worse moves"
+        } else {
+            "Δ of worse moves"
+        },
         &[median.unwrap_or_default()],
     );
     let (Some(first), Some(last)) = (bins.first(), bins.last()) else {

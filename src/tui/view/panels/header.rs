@@ -15,7 +15,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         (Algorithm::Psa, None) => format!(" g=auto({}) {}", progress.lanes, settings.simd),
         (Algorithm::Sa, _) => " scalar".to_owned(),
         (Algorithm::Hybrid, _) => {
-            progress.hybrid.map_or(String::new(), |(phase, _)| format!(" {}", phase.label()))
+            progress.phase.map_or(String::new(), |phase| format!(" {}", phase.label()))
         }
     };
     let (state, state_style) = match controls.paused {
@@ -32,7 +32,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let status = painter.fitted(
         area.width.saturating_sub(size.len() as u16 + 7),
         [
-            Line::from(vec![Span::styled(settings.algorithm.label(), theme.title()), lanes.into()]),
+            Line::from(vec![Span::styled(settings.label(), theme.title()), lanes.into()]),
             Line::styled(state, state_style),
             Line::from(format!("run {}", grouped(progress.run + 1))),
             Line::from(format!("step {}/{end}", step_count(progress.step))),
@@ -76,7 +76,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
 
 fn pace(app: &App) -> String {
     let (pace, measured) = (app.controls.pace, app.snapshot.steps_per_second);
-    let asked = pace.rate(app.controls.settings.run_steps(&app.problem));
+    let asked = pace.rate(&app.controls.settings, &app.problem);
     // A machine that cannot keep the pace shows what it does manage.
     let short = measured
         .filter(|&measured| asked.is_none_or(|asked| asked > 1e3 && measured < 0.8 * asked));

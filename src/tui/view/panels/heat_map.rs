@@ -1,7 +1,6 @@
 //! The sweep: mean hypervolume and its spread for each t0 and λ.
 
 use super::prelude::*;
-use crate::experiment::Score;
 use crate::text::lambda;
 use crate::tui::model::SweepMap;
 
@@ -60,7 +59,10 @@ fn draw_cells(painter: &mut Painter<'_>, area: Rect, map: &SweepMap) {
     let width = area.width.saturating_sub(MARGIN) / map.columns as u16;
     let height =
         (area.height.saturating_sub(1) / (map.scores.len() / map.columns) as u16).clamp(1, 3);
-    let best = Score::best(&map.scores).and_then(|index| Some((index, map.scores[index]?)));
+    let best = map
+        .ranking()
+        .map(|ranking| ranking.best)
+        .and_then(|index| Some((index, map.scores[index]?)));
     let worst = map.scores.iter().flatten().map(|score| score.hypervolume).fold(1.0, f64::min);
     painter.text(area, 0, 0, if theme.ascii { " t0\\l" } else { " t0\\λ" }, theme.muted());
     for (index, (cell, score)) in map.sweep.cells.iter().zip(&map.scores).enumerate() {

@@ -18,7 +18,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             &[format!("{:.1} steps/batch", recent.steps_per_batch())],
         ),
     };
-    let (lanes, acceptance) = (app.snapshot.progress.lanes, recent.acceptance());
+    let (lanes, acceptance) = (app.snapshot.progress.lanes, recent.hit_rate());
 
     // Positions share a bar when there are more than fit.
     let room = inside.width.saturating_sub(MISS_WIDTH + 1).max(2);

@@ -35,12 +35,12 @@ fn draw_hybrid(painter: &mut Painter<'_>, area: Rect, app: &App, (phase, weight)
 }
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
-    if let Some(hybrid) = app.snapshot.progress.hybrid {
+    if let Some(hybrid) = app.snapshot.progress.phase.zip(app.snapshot.progress.weight) {
         return draw_hybrid(painter, area, app, hybrid);
     }
     let (theme, recent) = (painter.theme, &app.snapshot.recent);
     let inside = indented(painter.panel(area, "Lookahead", &[]), 1, 0);
-    let (acceptance, lanes) = (recent.acceptance(), app.snapshot.progress.lanes);
+    let (acceptance, lanes) = (recent.hit_rate(), app.snapshot.progress.lanes);
     let own = app.front().iter().filter(|solution| solution.by_lookahead).count();
     let (fastest, top_speed) = app.costs.fastest(acceptance);
     let facts = [

@@ -18,4 +18,5 @@ pub(super) mod scatter;
 pub(super) mod settings;
 pub(super) mod temperature;
 mod timeline;
+pub(super) mod tune;
 pub(super) mod verdicts;

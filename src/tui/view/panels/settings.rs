@@ -1,17 +1,25 @@
 //! The settings in force, and the steps and time that they imply.
 
 use super::prelude::*;
-use crate::search::{Algorithm, Settings};
+use crate::search::{Algorithm, Rule, Settings};
 use crate::shop::Problem;
 use crate::text::{duration, lambda};
 
 /// The hybrid chooses its own temperatures and lanes.
-fn values(settings: &Settings, problem: &Problem) -> [(&'static str, String); 6] {
+fn values(settings: &Settings, problem: &Problem) -> [(&'static str, String); 7] {
     let (cooling, steps) = (settings.cooling, settings.run_steps(problem));
     let set = |value: String| {
         if settings.algorithm == Algorithm::Hybrid { "its own".to_owned() } else { value }
     };
     [
+        (
+            "weight",
+            set(match (settings.rule(), settings.weight) {
+                (Rule::Pareto, _) => "none".to_owned(),
+                (_, None) => "auto".to_owned(),
+                (_, Some(weight)) => weight.get().to_string(),
+            }),
+        ),
         ("t0", set(compact(cooling.t0()))),
         ("tk", set(compact(cooling.tk()))),
         ("λ", set(lambda(cooling.lambda()))),
@@ -43,11 +51,11 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let paced = app
         .controls
         .pace
-        .rate(steps)
+        .rate(&settings, &app.problem)
         .map(|rate| format!("{} at this pace", duration(steps as f64 / rate)));
     let flat_out = format!("{} unpaced", duration(steps as f64 / app.top_speed()));
-    painter.text(inside, 0, 6, "a run", theme.muted());
-    for (row, time) in (6..).zip(paced.into_iter().chain([flat_out])) {
+    painter.text(inside, 0, 7, "a run", theme.muted());
+    for (row, time) in (7..).zip(paced.into_iter().chain([flat_out])) {
         painter.text(inside, 7, row, &time, Style::new());
     }
     let advice = [
@@ -55,8 +63,10 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         "",
         "To compare settings, p pins this run; change them, and R reruns the same seed.",
     ];
-    if inside.height >= 15 {
-        painter
-            .paragraph(trimmed(inside, 9, 0), advice.map(|line| Span::styled(line, theme.muted())));
+    if inside.height >= 16 {
+        painter.paragraph(
+            trimmed(inside, 10, 0),
+            advice.map(|line| Span::styled(line, theme.muted())),
+        );
     }
 }

@@ -22,9 +22,11 @@ pub fn span(app: &App, seen: impl Iterator<Item = f64>) -> (f64, f64) {
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, progress) = (painter.theme, app.snapshot.progress);
     let cooling = app.snapshot.controls.settings.cooling;
-    let course = match progress.hybrid {
+    let course = match progress.weight {
         _ if progress.held => "held".to_owned(),
-        Some((_, weight)) => format!("weight {weight:.2}"),
+        Some(weight) => {
+            format!("{} {weight:.2}", if progress.is_aimed { "aimed" } else { "weight" })
+        }
         None => format!("λ {}", lambda(cooling.lambda())),
     };
     let inside = painter.panel(area, "Temperature", &[compact(progress.temperature), course]);

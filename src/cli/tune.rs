@@ -1,0 +1,93 @@
+//! `flowanneal tune`
+
+use std::path::PathBuf;
+
+use super::input;
+use super::output::{OutputFlags, interrupt_on_signal, notice, timed_bar};
+use super::reading::ReadFlags;
+use super::settings::SettingFlags;
+use crate::experiment::{Budget, TuneProgress, Tuner};
+use crate::export::tuning;
+use crate::search::Settings;
+use crate::store::config::parse_steps;
+use crate::store::safe_write::{self, Existing};
+use crate::text::{Word, counted, grouped};
+
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal tune shop.xlsx --rule weighted                       for a solve of a million steps
+  flowanneal tune week*.csv --rule weighted --budget 2e7 --time-limit 300
+  flowanneal tune ta051 --rule weighted --write-config tuned.ron  then: solve ta051 --config tuned.ron";
+
+const BAR: usize = 1_000;
+
+/// Find the t0, tk, lambda and number of runs that make the most of a number of steps
+///
+/// Candidates race on shared seeds, and the winner must then beat the settings in force on fresh
+/// ones. --time-limit is the time for tuning, 20 s unless given. --runs holds the number of runs.
+/// Ctrl-C prints the best so far.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// Files, or ta001 to ta120; several get one setting for them all
+    #[arg(required = true)]
+    instances: Vec<PathBuf>,
+    /// The steps of the solve to tune for, over all its runs
+    #[arg(long, value_name = "STEPS", default_value = "1000000")]
+    budget: String,
+    /// Also write the result as a config for --config
+    #[arg(long, value_name = "FILE")]
+    write_config: Option<PathBuf>,
+    #[command(flatten)]
+    settings: SettingFlags,
+    #[command(flatten)]
+    reading: ReadFlags,
+    #[command(flatten)]
+    output: OutputFlags,
+}
+
+pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
+    let (config, format) =
+        (arguments.settings.annealing_config()?, arguments.output.text_format()?);
+    let steps = parse_steps(&arguments.budget).map_err(|error| error.within("--budget"))?;
+    let (shops, origins) =
+        input::load_all(&arguments.instances, &arguments.reading.options(), &config)?;
+    // A config's runs and time limit are meant for solve.
+    let runs = config.runs.filter(|_| arguments.settings.runs.is_some()).map(u64::from);
+    let time_limit = config.time_limit.filter(|_| arguments.settings.time_limit.is_some());
+    let (tuner, budget) = (Tuner { shops, steps, runs }, Budget { time_limit, ..config.budget() });
+    notice(format!(
+        "tuning the {} rule for solves of {} steps, on {}",
+        config.rule.word(),
+        grouped(steps),
+        counted(budget.thread_count(), "thread")
+    ));
+
+    interrupt_on_signal(&budget.interrupt)?;
+    let bar = timed_bar(BAR);
+    let result = tuner.run(&budget, |TuneProgress { time_gone, racing, leader, .. }| {
+        bar.set_position((time_gone * BAR as f64) as u64);
+        let stage = if racing > 0 { format!("{racing} racing") } else { "confirming".to_owned() };
+        bar.set_message(format!(
+            "{stage}; {}",
+            leader.map_or("no leader yet".to_owned(), tuning::describe)
+        ));
+    });
+    bar.finish_and_clear();
+    notice(format!(
+        "{} of {}",
+        counted(result.trials, "trial"),
+        counted(result.candidates, "candidate")
+    ));
+
+    let settings = Settings { cooling: result.plan.cooling, ..tuner.shops[0].1 };
+    let command = config.solve_command(&settings, &origins[0].arguments, result.plan.runs);
+    let printed = arguments.output.emit(&tuning::render(&result, config.rule, &command, format));
+    let Some(path) = &arguments.write_config else { return printed };
+    let mut tuned = config;
+    (tuned.runs, tuned.time_limit) = (result.plan.runs.try_into().ok(), None);
+    tuned.pin(&settings);
+    safe_write::write(path, &tuned.to_ron(), Existing::Replace)?;
+    notice(format!("wrote {}", path.display()));
+    printed
+}

@@ -1,0 +1,89 @@
+//! The weighted rule's scales, temperatures and run lengths for a shop.
+//!
+//! None reads a front or follows the user's seed. The constants were chosen on generated shops of
+//! 20 to 200 jobs, under both objectives.
+
+use super::stream::Stream;
+use super::{Cooling, Scales};
+use crate::eval::{Evaluator, SimdLevel};
+use crate::search::metropolis::{COLDEST, HOTTEST};
+use crate::search::random::generator;
+use crate::search::sampling::{SAMPLE_SEED, affordable, rounded};
+use crate::shop::{Problem, Schedule};
+
+/// t0 over tk.
+pub(crate) const WEIGHTED_SPAN: f64 = 20.0;
+/// t0, in standard deviations of the times on a machine.
+const HEAT: f64 = 0.18;
+/// A typical front's slope, for each job.
+const SLOPE: f64 = 0.7;
+/// Few jobs may be late at the end of the front, but more are on the way there.
+const LEAST_LATE_SHARE: f64 = 0.15;
+
+pub(crate) fn scales(problem: &Problem) -> Scales {
+    let (jobs, machines) = (problem.jobs() as f64, problem.instance().machines() as f64);
+    // A move shifts every late job after it, so its effect on the total grows with their number.
+    let late = (late_jobs(problem) as f64).max(LEAST_LATE_SHARE * jobs).max(1.0);
+    // With few machines to a job, good orders lie closer together.
+    let heat_of_one = (0.8 * (machines / jobs).sqrt().sqrt()).clamp(0.25, 1.0);
+    Scales {
+        slope: rounded(SLOPE * jobs, 3),
+        total_heat: rounded(heat_of_one * late / (SLOPE * jobs), 3),
+    }
+}
+
+/// After a short descent on the total from the order of the due dates.
+fn late_jobs(problem: &Problem) -> usize {
+    let mut order: Vec<_> = (0..problem.jobs()).collect();
+    order.sort_by_key(|&job| problem.due()[job]);
+    let mut evaluator = Evaluator::new(problem, SimdLevel::best());
+    let mut total = evaluator.load(&order).total;
+    let mut stream = Stream::new(generator(SAMPLE_SEED, 0), problem.jobs());
+    for _ in 0..affordable(problem, 2_000, 0) {
+        let change = stream.peek(1).0[0];
+        stream.consume(1);
+        let next = evaluator.neighbour(change).total;
+        if next < total {
+            evaluator.apply(change);
+            total = next;
+        }
+    }
+    let (order, schedule) =
+        (evaluator.order(), Schedule::new(problem.instance(), evaluator.order()));
+    (0..order.len())
+        .filter(|&position| schedule.completion(position) > problem.due()[order[position]])
+        .count()
+}
+
+/// How much the jobs differ on a machine, in ticks: only that makes one order better than another.
+fn time_spread(problem: &Problem) -> f64 {
+    let instance = problem.instance();
+    let (jobs, machines) = (instance.jobs() as f64, instance.machines() as f64);
+    let mut means = vec![0.0; instance.machines()];
+    for times in instance.rows() {
+        means.iter_mut().zip(times).for_each(|(mean, &time)| *mean += time as f64 / jobs);
+    }
+    let deviations = instance.rows().flat_map(|times| times.iter().zip(&means));
+    let squares: f64 =
+        deviations.map(|(&time, mean)| (time as f64 - mean) * (time as f64 - mean)).sum();
+    // Jobs that are all alike may still differ in their due dates.
+    let spread =
+        (squares / (jobs * machines)).sqrt().max(0.1 * means.iter().sum::<f64>() / machines);
+    if spread > 0.0 { spread } else { 1.0 }
+}
+
+/// A run tries every move some dozens of times, unless that would take more than a few seconds.
+pub(crate) fn weighted_cooling(problem: &Problem) -> Cooling {
+    let t0 = HEAT * time_spread(problem) * problem.units().value(1);
+    let t0 = rounded(t0, 2).clamp(COLDEST * 1e3, HOTTEST);
+    let (jobs, machines) = (problem.jobs() as f64, problem.instance().machines() as f64);
+    let steps = (80.0 * jobs * jobs).max(10_000.0).min(2e10 / (500.0 + jobs * machines));
+    Cooling::with_steps(t0, rounded(t0 / WEIGHTED_SPAN, 12), rounded(steps, 2) as u64)
+        .expect("the temperatures and steps are in range")
+}
+
+/// How many runs should share `steps`: more weights pay only once each run can settle.
+pub(crate) fn weighted_runs(problem: &Problem, steps: f64) -> u64 {
+    let sweeps = steps / (problem.jobs() * problem.jobs()) as f64;
+    ((0.1 * sweeps.sqrt()) as u64).clamp(5, 1_000)
+}

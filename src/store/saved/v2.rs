@@ -1,0 +1,174 @@
+//! Version 2: version 1 with the weighted rule, and with the hybrid's revision in the file.
+
+use std::num::NonZeroU64;
+
+use serde::{Deserialize, Serialize};
+
+use super::v1;
+pub use super::v1::{
+    AdaptiveLookahead, Algorithm, Burst, Cooling, CoolingState, DeltaForm, Generator, Hybrid,
+    Length, Objective, Objectives, Origin, Phase, Shop, Solution, Stats, TemperatureControl,
+    WeightedSum,
+};
+
+pub const VERSION: u32 = 2;
+
+#[derive(Serialize, Deserialize)]
+pub struct SavedRun {
+    pub version: u32,
+    pub hybrid_revision: u32,
+    pub origin: Origin,
+    pub objective: Objective,
+    pub instance: Shop,
+    pub checkpoint: Checkpoint,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Checkpoint {
+    pub first_settings: Settings,
+    pub settings: Settings,
+    pub changes: Vec<TimedChange>,
+    pub stats: Stats,
+    pub walk: Walk,
+    pub hybrid: Option<Hybrid>,
+    pub front: Vec<Solution>,
+    pub earlier_front: Vec<Solution>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Settings {
+    pub algorithm: Algorithm,
+    pub lookahead: Option<usize>,
+    pub cooling: Cooling,
+    pub delta: DeltaForm,
+    pub scales: Option<Scales>,
+    pub weight: Option<f64>,
+    pub fills_time_limit: bool,
+    pub hybrid_steps: Option<NonZeroU64>,
+    pub teams: u16,
+    pub seed: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Scales {
+    pub slope: f64,
+    pub total_heat: f64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct TimedChange {
+    pub step: u64,
+    pub change: Change,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Change {
+    Algorithm(Algorithm),
+    Lookahead(Option<usize>),
+    Cooling(Cooling),
+    Rule(Option<Scales>),
+    Weight(Option<f64>),
+    StartFrom(Vec<usize>),
+    HybridSteps(Option<NonZeroU64>),
+    Heat(f64),
+    Temperature(f64),
+    Reheat,
+    Hold(bool),
+    Restart,
+    Seed(u64),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Walk {
+    pub run: u64,
+    pub step: u64,
+    pub order: Vec<usize>,
+    pub generator: Generator,
+    pub cooling: CoolingState,
+    pub lookahead: AdaptiveLookahead,
+    pub fingerprint: u64,
+    pub weighting: Weighting,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Weighting {
+    pub first_run: u64,
+    pub anchor: Option<Vec<usize>>,
+}
+
+impl From<v1::SavedRun> for SavedRun {
+    fn from(old: v1::SavedRun) -> Self {
+        let v1::SavedRun { origin, objective, instance, checkpoint: old, .. } = old;
+        let timed = |v1::TimedChange { step, change }| TimedChange { step, change: change.into() };
+        let checkpoint = Checkpoint {
+            first_settings: old.first_settings.into(),
+            settings: old.settings.into(),
+            changes: old.changes.into_iter().map(timed).collect(),
+            stats: old.stats,
+            walk: old.walk.into(),
+            hybrid: old.hybrid,
+            front: old.front,
+            earlier_front: old.earlier_front,
+        };
+        Self {
+            version: VERSION,
+            hybrid_revision: v1::HYBRID_REVISION,
+            origin,
+            objective,
+            instance,
+            checkpoint,
+        }
+    }
+}
+
+impl From<v1::Settings> for Settings {
+    fn from(old: v1::Settings) -> Self {
+        let v1::Settings { algorithm, lookahead, cooling, delta, hybrid_steps, teams, seed } = old;
+        let (scales, weight, fills_time_limit) = (None, None, false);
+        Self {
+            algorithm,
+            lookahead,
+            cooling,
+            delta,
+            scales,
+            weight,
+            fills_time_limit,
+            hybrid_steps,
+            teams,
+            seed,
+        }
+    }
+}
+
+impl From<v1::Change> for Change {
+    fn from(old: v1::Change) -> Self {
+        match old {
+            v1::Change::Algorithm(algorithm) => Self::Algorithm(algorithm),
+            v1::Change::Lookahead(g) => Self::Lookahead(g),
+            v1::Change::Cooling(cooling) => Self::Cooling(cooling),
+            v1::Change::HybridSteps(steps) => Self::HybridSteps(steps),
+            v1::Change::Heat(factor) => Self::Heat(factor),
+            v1::Change::Temperature(temperature) => Self::Temperature(temperature),
+            v1::Change::Reheat => Self::Reheat,
+            v1::Change::Hold(held) => Self::Hold(held),
+            v1::Change::Restart => Self::Restart,
+            v1::Change::Seed(seed) => Self::Seed(seed),
+        }
+    }
+}
+
+impl From<v1::Walk> for Walk {
+    fn from(old: v1::Walk) -> Self {
+        let v1::Walk {
+            run,
+            step,
+            order,
+            generator,
+            thermostat: cooling,
+            autopilot: lookahead,
+            fingerprint,
+        } = old;
+        let weighting = Weighting { first_run: 0, anchor: None };
+        Self { run, step, order, generator, cooling, lookahead, fingerprint, weighting }
+    }
+}
