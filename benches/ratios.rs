@@ -10,7 +10,7 @@ use std::time::Instant;
 use common::{Plain, neighbours, taillard};
 use flowanneal::{
     Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Objective, Objectives, Outcome,
-    Problem, Settings, SimdLevel, solve,
+    Problem, Rule, Settings, SimdLevel, solve,
 };
 use rand::{RngExt, SeedableRng};
 
@@ -106,6 +106,28 @@ fn lookaheads(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
         .collect()
 }
 
+/// Five runs of 200,000 steps, at the temperatures that the rule calibrates.
+fn weighted_lookaheads(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
+    const STEPS: u64 = 200_000;
+    let all = [
+        None,
+        Lookahead::fixed(8),
+        Lookahead::fixed(16),
+        Lookahead::fixed(32),
+        Some(Lookahead::AUTO),
+    ];
+    let all = all.map(|lookahead| {
+        let mut settings = settings(lookahead, simd).with_rule(Rule::Weighted, problem);
+        let cooling = Cooling::with_steps(settings.cooling.t0(), settings.cooling.tk(), STEPS);
+        (settings.cooling, settings.lookahead) =
+            (cooling.unwrap(), lookahead.unwrap_or(Lookahead::AUTO));
+        settings
+    });
+    let seconds = race(all.len(), |contender| walk(problem, all[contender], 5, 1));
+    let ratios = seconds[1..].iter().map(|time| seconds[0] / time);
+    [1e9 * seconds[0] / (5 * STEPS) as f64].into_iter().chain(ratios).collect()
+}
+
 /// A shop like Taillard's, at any size and with its times multiplied by `scale`.
 fn random_shop(jobs: usize, machines: usize, scale: u64) -> Problem {
     let mut generator = rand_pcg::Pcg64Mcg::seed_from_u64(1);
@@ -149,6 +171,10 @@ fn main() {
     print_table(
         "PSA's steps a second, against SA's\n              SA ns      g=4      g=8     g=16     g=32     auto",
         groups().map(|problem| (size(&problem), lookaheads(&problem, simd))),
+    );
+    print_table(
+        "The same under the weighted rule\n              SA ns      g=8     g=16     g=32     auto",
+        groups().skip(1).map(|problem| (size(&problem), weighted_lookaheads(&problem, simd))),
     );
     let shops =
         [(200, 20, 1), (200, 20, 60), (500, 20, 1), (1000, 20, 1), (2000, 20, 1), (800, 60, 1)];

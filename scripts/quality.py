@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compare the fronts of SA, PSA, hybrid and pymoo's NSGA-II at equal time, on one thread.
+"""Compare the fronts of our algorithms and pymoo's NSGA-II at equal time, on one thread.
 
 Each gets n*m milliseconds an instance. Both objectives are scaled so that the reference
 front spans [0, 1], and hypervolume is taken against (1.2, 1.2). Prints a Markdown table.
@@ -26,7 +26,12 @@ from pymoo.optimize import minimize
 from pymoo.termination.max_time import TimeBasedTermination
 
 Points = NDArray[np.float64]
-OURS = {"SA": "sa", "PSA": "psa", "hybrid": "hybrid"}
+OURS = {
+    "SA": "--algorithm=sa",
+    "PSA": "--algorithm=psa",
+    "weighted PSA": "--rule=weighted",
+    "hybrid": "--algorithm=hybrid",
+}
 
 
 class FlowShop(Problem):
@@ -74,7 +79,7 @@ class Contest:
         shop = self.call("inspect")
         seconds = shop["jobs"] * shop["machines"] / 1000
         if name in OURS:
-            flags = [f"--algorithm={OURS[name]}", f"--objective={self.objective}", "--threads=1"]
+            flags = [OURS[name], f"--objective={self.objective}", "--threads=1"]
             found = self.call("solve", *flags, f"--seed={seed}", f"--time-limit={seconds}")
             keys = ["makespan", f"total_{self.objective}"]
             return np.array([[point[key] for key in keys] for point in found["front"]], float)
@@ -110,10 +115,11 @@ def main() -> None:
     parser.add_argument("--objective", choices=["tardiness", "flowtime"], default="tardiness")
     parser.add_argument("--binary", type=Path, default=Path("target/release/flowanneal"))
     parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--only", nargs="+", default=[*OURS, "NSGA-II"], metavar="NAME")
     args = parser.parse_args()
 
     instances = {number_in(path): path for path in args.instances.iterdir()}
-    names, rows = [*OURS, "NSGA-II"], []
+    names, rows = args.only, []
     print(f"| Instance | {' | '.join(names)} |\n|{'---|' * (len(names) + 1)}")
     for path in sorted(args.fronts.glob("*.dat")):
         contest = Contest(args.binary, instances[number_in(path)], args.objective)
