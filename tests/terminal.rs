@@ -232,3 +232,35 @@ fn the_demo_shows_captions_until_a_key_takes_over() {
         .expect("You are in control")
         .expect("q quit");
 }
+
+#[test]
+fn a_shop_in_hours_opens_calibrated_unless_a_temperature_is_given() {
+    let sandbox = Sandbox::new();
+    sandbox.write("shop.ron", include_str!("../assets/joinery.ron"));
+    let t0 = |arguments: &str, greeting: &str| {
+        let mut terminal = Terminal::explorer(&sandbox, &format!("{arguments} -o front.json"));
+        assert_eq!(terminal.expect(greeting).press("q").exit_code(), 0);
+        serde_json::from_str::<serde_json::Value>(&sandbox.read("front.json")).unwrap()["parameters"]["t0"].as_f64()
+    };
+    assert!(t0("shop.ron", "calibrated") < Some(10.0));
+    assert_eq!(
+        [t0("shop.ron --t0 100 --tk 50 --pace 9000", "Too hot"), t0("ta021", "running")]
+            .map(|t0| t0.unwrap()),
+        [100.0; 2]
+    );
+}
+
+#[test]
+fn a_front_far_behind_the_yardstick_points_to_solve() {
+    let sandbox = Sandbox::new();
+    for (flags, headline, points) in
+        [("", "% of yardstick", true), ("--yardstick off", "HV 0.", false)]
+    {
+        let mut terminal = Terminal::explorer(&sandbox, &format!("ta011 --pace 5 {flags}"));
+        terminal.expect(headline).press("q").exit_code();
+        assert_eq!(
+            terminal.farewell().contains("does better in a few seconds: flowanneal solve ta011\n"),
+            points
+        );
+    }
+}

@@ -12,9 +12,12 @@ use super::settings::{SettingFlags, layer};
 use crate::export::outcome;
 use crate::input::{InputError, read_reference, read_with};
 use crate::search::Algorithm;
+use crate::shop::Objective;
+use crate::text::Word;
 use crate::tui::{Ending, Launch, Theme, explore};
 
 const FIRST_INSTANCE: &str = "ta051";
+const FAR_BEHIND: f64 = 0.8;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -23,9 +26,12 @@ pub(super) struct Arguments {
     /// Show a looping tour with captions; any key takes over
     #[arg(long, conflicts_with_all = ["resume", "replay"])]
     demo: bool,
-    /// Overlay a front to compare with: csv, dat or json
+    /// Measure against this front, in place of the yardstick: csv, dat or json
     #[arg(long, value_name = "FILE")]
     reference: Option<PathBuf>,
+    /// on runs the hybrid briefly, to measure your front against; off does not [default: on]
+    #[arg(long, value_name = "on|off")]
+    yardstick: Option<String>,
     /// Steps a second, unlimited, or auto for one cooling in 20 s [default: auto]
     #[arg(long, value_name = "RATE")]
     pace: Option<String>,
@@ -53,6 +59,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let ascii = arguments.ascii.then(|| "true".to_owned());
     config.apply(&layer([
         ("pace", &arguments.pace),
+        ("yardstick", &arguments.yardstick),
         ("fps", &arguments.fps),
         ("bandwidth", &arguments.bandwidth),
         ("ascii", &ascii),
@@ -90,6 +97,14 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         arguments.output.format(),
     );
     let printed = arguments.output.emit(&front);
+    if let Some(closeness) = findings.closeness.filter(|&closeness| closeness < FAR_BEHIND) {
+        notice(theme.spelled(&format!(
+            "this front has {:.0}% of the yardstick's hypervolume; solve does better in a few seconds: flowanneal solve {}{}",
+            100.0 * closeness,
+            findings.arguments,
+            if findings.problem.objective() == Objective::Tardiness { String::new() } else { format!(" --objective {}", findings.problem.objective().word()) },
+        )));
+    }
     match findings.autosave {
         Some(Ok(path)) => notice(theme.spelled(&format!(
             "saved in {}; flowanneal --resume goes on from there",

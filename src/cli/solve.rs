@@ -1,7 +1,6 @@
 //! `flowanneal solve`
 
 use std::path::PathBuf;
-use std::sync::atomic::Ordering;
 
 use anyhow::Context;
 
@@ -114,7 +113,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     if was_stretched {
         settings.cooling = settings.cooling.stretched(outcome.stats.steps() / outcome.runs);
     }
-    notice(summary(&settings, &outcome, budget.interrupt.load(Ordering::Relaxed)));
+    notice(summary(&settings, &outcome, budget.is_interrupted()));
     extras.extend(arguments.schedule.iter().map(|path| {
         (path, timetable(&problem, arguments.point.of(&outcome.front), Format::of_path(path)))
     }));

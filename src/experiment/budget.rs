@@ -40,9 +40,12 @@ impl Budget {
         self.runs.map_or(usual, u64::from)
     }
 
-    pub(crate) fn is_spent(&self, started: Instant) -> bool {
+    pub(crate) fn is_interrupted(&self) -> bool {
         self.interrupt.load(Ordering::Relaxed)
-            || self.time_limit.is_some_and(|limit| started.elapsed() >= limit)
+    }
+
+    pub(crate) fn is_spent(&self, started: Instant) -> bool {
+        self.is_interrupted() || self.time_limit.is_some_and(|limit| started.elapsed() >= limit)
     }
 }
 

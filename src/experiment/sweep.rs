@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::budget::on_threads;
 use super::trial::run_for;
 use super::{Budget, Score};
-use crate::pareto::Frame;
+use crate::pareto::{Frame, Yardstick};
 use crate::search::{
     Algorithm, Cooling, CoolingError, Length, Lookahead, Rule, Settings, frame, rounded,
 };
@@ -55,6 +55,8 @@ pub(crate) struct Sweep {
     /// Steps for each cell and seed. A cooling that ends sooner is followed by another.
     pub steps: u64,
     pub seeds: u64,
+    /// Scores against this, and not in the instance's wide frame.
+    pub yardstick: Option<Yardstick>,
 }
 
 impl Sweep {
@@ -82,7 +84,12 @@ impl Sweep {
         let steps = steps
             .or(cells.iter().map(|cell| runs * cell.cooling.steps()).max())
             .ok_or(CoolingError::Order)?;
-        Ok(Self { cells, steps, seeds: budget.runs.map_or(USUAL_SEEDS, u64::from) })
+        Ok(Self {
+            cells,
+            steps,
+            seeds: budget.runs.map_or(USUAL_SEEDS, u64::from),
+            yardstick: None,
+        })
     }
 
     /// Reports each cell as it ends. Those that the budget cuts short are not reported.
@@ -111,8 +118,12 @@ impl Sweep {
     ) -> Option<Score> {
         let started = Instant::now();
         let search = run_for(problem, settings, self.steps, stop)?;
+        let points = search.front().points();
         Some(Score {
-            hypervolume: frame.share(search.front().points()),
+            hypervolume: self
+                .yardstick
+                .as_ref()
+                .map_or_else(|| frame.share(points), |it| it.ratio(points)),
             spread: 0.0,
             acceptance: search.stats().acceptance(),
             seconds: started.elapsed().as_secs_f64(),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::Command;
+use super::evidence::Witness;
 use super::pacer::Pacer;
 use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
@@ -13,7 +14,7 @@ use crate::search::{Change, Session};
 use crate::shop::Objectives;
 use crate::store::config::Pace;
 
-const TRAIL: usize = 60;
+const TRAIL: usize = 30;
 
 pub(crate) struct Driver {
     session: Session,
@@ -22,6 +23,7 @@ pub(crate) struct Driver {
     commands: u64,
     pacer: Pacer,
     window: Window,
+    witness: Witness,
     trail: VecDeque<Objectives>,
     started: Instant,
 }
@@ -30,6 +32,7 @@ impl Driver {
     pub fn new(session: Session, pace: Pace, now: Instant) -> Self {
         Self {
             window: Window::new(session.search().stats(), now),
+            witness: Witness::new(session.search().stats(), session.search().progress().step),
             session,
             pace,
             paused: false,
@@ -48,6 +51,13 @@ impl Driver {
             Command::Rerun(_)
                 | Command::Change(Change::Algorithm(_) | Change::Lookahead(_) | Change::Rule(_))
         );
+        let outdates_evidence = matches!(
+            command,
+            Command::Rerun(_)
+                | Command::Change(
+                    Change::Algorithm(_) | Change::Cooling(_) | Change::Rule(_) | Change::Hold(_)
+                )
+        );
         match command {
             Command::Change(change) => self.session.change(change),
             Command::Pause(paused) => self.paused = paused,
@@ -64,6 +74,9 @@ impl Driver {
         let totals = self.session.search().stats();
         if outdates_window {
             self.window = Window::new(totals, now);
+        }
+        if outdates_evidence {
+            self.witness = Witness::new(totals, self.session.search().progress().step);
         }
         self.window.restart_rate(totals, now);
         self.pacer = Pacer::new(now);
@@ -92,6 +105,9 @@ impl Driver {
         self.paused |= was_replaying && !self.session.is_replaying();
         let search = self.session.search();
         self.window.observe(search.stats(), now);
+        if search.run_is_over() {
+            self.witness.end_run(&self.session.trace().samples);
+        }
         let current = search.progress().current;
         if self.trail.back() != Some(&current) {
             if self.trail.len() == TRAIL {
@@ -116,6 +132,8 @@ impl Driver {
             progress,
             outcome: Arc::new(Outcome::of(search, now - self.started)),
             recent: Box::new(self.window.recent(search.stats())),
+            evidence: Box::new(self.witness.evidence(search.stats())),
+            chains: search.chains(),
             trail: self.trail.iter().copied().collect(),
             trace: self.session.trace().clone(),
             is_replay: self.session.is_replaying(),

@@ -3,27 +3,48 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use crossbeam_channel::{Receiver, unbounded};
 
-use crate::experiment::{Budget, Score, Sweep, TuneProgress, Tuner, Tuning};
+use super::Trio;
+use crate::experiment::{BatchCosts, Budget, Score, Sweep, TuneProgress, Tuner, Tuning, solve};
+use crate::pareto::Point;
+use crate::search::{Algorithm, Settings};
 use crate::shop::Problem;
+
+/// The yardstick gets this part of what `solve` would, and a slow machine no more than this time.
+const YARDSTICK_PART: u64 = 2;
+const YARDSTICK_TIME: Duration = Duration::from_secs(4);
+/// Batches are timed again at moments far enough apart that not all can be busy ones.
+const TIMINGS: usize = 4;
+const TIMING_INTERVAL: Duration = Duration::from_millis(700);
 
 pub(crate) enum Job {
     Sweep(Sweep),
     Tune(Tuner),
+    /// A brief run of the hybrid, which nothing of the user's search ever sees.
+    Yardstick(Settings),
+    Timing(Settings),
+    Trio(Box<[Settings; 3]>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum JobKind {
     Sweep,
     Tune,
+    Yardstick,
+    Timing,
+    Trio,
 }
 
 pub(crate) enum Report {
     SweepCell(usize, Score),
     TuneProgress(TuneProgress),
     Tuned(Tuning),
+    Yardstick(Vec<Point>),
+    Costs(BatchCosts),
+    Trio(Trio),
 }
 
 impl Job {
@@ -31,6 +52,9 @@ impl Job {
         match self {
             Self::Sweep(_) => JobKind::Sweep,
             Self::Tune(_) => JobKind::Tune,
+            Self::Yardstick(_) => JobKind::Yardstick,
+            Self::Timing(_) => JobKind::Timing,
+            Self::Trio(_) => JobKind::Trio,
         }
     }
 
@@ -40,6 +64,25 @@ impl Job {
                 report(Report::Tuned(
                     tuner.run(budget, |progress| report(Report::TuneProgress(progress))),
                 ));
+            }
+            Self::Yardstick(settings) => {
+                let hybrid = Settings { simd: settings.simd, ..Settings::new(Algorithm::Hybrid) };
+                let steps = hybrid.run_steps(problem) / YARDSTICK_PART;
+                let hybrid = Settings { hybrid_steps: steps.try_into().ok(), ..hybrid };
+                let (threads, time_limit) = (1.try_into().ok(), Some(YARDSTICK_TIME));
+                let budget = Budget { runs: None, threads, time_limit, ..budget.clone() };
+                report(Report::Yardstick(solve(problem, &hybrid, &budget).front.points().to_vec()));
+            }
+            Self::Timing(settings) => {
+                let mut costs = BatchCosts::measure(problem, &settings);
+                for _ in (0..TIMINGS).take_while(|_| !budget.is_interrupted()) {
+                    std::thread::sleep(TIMING_INTERVAL);
+                    costs = costs.least(&BatchCosts::measure(problem, &settings));
+                }
+                report(Report::Costs(costs));
+            }
+            Self::Trio(settings) => {
+                report(Report::Trio(Trio::record(problem, *settings, || budget.is_interrupted())))
             }
             Self::Sweep(sweep) => {
                 sweep.run(problem, budget, |index, score| report(Report::SweepCell(index, score)));

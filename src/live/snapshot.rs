@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Command;
+use super::{Command, Evidence};
 use crate::experiment::Outcome;
-use crate::search::{BatchReport, Change, Checkpoint, Progress, Settings, Stats, Trace};
+use crate::search::{BatchReport, Chain, Change, Checkpoint, Progress, Settings, Stats, Trace};
 use crate::shop::Objectives;
 use crate::store::config::Pace;
 
@@ -41,6 +41,9 @@ pub(crate) struct Snapshot {
     pub outcome: Arc<Outcome>,
     /// Every step of the last few seconds.
     pub recent: Box<Stats>,
+    pub evidence: Box<Evidence>,
+    /// Only the hybrid has any.
+    pub chains: Vec<Chain>,
     /// Where the walk has lately been, oldest first.
     pub trail: Vec<Objectives>,
     pub trace: Trace,

@@ -23,6 +23,10 @@ impl Yardstick {
         Some(Self { points: points.to_vec(), sides })
     }
 
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
     /// 1 for a front as good as this one, and 0 for one that lies outside the box.
     pub fn ratio(&self, front: &[Point]) -> f64 {
         let ideal = [self.points[0][0], self.points[self.points.len() - 1][1]];

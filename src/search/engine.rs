@@ -4,7 +4,8 @@ use super::anneal::Walk;
 use super::hybrid::Hybrid;
 use super::metaheuristic::{Context, Metaheuristic};
 use super::{
-    Algorithm, BatchReport, Change, Front, Progress, Settings, Solution, Stats, Task, Weighting,
+    Algorithm, BatchReport, Chain, Change, Front, Progress, Settings, Solution, Stats, Task,
+    Weighting,
 };
 use crate::eval::Evaluator;
 use crate::shop::Problem;
@@ -150,6 +151,10 @@ impl Search {
 
     pub fn progress(&self) -> Progress {
         self.running().progress(&self.settings)
+    }
+
+    pub fn chains(&self) -> Vec<Chain> {
+        self.running().chains(&self.problem)
     }
 
     pub fn last_batch(&self) -> Option<BatchReport> {

@@ -1,6 +1,6 @@
 //! What the engine asks of an algorithm.
 
-use super::{BatchReport, Change, Front, Progress, Settings, Stats, Task};
+use super::{BatchReport, Chain, Change, Front, Progress, Settings, Stats, Task};
 use crate::shop::Problem;
 
 /// What the algorithms of one search share.
@@ -28,6 +28,10 @@ pub(super) trait Metaheuristic {
     fn reheat(&mut self, settings: &Settings);
 
     fn progress(&self, settings: &Settings) -> Progress;
+
+    fn chains(&self, _problem: &Problem) -> Vec<Chain> {
+        Vec::new()
+    }
 
     fn order(&self) -> &[usize];
 

@@ -30,7 +30,7 @@ pub use front::{Front, Solution};
 pub(crate) use hybrid::{
     Burst, HYBRID_REVISION, HybridState, Phase, TEAM, Task, TemperatureControl, WeightedSum,
 };
-pub(crate) use progress::Progress;
+pub(crate) use progress::{Chain, Progress};
 pub(crate) use report::{BatchReport, LaneReport};
 pub(crate) use sampling::{frame, rounded};
 pub(crate) use session::Session;

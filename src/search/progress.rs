@@ -20,3 +20,13 @@ pub(crate) struct Progress {
     /// Only the hybrid has one.
     pub phase: Option<Phase>,
 }
+
+/// One of the weighted searches that the hybrid has under way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Chain {
+    pub weight: f64,
+    pub temperature: f64,
+    pub current: Objectives,
+    /// They take turns.
+    pub is_active: bool,
+}

@@ -105,6 +105,25 @@ impl Stats {
         bins.map(move |(bin, &count)| (edge(bin)..edge(bin + 1), count))
     }
 
+    /// The share of steps with this verdict.
+    pub(crate) fn share(&self, verdict: Verdict) -> f64 {
+        self.verdicts[verdict as usize] as f64 / self.steps().max(1) as f64
+    }
+
+    /// The steps that faced the Metropolis test.
+    pub(crate) fn worse(&self) -> u64 {
+        self.verdicts[Verdict::WorseAccepted as usize] + self.verdicts[Verdict::Rejected as usize]
+    }
+
+    /// The mean of `value` over the Δ of the worse neighbours, if there were any.
+    pub(crate) fn mean_over_deltas(&self, value: impl Fn(f64) -> f64) -> Option<f64> {
+        let add = |(sum, all), (range, count): (std::ops::Range<f64>, u64)| {
+            (sum + count as f64 * value(range.start.midpoint(range.end)), all + count)
+        };
+        let (sum, count) = self.deltas().fold((0.0, 0), add);
+        (count > 0).then(|| sum / count as f64)
+    }
+
     #[inline]
     pub(super) fn count_steps(&mut self, verdict: Verdict, steps: u64) {
         self.verdicts[verdict as usize] += steps;

@@ -30,6 +30,11 @@ impl Sample {
         self.steps() - self.verdicts[Verdict::Rejected as usize]
     }
 
+    /// The steps that faced the Metropolis test.
+    pub fn worse(&self) -> u64 {
+        self.verdicts[Verdict::WorseAccepted as usize] + self.verdicts[Verdict::Rejected as usize]
+    }
+
     pub fn followed_by(self, later: &Self) -> Self {
         Self {
             verdicts: std::array::from_fn(|kind| self.verdicts[kind] + later.verdicts[kind]),

@@ -26,7 +26,8 @@ impl Word for DeltaForm {
 }
 
 impl Word for bool {
-    const WORDS: &[(&str, Self)] = &[("true", true), ("false", false)];
+    const WORDS: &[(&str, Self)] =
+        &[("true", true), ("false", false), ("on", true), ("off", false)];
 }
 
 impl Word for Rule {

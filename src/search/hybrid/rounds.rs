@@ -42,6 +42,8 @@ pub(crate) enum Phase {
 }
 
 impl Phase {
+    pub const ALL: [Self; 3] = [Self::Construct, Self::Anneal, Self::Fill];
+
     pub fn label(self) -> &'static str {
         match self {
             Self::Construct => "construct",

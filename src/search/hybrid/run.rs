@@ -7,7 +7,7 @@ use crate::eval::Evaluator;
 use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::generator;
-use crate::search::{BatchReport, Change, Front, Progress, Settings, Solution, Stats};
+use crate::search::{BatchReport, Chain, Change, Front, Progress, Settings, Solution, Stats};
 use crate::shop::Problem;
 
 /// The chains in one team, and so the threads that it keeps busy.
@@ -163,6 +163,16 @@ impl Metaheuristic for Hybrid {
 
     fn reheat(&mut self, _: &Settings) {
         (self.state.spent, self.state.control.heat) = (0, 1.0);
+    }
+
+    fn chains(&self, problem: &Problem) -> Vec<Chain> {
+        let chain = |(index, burst): (usize, &Burst)| Chain {
+            weight: burst.cost.weight,
+            temperature: burst.temperature * self.state.control.heat * self.tick,
+            current: problem.evaluate_jobs(&burst.order),
+            is_active: index == self.state.active,
+        };
+        self.state.bursts.iter().enumerate().map(chain).collect()
     }
 
     fn order(&self) -> &[usize] {

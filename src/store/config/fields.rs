@@ -33,6 +33,7 @@ pub(crate) struct Config {
     pub threads: Option<NonZeroUsize>,
     pub simd: Option<SimdLevel>,
     pub pace: Pace,
+    pub yardstick: bool,
     pub fps: u32,
     pub kilobytes_a_second: Option<u32>,
     pub ascii: Option<bool>,
@@ -183,6 +184,11 @@ pub(super) const FIELDS: &[Field] = &[
         name: "pace",
         set: |config, text| Pace::parse(text).map(|value| config.pace = value),
         get: |config| Some(config.pace.to_string()),
+    },
+    Field {
+        name: "yardstick",
+        set: |config, text| word(text).map(|value| config.yardstick = value),
+        get: |config| Some(config.yardstick.word().to_owned()),
     },
     Field {
         name: "fps",

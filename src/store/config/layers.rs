@@ -33,6 +33,7 @@ impl Default for Config {
             threads: None,
             simd: None,
             pace: Pace::Unlimited,
+            yardstick: false,
             fps: 1,
             kilobytes_a_second: None,
             ascii: None,

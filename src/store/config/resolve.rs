@@ -5,13 +5,13 @@ use crate::eval::SimdLevel;
 use crate::experiment::Budget;
 use crate::input::InputError;
 use crate::search::{
-    Algorithm, Cooling, CoolingError, Rule, Settings, WEIGHTED_SPAN, calibrate, rounded,
+    Algorithm, Cooling, CoolingError, DeltaForm, Rule, Settings, WEIGHTED_SPAN, calibrate, rounded,
 };
 use crate::shop::Problem;
 use crate::text::compact;
 
-/// t0 over the calibrated one, within which a cooling still passes through the useful range.
-const SUITED: std::ops::Range<f64> = 0.05..4.0;
+/// The paper's t0 over the calibrated one, with a margin round the 0.06 to 3 of Taillard's shops.
+const SUITED: std::ops::Range<f64> = 0.04..4.0;
 
 impl Config {
     /// The settings for a problem, with what was left open calibrated on it.
@@ -33,17 +33,17 @@ impl Config {
         })
     }
 
-    /// As `settings`, for a search that is watched. There the paper's temperatures, unless the user
-    /// asked for them, give way to calibrated ones if they are far off for the shop.
-    pub fn explorer_settings(&self, problem: &Problem) -> Result<Settings, InputError> {
-        let settings = self.settings(problem, Algorithm::Psa)?;
-        let is_far_off =
-            || !SUITED.contains(&(settings.cooling.t0() / settings.calibrated(problem)[0]));
-        if [self.t0, self.tk] == [Temperature::Default; 2] && is_far_off() {
-            let calibrated = Self { t0: Temperature::Auto, tk: Temperature::Auto, ..self.clone() };
-            return calibrated.settings(problem, Algorithm::Psa);
+    /// For a search that is watched: if no temperature was given and the paper's is far off for
+    /// the shop, they are calibrated.
+    pub fn suited_to(self, problem: &Problem) -> Self {
+        let is_open = self.rule == Rule::Pareto && [self.t0, self.tk] == [Temperature::Default; 2];
+        if is_open
+            && !SUITED
+                .contains(&(Cooling::PAPER.t0() / calibrate(problem, DeltaForm::Euclidean)[0]))
+        {
+            return Self { t0: Temperature::Auto, tk: Temperature::Auto, ..self };
         }
-        Ok(settings)
+        self
     }
 
     /// One that was left open gives way to the other.

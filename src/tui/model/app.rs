@@ -2,15 +2,15 @@
 
 use std::time::Instant;
 
-use super::{Demo, Dialog, Focus, Launch, Question, SweepMap, TuneState, View};
+use super::{
+    Advice, Demo, Dialog, Focus, Launch, Pinned, Question, Standing, SweepMap, TuneState, View,
+};
 use crate::experiment::{BatchCosts, Budget};
 use crate::input::{InputError, Origin, ReadOptions};
 use crate::live::{Command, Controls, Job, JobKind, Snapshot};
-use crate::pareto::Point;
-use crate::search::{Algorithm, Settings, Solution};
+use crate::search::{Algorithm, Rule, Settings, Solution};
 use crate::shop::Problem;
 use crate::store::config::Config;
-use crate::text::compact;
 
 /// What the state asks of the world outside it.
 pub enum Effect {
@@ -38,11 +38,14 @@ pub struct App {
     pub origin: Origin,
     pub config: Config,
     pub costs: BatchCosts,
-    pub reference: Vec<Point>,
+    pub standing: Standing,
+    pub advice: Option<Advice>,
+    /// The rule that `costs` were last timed under.
+    pub timed_rule: Option<Rule>,
     pub snapshot: Snapshot,
     /// Runs ahead of the snapshot's, so that quick keys build on each other.
     pub controls: Controls,
-    pub pinned: Option<Snapshot>,
+    pub pinned: Option<Pinned>,
     pub sweep: Option<SweepMap>,
     pub tune: Option<TuneState>,
     /// The settings as they were when the other rule was left.
@@ -66,12 +69,14 @@ impl App {
         snapshot: Snapshot,
         parse_request: RequestParser,
     ) -> Self {
-        let mut app = Self {
+        Self {
             problem,
             origin,
             config,
             costs,
-            reference: Vec::new(),
+            standing: Standing::default(),
+            advice: None,
+            timed_rule: None,
             controls: snapshot.controls,
             commands_sent: snapshot.commands,
             snapshot,
@@ -86,32 +91,17 @@ impl App {
             message: None,
             effects: Vec::new(),
             parse_request,
-        };
-        app.say(app.greeting());
-        app
-    }
-
-    /// How the instance was read, and whether the temperature is far from suiting it.
-    fn greeting(&self) -> String {
-        let notes = self.origin.notes.iter().map(|note| capitalised(note));
-        let (settings, mut sentences) =
-            (self.controls.settings, vec![self.origin.summary(&self.problem)]);
-        sentences.extend(notes);
-        let (t0, [suited, _]) = (settings.cooling.t0(), settings.calibrated(&self.problem));
-        if !self.is_hybrid() && !(0.05..20.0).contains(&(t0 / suited)) {
-            sentences.push(format!(
-                "t0 is {} where about {} would suit: c calibrates it",
-                compact(t0),
-                compact(suited)
-            ));
         }
-        sentences.join(". ")
     }
 
     pub fn receive(&mut self, snapshot: Snapshot) {
         if snapshot.commands == self.commands_sent {
             self.controls = snapshot.controls;
         }
+        if snapshot.outcome.stats.steps() != self.snapshot.outcome.stats.steps() {
+            self.standing.follow(&snapshot);
+        }
+        self.advice = Advice::on(&snapshot, &self.costs, self.advice);
         self.snapshot = snapshot;
     }
 
@@ -141,6 +131,11 @@ impl App {
         self.snapshot.progress.phase.is_some()
     }
 
+    /// The headline figure.
+    pub fn closeness(&self) -> Option<f64> {
+        self.standing.closeness(self.snapshot.outcome.front.points())
+    }
+
     pub fn front(&self) -> &[Solution] {
         self.snapshot.outcome.front.solutions()
     }
@@ -164,9 +159,4 @@ impl App {
         config.pace = self.controls.pace;
         config
     }
-}
-
-fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

@@ -2,114 +2,101 @@
 
 use std::time::Instant;
 
-/// Where on the cooling a scene is held.
-#[derive(Clone, Copy)]
-pub enum Heat {
-    Cooling,
-    Hot,
-    Cold,
+use super::View;
+use crate::live::Still;
+use crate::search::Settings;
+use crate::store::config::Pace;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Act {
+    Wander,
+    Pull,
+    Melt,
+    Cool,
+    Freeze,
+    LookAhead,
+    Cover,
+    Compare,
+    Hybrid,
+    Schedules,
 }
 
 pub struct Scene {
-    pub caption: &'static str,
+    pub act: Act,
     pub view: View,
-    pub algorithm: Algorithm,
-    pub g: usize,
-    pub heat: Heat,
-}
-
-const fn scene(
-    view: View,
-    algorithm: Algorithm,
-    g: usize,
-    heat: Heat,
+    pub seconds: u64,
     caption: &'static str,
-) -> Scene {
-    Scene { caption, view, algorithm, g, heat }
 }
 
-use Algorithm::{Hybrid, Psa, Sa};
+const fn scene(act: Act, view: View, seconds: u64, caption: &'static str) -> Scene {
+    Scene { act, view, seconds, caption }
+}
 
-use super::View;
-use crate::search::{Algorithm, Settings};
-use crate::store::config::Pace;
-
-pub const SCENES: &[Scene] = &[
+pub const SCENES: [Scene; 10] = [
     scene(
+        Act::Wander,
         View::Overview,
-        Psa,
-        8,
-        Heat::Cooling,
-        "The walk @ tries moves as it cools; the best trade-offs * are kept.",
+        7,
+        "The paper's rule takes every trade-off, so @ wanders however cold it is.",
     ),
     scene(
+        Act::Pull,
         View::Overview,
-        Psa,
-        8,
-        Heat::Hot,
-        "Hot: most moves are accepted, and @ drifts away from the front.",
+        4,
+        "The weighted rule pulls one way, and @ dives towards the yardstick.",
     ),
     scene(
-        View::Acceptance,
-        Psa,
-        8,
-        Heat::Cold,
-        "Cold: worse moves stop, but trade-offs and ties still pass.",
-    ),
-    scene(
+        Act::Melt,
         View::Overview,
-        Sa,
-        8,
-        Heat::Cold,
-        "SA evaluates one move at a time, and rejects most of them.",
+        4,
+        "Heat melts the order: worse moves are taken, and @ flies off.",
     ),
     scene(
-        View::Batch,
-        Psa,
-        8,
-        Heat::Cold,
-        "PSA evaluates 8 at once and takes the first that SA would take.",
+        Act::Cool,
+        View::Overview,
+        6,
+        "Cooling: ever fewer worse moves are taken, and @ closes in.",
     ),
+    scene(Act::Freeze, View::Overview, 4, "The last moves die out, and it freezes on the front."),
     scene(
+        Act::LookAhead,
         View::Acceptance,
-        Psa,
-        2,
-        Heat::Cold,
-        "Small g: little is wasted, but many batches miss.",
+        7,
+        "Lookahead pays as it cools: a batch of 32 covers ever more steps.",
     ),
     scene(
-        View::Acceptance,
-        Psa,
-        32,
-        Heat::Cold,
-        "Large g: few misses, but most lanes are never tested.",
-    ),
-    scene(
+        Act::Cover,
         View::Front,
-        Psa,
-        32,
-        Heat::Cold,
-        "Untested lanes still feed the front: + marks what only they found.",
+        7,
+        "Each run takes another weight, and together they draw the front.",
     ),
     scene(
+        Act::Compare,
+        View::Tuning,
+        9,
+        "The same seed and steps at three temperatures. tune finds the third.",
+    ),
+    scene(
+        Act::Hybrid,
+        View::Overview,
+        8,
+        "The hybrid cools four chains and then fills the gaps. solve runs it.",
+    ),
+    scene(
+        Act::Schedules,
         View::Gantt,
-        Psa,
-        8,
-        Heat::Cold,
-        "Each point of the front is a schedule, with its critical path.",
-    ),
-    scene(
-        View::Front,
-        Hybrid,
-        8,
-        Heat::Cooling,
-        "The hybrid aims the same lanes along the front, and goes far further.",
+        5,
+        "Each point is a schedule: a longer makespan buys earlier jobs.",
     ),
 ];
 
 pub struct Demo {
     pub scene: usize,
-    pub until: Instant,
+    pub began: Instant,
+    /// How much of the scene has been played, in hundredths.
+    pub played: usize,
+    /// Too hot, too cold and tuned, moment by moment.
+    pub trio: Vec<[Still; 3]>,
     /// What the user started with, and gets back.
     pub settings: Settings,
     pub pace: Pace,
@@ -118,5 +105,11 @@ pub struct Demo {
 impl Demo {
     pub fn caption(&self) -> String {
         format!("{}/{} {}", self.scene + 1, SCENES.len(), SCENES[self.scene].caption)
+    }
+
+    /// The three runs up to now, while theirs is the scene. The last moment stays for a while.
+    pub fn trio_so_far(&self) -> Option<&[[Still; 3]]> {
+        let shown = (1 + self.trio.len() * self.played / 75).min(self.trio.len());
+        (SCENES[self.scene].act == Act::Compare && shown > 0).then(|| &self.trio[..shown])
     }
 }

@@ -30,6 +30,8 @@ pub struct Focus {
     /// The middle of the Gantt chart as a share of the makespan, if not the selected operation.
     pub gantt_middle: Option<f64>,
     pub hides_critical_path: bool,
+    /// The table of the sequence is shown where there is room, unless this reverses that.
+    pub toggles_sequence: bool,
     /// Until one is chosen, the lane that ended the batch.
     pub lane: Option<usize>,
 }

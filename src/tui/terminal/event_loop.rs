@@ -44,8 +44,7 @@ impl EventLoop<'_> {
                 next_save += AUTOSAVE_INTERVAL.max(now - next_save);
             }
             for report in self.jobs.reports() {
-                self.app.take_report(report);
-                stale = true;
+                stale |= self.app.take_report(report);
             }
             stale |= self.app.tick(now);
             if let Some(exit) = self.carry_out_effects() {

@@ -21,6 +21,10 @@ pub(crate) struct Findings {
     pub problem: Problem,
     pub settings: Settings,
     pub outcome: Arc<Outcome>,
+    /// The words that name the instance on a command line.
+    pub arguments: String,
+    /// To the hybrid's yardstick, if there was one.
+    pub closeness: Option<f64>,
     /// A demo or a replay that nobody took over is not saved.
     pub autosave: Option<anyhow::Result<PathBuf>>,
     pub ending: Ending,
@@ -81,7 +85,19 @@ fn explore_each(
             Exit::Open(next) => launch = *next,
             Exit::End(ending) => {
                 let (problem, settings) = (app.problem.clone(), app.controls.settings);
-                return Ok(Findings { problem, settings, outcome, autosave: last_save, ending });
+                let yardstick =
+                    app.standing.yardstick.as_ref().filter(|_| !app.standing.is_reference);
+                let closeness = yardstick.map(|yardstick| yardstick.ratio(outcome.front.points()));
+                let arguments = app.origin.arguments.clone();
+                return Ok(Findings {
+                    arguments,
+                    closeness,
+                    problem,
+                    settings,
+                    outcome,
+                    autosave: last_save,
+                    ending,
+                });
             }
         }
     }
@@ -96,7 +112,7 @@ fn start(launch: Launch, parser: RequestParser) -> std::io::Result<(App, Solver)
     let interval = Duration::from_secs(1) / launch.config.fps;
     let mut app =
         App::new(problem, launch.origin, launch.config, costs, driver.snapshot(now), parser);
-    app.reference = launch.reference;
+    app.begin(&launch.reference, launch.was_calibrated);
     if launch.demo {
         app.start_demo(now);
     } else if !launch.choices.is_empty() {

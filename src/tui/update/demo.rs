@@ -1,54 +1,129 @@
 //! Plays the tour. It only sends the commands that a user's keys would.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use crate::live::Command;
-use crate::search::{Change, Lookahead, Settings};
+use crate::live::{Command, Job};
+use crate::search::{Algorithm, Change, Cooling, Lookahead, Rule, Settings, Weight};
 use crate::store::config::Pace;
-use crate::tui::model::{App, Demo, Heat, SCENES, View};
+use crate::tui::model::{Act, App, Demo, Effect, Focus, SCENES};
 
-const SCENE_TIME: Duration = Duration::from_secs(8);
+/// Too hot and too cold, as multiples of the calibrated temperatures.
+const HOT: f64 = 40.0;
+const COLD: f64 = 0.01;
+
+/// With t0 and tk multiplied by these.
+fn heated(settings: Settings, [t0, tk]: [f64; 2]) -> Settings {
+    let cooling = settings.cooling;
+    let heated = Cooling::new(cooling.t0() * t0, cooling.tk() * tk, cooling.length());
+    Settings { cooling: heated.unwrap_or(cooling), ..settings }
+}
 
 impl App {
     pub fn start_demo(&mut self, now: Instant) {
         let (settings, pace) = (self.controls.settings, self.controls.pace);
-        self.demo = Some(Demo { scene: SCENES.len() - 1, until: now, settings, pace });
+        self.demo =
+            Some(Demo { scene: 0, began: now, played: 0, trio: Vec::new(), settings, pace });
         self.message = None;
-        self.advance_demo(now);
+        let tuned = self.demo_settings(Rule::Weighted);
+        let trio = [heated(tuned, [HOT; 2]), heated(tuned, [COLD; 2]), tuned];
+        self.effects.push(Effect::Start(Job::Trio(Box::new(trio))));
+        self.stage(0);
     }
 
-    /// Says whether a new scene has begun.
+    /// Says whether the screen needs drawing again.
     pub fn advance_demo(&mut self, now: Instant) -> bool {
-        let Some(demo) = self.demo.as_mut().filter(|demo| now >= demo.until) else { return false };
-        demo.scene = (demo.scene + 1) % SCENES.len();
-        demo.until = now + SCENE_TIME;
-        let (scene, settings) = (&SCENES[demo.scene], demo.settings);
-        self.view = scene.view;
-        if demo.scene == 0 {
-            self.send(Command::Rerun(settings));
+        let Some(demo) = &mut self.demo else { return false };
+        let scene = &SCENES[demo.scene];
+        let played = ((now - demo.began).as_millis() / 10) as usize / scene.seconds as usize;
+        if played == std::mem::replace(&mut demo.played, played) {
+            return false;
         }
-        let lookahead = Lookahead::fixed(scene.g).unwrap_or(settings.lookahead);
-        let settings = Settings { algorithm: scene.algorithm, lookahead, ..settings };
-        self.switch_to(&settings);
-        let (pace, held_at) = match scene.heat {
-            Heat::Cooling => {
-                ((settings.run_steps(&self.problem) / (SCENE_TIME.as_secs() + 1)).max(1), None)
-            }
-            Heat::Hot => (500, Some(settings.cooling.t0() * 30.0)),
-            Heat::Cold => {
-                (if scene.view == View::Batch { 3 } else { 500 }, Some(settings.cooling.tk()))
-            }
-        };
-        self.change(Change::Hold(held_at.is_some()));
-        held_at.into_iter().for_each(|temperature| self.change(Change::Temperature(temperature)));
-        self.send(Command::Pace(Pace::StepsPerSecond(pace)));
+        if played >= 100 {
+            let next = (demo.scene + 1) % SCENES.len();
+            (demo.scene, demo.began, demo.played) = (next, now, 0);
+            self.stage(next);
+        } else if scene.act == Act::Schedules {
+            let point =
+                self.front().get(self.front().len() * (played / 20) / 4).or(self.front().last());
+            self.focus.makespan = point.map(|point| point.objectives().makespan);
+        }
         true
+    }
+
+    /// The rule's own settings, whatever the user has given.
+    fn demo_settings(&self, rule: Rule) -> Settings {
+        let now = self.controls.settings;
+        let own = Settings {
+            algorithm: Algorithm::Psa,
+            weight: None,
+            ..now.with_rule(rule, &self.problem)
+        };
+        let [t0, tk] = own.calibrated(&self.problem);
+        Settings {
+            cooling: Cooling::new(t0, tk, own.cooling.length()).unwrap_or(own.cooling),
+            ..own
+        }
+    }
+
+    /// Lets this many runs pass in so many seconds.
+    fn pace_runs(&mut self, runs: f64, seconds: u64) {
+        let steps = self.controls.settings.run_steps(&self.problem) as f64 * runs;
+        self.send(Command::Pace(Pace::StepsPerSecond((steps / seconds as f64).max(1.0) as u64)));
+    }
+
+    fn hold_at(&mut self, temperature: f64) {
+        self.change(Change::Hold(true));
+        self.change(Change::Temperature(temperature));
+    }
+
+    fn stage(&mut self, scene: usize) {
+        let (act, seconds) = (SCENES[scene].act, SCENES[scene].seconds);
+        (self.view, self.focus) = (SCENES[scene].view, Focus::default());
+        let tuned = self.demo_settings(Rule::Weighted);
+        let melting = Settings { weight: Weight::new(0.5), ..heated(tuned, [HOT, 1.0]) };
+        match act {
+            Act::Wander => {
+                self.send(Command::Rerun(self.demo_settings(Rule::Pareto)));
+                self.pace_runs(0.97, seconds);
+            }
+            Act::Pull => {
+                self.switch_to(&melting);
+                self.hold_at(tuned.cooling.t0());
+                self.pace_runs(0.03, seconds);
+            }
+            Act::Melt => self.hold_at(melting.cooling.t0()),
+            Act::Cool => {
+                self.change(Change::Hold(false));
+                self.pace_runs(0.97, seconds + SCENES[scene + 1].seconds);
+            }
+            Act::Freeze | Act::Compare => {}
+            Act::LookAhead => {
+                self.switch_to(&Settings {
+                    lookahead: Lookahead::fixed(32).unwrap_or(tuned.lookahead),
+                    ..melting
+                });
+                self.change(Change::Restart);
+                self.pace_runs(0.97, seconds);
+            }
+            Act::Cover => {
+                self.send(Command::Rerun(tuned));
+                self.pace_runs(4.9, seconds);
+            }
+            Act::Hybrid => {
+                let hybrid = Settings { algorithm: Algorithm::Hybrid, hybrid_steps: None, ..tuned };
+                self.send(Command::Rerun(hybrid));
+                self.pace_runs(0.97, seconds);
+            }
+            Act::Schedules => self.send(Command::Pace(Pace::StepsPerSecond(1))),
+        }
     }
 
     pub fn leave_demo(&mut self) {
         let Some(demo) = self.demo.take() else { return };
         self.switch_to(&demo.settings);
+        self.other_rule = None;
         self.change(Change::Hold(false));
+        self.change(Change::Restart);
         self.send(Command::Pace(demo.pace));
         self.say("You are in control; ? lists the keys");
     }

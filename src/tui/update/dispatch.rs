@@ -5,8 +5,9 @@ use std::time::{Duration, Instant};
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind};
 
 use super::keys::{self, Action};
-use crate::live::Report;
-use crate::tui::model::{App, Dialog, Effect, Question};
+use crate::live::{Job, Report};
+use crate::pareto::Yardstick;
+use crate::tui::model::{App, Dialog, Effect, Pinned, Question};
 
 const MESSAGE_TIME: Duration = Duration::from_secs(6);
 
@@ -37,7 +38,10 @@ impl App {
             Action::Navigate(navigate) => self.navigate(navigate),
             Action::Prompt => self.ask(Question::Values, ""),
             Action::Pin(true) => {
-                self.pinned = Some(self.snapshot.clone());
+                self.pinned = Some(Pinned {
+                    snapshot: self.snapshot.clone(),
+                    history: self.standing.history.clone(),
+                });
                 self.say(
                     "Pinned. Change a setting, then R reruns the same seed beside it in 5 Tuning",
                 );
@@ -59,20 +63,32 @@ impl App {
         }
     }
 
-    pub fn take_report(&mut self, report: Report) {
+    /// Says whether to draw it now. What the user did not ask for waits while the screen is paused.
+    pub fn take_report(&mut self, report: Report) -> bool {
+        let is_unasked = matches!(report, Report::Yardstick(_) | Report::Costs(_));
         match report {
+            Report::SweepCell(index, score) => {
+                self.sweep.iter_mut().for_each(|map| map.scores[index] = Some(score))
+            }
             Report::TuneProgress(progress) => {
                 self.tune.iter_mut().for_each(|tune| tune.progress = Some(progress))
             }
             Report::Tuned(result) => self.finish_tuning(result),
-            Report::SweepCell(index, score) => {
-                self.sweep.iter_mut().for_each(|map| map.scores[index] = Some(score));
-            }
+            Report::Yardstick(points) => self.standing.yardstick = Yardstick::new(&points),
+            Report::Costs(costs) => self.costs = costs,
+            Report::Trio(trio) => self.demo.iter_mut().for_each(|demo| demo.trio = trio.0.clone()),
         }
+        !(is_unasked && self.controls.paused)
     }
 
     /// Says whether the screen needs drawing again.
     pub fn tick(&mut self, now: Instant) -> bool {
+        let settings = self.controls.settings;
+        if !self.controls.paused
+            && self.timed_rule.replace(settings.rule()) != Some(settings.rule())
+        {
+            self.effects.push(Effect::Start(Job::Timing(settings)));
+        }
         // While paused a message stays, so that nothing is written.
         let expired = !self.controls.paused
             && self

@@ -59,6 +59,7 @@ pub enum Navigate {
     Machine(Direction),
     Pan(Direction),
     CriticalPath,
+    Sequence,
     Cell { rows: Direction, columns: Direction },
     Lane(Direction),
 }
@@ -173,6 +174,7 @@ pub const GROUPS: &[Group] = &[
             "↑/↓" "machine" "select a machine" { Up => Go(Navigate::Machine(-1)), Down => Go(Navigate::Machine(1)) }
             "</>" "scroll" "scroll in time" { Char('<') => Go(Navigate::Pan(-1)), Char('>') => Go(Navigate::Pan(1)) }
             "[/]" "" "show the previous or next point of the front" { Char('[') => Go(Navigate::Point(-1)), Char(']') => Go(Navigate::Point(1)) }
+            "n" "table" "show or hide the table of the sequence" { Char('n') => Go(Navigate::Sequence) }
             "x" "" "hide or show the critical path" { Char('x') => Go(Navigate::CriticalPath) }
         },
     },

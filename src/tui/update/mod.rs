@@ -1,6 +1,7 @@
 //! From keys, reports and the passing of time to changes of the model.
 
 mod answer;
+mod begin;
 mod demo;
 mod dispatch;
 mod export;

@@ -38,6 +38,7 @@ impl App {
                 let shift = f64::from(by) * (window.end - window.start) / 4.0;
                 self.focus.gantt_middle = Some(window.start.midpoint(window.end) + shift);
             }
+            Navigate::Sequence => self.focus.toggles_sequence ^= true,
             Navigate::CriticalPath => self.focus.hides_critical_path ^= true,
             Navigate::Cell { rows, columns } => {
                 self.sweep.iter_mut().for_each(|map| map.select(rows, columns))

@@ -16,7 +16,11 @@ impl App {
             return now;
         }
         let fresh = || {
-            let own = self.config.under(rule).explorer_settings(&self.problem);
+            let own = self
+                .config
+                .under(rule)
+                .suited_to(&self.problem)
+                .settings(&self.problem, now.algorithm);
             own.unwrap_or_else(|_| now.with_rule(rule, &self.problem))
         };
         let Settings { scales, cooling, lookahead, .. } = self.other_rule.unwrap_or_else(fresh);

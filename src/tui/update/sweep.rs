@@ -14,7 +14,10 @@ impl App {
         }
         let grid = Grid::around(&self.controls.settings);
         match Sweep::plan(&self.controls.settings, &grid, None, &self.job_budget()) {
-            Ok(sweep) => {
+            Ok(mut sweep) => {
+                // Fronts that do not reach into the yardstick's box would all score nothing.
+                let is_near = self.closeness().is_some_and(|closeness| closeness > 0.1);
+                sweep.yardstick = self.standing.yardstick.clone().filter(|_| is_near);
                 self.sweep = Some(SweepMap::new(sweep.clone(), grid.lengths.len()));
                 self.effects.push(Effect::Start(Job::Sweep(sweep)));
             }

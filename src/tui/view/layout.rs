@@ -29,16 +29,28 @@ pub fn render(app: &App, theme: Theme, screen: Rect) -> Buffer {
     let [top, body, bottom] = Layout::vertical([Length(2), Fill(1), Length(1)]).areas(screen);
     header::draw(painter, top, app);
     // Upper panels come first, so that the titles of lower ones are drawn over the shared borders.
+    let trio = app.demo.as_ref().and_then(|demo| demo.trio_so_far());
     match app.view {
+        _ if trio.is_some() => {
+            for (run, area) in columns(body, [Fill(1); 3]).into_iter().enumerate() {
+                trio::draw(painter, area, app, trio.unwrap_or_default(), run);
+            }
+        }
         View::Overview => overview(painter, body, app),
         View::Front => front(painter, body, app),
-        View::Gantt => gantt::draw_full(painter, body, app),
+        View::Gantt => gantt(painter, body, app),
         View::Acceptance => acceptance(painter, body, app),
         View::Tuning => tuning(painter, body, app),
         View::Batch => batch::draw(painter, body, app),
     }
     footer::draw(painter, bottom, app);
-    footer::draw_message(painter, body, app);
+    match &app.message {
+        Some(message) => footer::draw_message(painter, body, message),
+        None if matches!(app.view, View::Overview | View::Tuning) => {
+            advice::draw(painter, body, app)
+        }
+        None => {}
+    }
     overlay::draw(painter, body, app);
     if theme.ascii {
         ascii::flatten(&mut buffer);
@@ -54,7 +66,11 @@ fn overview(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let [first, second, third] = rows(left, [Fill(1), Fill(1), Fill(1)]);
     temperature::draw(painter, first, app);
     verdicts::draw(painter, second, app);
-    hits::draw(painter, third, app);
+    if app.is_hybrid() {
+        chains::draw(painter, third, app)
+    } else {
+        hits::draw(painter, third, app)
+    }
     scatter::draw(painter, right, app);
     gantt::draw_brief(painter, bottom, app);
 }
@@ -67,6 +83,27 @@ fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
     points::draw(painter, right, app);
 }
 
+/// The table stands beside a wide chart, or under one with few machines.
+fn gantt(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let instance = app.problem.instance();
+    let (machines, jobs) = (instance.machines().min(999) as u16, instance.jobs().min(999) as u16);
+    let (is_wide, spare_rows) = (body.width >= 120, body.height.saturating_sub(2 * machines + 4));
+    if (is_wide || spare_rows >= 5) == app.focus.toggles_sequence {
+        return gantt::draw_full(painter, body, app, true);
+    }
+    let [chart, table] = match is_wide {
+        true => {
+            columns(body, [Fill(1), Length(sequence::width(painter, app).min(body.width / 5 * 2))])
+        }
+        false => {
+            let height = if spare_rows >= 5 { spare_rows + 1 } else { body.height / 2 };
+            rows(body, [Fill(1), Length(height.min(jobs + 3))])
+        }
+    };
+    gantt::draw_full(painter, chart, app, is_wide);
+    sequence::draw(painter, table, app);
+}
+
 fn acceptance(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let rows_for_each_verdict = (body.height / 20).max(1);
     let [top, middle, bottom] =
@@ -76,7 +113,11 @@ fn acceptance(painter: &mut Painter<'_>, body: Rect, app: &App) {
     response::draw(painter, left, app);
     deltas::draw(painter, right, app);
     let [left, right] = columns(bottom, [Fill(1), Fill(1)]);
-    hits::draw(painter, left, app);
+    if app.is_hybrid() {
+        chains::draw(painter, left, app)
+    } else {
+        hits::draw(painter, left, app)
+    }
     lookahead::draw(painter, right, app);
 }
 

@@ -16,10 +16,20 @@ pub(crate) struct Painter<'a> {
 }
 
 pub(crate) fn percent(share: f64) -> String {
-    if share > 0.0 && share < 0.0095 {
+    if share > 0.0 && share < 0.000_95 {
+        "<.1%".to_owned()
+    } else if share > 0.0 && share < 0.0095 {
         format!("{:.1}%", share * 100.0)
     } else {
         format!("{:.0}%", share * 100.0)
+    }
+}
+
+/// As `percent`, with room for another decimal.
+pub(crate) fn fine_percent(share: f64) -> String {
+    match share {
+        0.000_095..0.000_95 => format!("{:.2}%", share * 100.0),
+        _ => percent(share).replace("<.1%", "<0.01%"),
     }
 }
 

@@ -14,7 +14,9 @@ pub(crate) struct Theme {
 const BLUE: u8 = 32;
 const TEAL: u8 = 37;
 const GREEN: u8 = 35;
+const DARK_GREEN: u8 = 65;
 const ORANGE: u8 = 172;
+const YELLOW: u8 = 178;
 const RED: u8 = 167;
 const PURPLE: u8 = 134;
 const GREY: u8 = 244;
@@ -45,6 +47,15 @@ impl Theme {
 
     pub fn muted(self) -> Style {
         self.ink(GREY)
+    }
+
+    /// For what lies behind the data.
+    pub fn faint(self) -> Style {
+        if self.colour { self.border() } else { Style::new().dim() }
+    }
+
+    pub fn staircase(self) -> Style {
+        self.ink(DARK_GREEN)
     }
 
     pub fn title(self) -> Style {
@@ -87,8 +98,8 @@ impl Theme {
         self.ink(PURPLE)
     }
 
-    pub fn critical(self, shade: usize) -> Style {
-        self.ink([PURPLE, 170][shade % 2])
+    pub fn critical(self) -> Style {
+        self.ink(YELLOW)
     }
 
     pub fn verdict(self, verdict: Verdict) -> Style {
@@ -102,16 +113,23 @@ impl Theme {
         })
     }
 
-    /// Neighbouring jobs get different shades: cool if on time, warm if late.
+    /// Cool if on time and warm if late, with a second shade to tell a job from its neighbours.
     pub fn job(self, shade: usize, late: bool) -> Style {
-        self.ink(if late { [RED, ORANGE][shade % 2] } else { [BLUE, TEAL, GREEN][shade % 3] })
+        self.ink(if late { [131, 173] } else { [67, 73] }[shade % 2])
     }
 
-    /// A heat map's cell, from 0 for the worst to 1 for the best.
-    pub fn heat(self, rank: f64) -> Style {
-        const RAMP: [u8; 7] = [53, 60, 24, 30, 71, 149, 226];
-        let level = (rank.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64).round() as usize;
-        let text = self.ink(if level < 4 { 231 } else { 16 });
-        if self.colour { text.bg(Color::Indexed(RAMP[level])) } else { text }
+    fn filled(self, text: u8, background: u8) -> Style {
+        if self.colour { self.ink(text).bg(Color::Indexed(background)) } else { Style::new() }
+    }
+
+    /// A heat map's cell that is among the best.
+    pub fn winning(self) -> Style {
+        self.filled(231, 29)
+    }
+
+    /// One that is worse beyond noise, by `share` of the widest gap.
+    pub fn losing(self, share: f64) -> Style {
+        const RAMP: [u8; 3] = [239, 95, 131];
+        self.filled(231, RAMP[((share * RAMP.len() as f64) as usize).min(RAMP.len() - 1)])
     }
 }

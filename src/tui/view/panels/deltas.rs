@@ -44,15 +44,19 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     };
     let heights: Vec<_> = (0..plot.area.width).map(in_column).collect();
     let tallest = heights.iter().copied().fold(0.0, f64::max);
+    let chance = |column: u16| (-axis.value(edge(column)) / temperature).exp();
+    let curve = (0..=plot.area.width).map(|column| (axis.value(edge(column)), chance(column)));
+    plot.curve(painter, curve.take_while(|point| point.1 > 0.002), theme.temperature());
+    // The bars stand in front of the curve, and take its colour where their moves may be taken.
     for (column, height) in (0..).zip(heights) {
-        painter.bar(plot.area, column, height / tallest, theme.lookahead());
+        let style = if chance(column) > 0.1 { theme.temperature() } else { theme.lookahead() };
+        painter.bar(plot.area, column, height / tallest, style);
     }
-    let deltas = (0..=plot.area.width).map(|column| axis.value(edge(column)));
-    let chances = deltas.map(|delta| (delta, (-delta / temperature).exp()));
-    plot.curve(painter, chances.take_while(|point| point.1 > 0.002), theme.temperature());
-    let label = "exp(-Δ/t)";
-    let column = axis.cell(temperature * 0.5, plot.area.width);
-    if column + painter.width(label) <= plot.area.width {
-        painter.text(plot.area, column + 1, 0, label, theme.temperature());
+    let (label, start) = ("exp(-Δ/t)", axis.cell(temperature * 0.5, plot.area.width) + 1);
+    let columns = start..start + painter.width(label);
+    if columns.end <= plot.area.width
+        && columns.into_iter().all(|column| painter.is_blank(plot.area, column, 0))
+    {
+        painter.text(plot.area, start, 0, label, theme.temperature());
     }
 }

@@ -3,6 +3,7 @@
 use ratatui::widgets::{Clear, Widget};
 
 use super::prelude::*;
+use crate::tui::model::Message;
 use crate::tui::update::keys::{self, Binding};
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
@@ -28,14 +29,18 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     );
 }
 
-pub fn draw_message(painter: &mut Painter<'_>, body: Rect, app: &App) {
-    let Some(message) = &app.message else { return };
+pub fn draw_message(painter: &mut Painter<'_>, body: Rect, message: &Message) {
     let style = if message.is_error { painter.theme.error() } else { painter.theme.value() };
+    draw_on_border(painter, body, Line::styled(message.text.as_str(), style));
+}
+
+/// Over the bottom border, and upwards from there if it needs more rows.
+pub fn draw_on_border(painter: &mut Painter<'_>, body: Rect, line: Line<'_>) {
     let room = indented(body, 1, 1);
-    let paragraph = painter.wrapped([Span::styled(message.text.as_str(), style)]);
+    let width = painter.width(&line.to_string()).saturating_add(2).min(room.width);
+    let paragraph = painter.wrapped([line]);
     let height =
         (paragraph.line_count(room.width.saturating_sub(2)).min(6) as u16).min(room.height);
-    let width = painter.width(&message.text).saturating_add(2).min(room.width);
     let area = Rect { y: room.bottom() - height, height, width, ..room };
     Clear.render(area, painter.buffer);
     paragraph.render(indented(area, 1, 1), painter.buffer);

@@ -1,6 +1,6 @@
 //! The Gantt chart: brief on the overview, and in full as a view of its own.
 
-use super::gantt_row::{CRITICAL, Row, job_glyphs, selected_glyph};
+use super::gantt_row::{CRITICAL, Detail, Row, selected_glyph};
 use super::prelude::*;
 use crate::shop::Schedule;
 
@@ -43,6 +43,7 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let margin = name_width(painter, inside, &schedule);
     let (bars, time) = (indented(inside, margin, 0), 0.0..schedule.makespan().max(1) as f64);
     let height = (usize::from(inside.height.saturating_sub(1)) / machines).clamp(1, 3) as u16;
+    let detail = Detail::of(&schedule, &time, bars.width);
     for row in 0..shown {
         let machine = if shown == 1 { machines - 1 } else { row * (machines - 1) / (shown - 1) };
         let top = row as u16 * height;
@@ -57,18 +58,23 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
             time: time.clone(),
             critical: 0..0,
             selected: None,
+            detail,
         };
         row.draw(painter, Rect { height, ..trimmed(bars, top, 0) });
     }
     let bottom = shown as u16 * height;
-    let has_late = schedule.late_jobs() > 0;
-    let key =
-        if has_late { format!("{} late", job_glyphs(painter.theme, true)) } else { String::new() };
+    let has_late = detail.shows_lateness && schedule.late_jobs() > 0;
+    let key = if has_late {
+        format!("{} late", detail.glyphs(painter.theme, true))
+    } else {
+        String::new()
+    };
     Axis::linear(0.0, app.problem.units().value(time.end as u64))
         .label_row(painter, bars, bottom, &key);
 }
 
-pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
+/// The line that describes the selected job gives way to a table under the chart.
+pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job: bool) {
     let (theme, focus, schedule) = (painter.theme, &app.focus, app.schedule());
     let zoom = if focus.gantt_zoom > 0 {
         format!("zoom {}×", 1u64 << focus.gantt_zoom)
@@ -80,13 +86,20 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let window = app.gantt_window(&schedule);
     let time = window.start * makespan..window.end * makespan;
     let margin = name_width(painter, inside, &schedule);
-    let (chart, bars) = (trimmed(inside, 0, 3), indented(inside, margin, 5));
-    let height = (usize::from(chart.height) / instance.machines()).clamp(1, 8) as u16;
+    let (chart, bars) =
+        (trimmed(inside, 0, 2 + u16::from(describes_job)), indented(inside, margin, 5));
+    let (height, detail) = (
+        (usize::from(chart.height) / instance.machines()).max(1) as u16,
+        Detail::of(&schedule, &time, bars.width),
+    );
     let (shown, path) = (
         scrolled_to(focus.machine, instance.machines(), chart.height / height),
         schedule.critical_path(),
     );
-    for (top, machine) in (0..).step_by(height.into()).zip(shown.clone()) {
+    // Rows that are left over are spread between the machines, unless they would stripe thin ones.
+    let bottom = if height > 1 { chart.height } else { shown.len() as u16 * height };
+    for (index, machine) in shown.clone().enumerate() {
+        let top = (index * usize::from(bottom) / shown.len()) as u16;
         let style = if machine == focus.machine { theme.selection() } else { theme.muted() };
         let middle = top + height.saturating_sub(2) / 2;
         painter.line(
@@ -103,11 +116,12 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
             time: time.clone(),
             critical,
             selected: Some(focus.position),
+            detail,
         };
         row.draw(painter, Rect { height, ..trimmed(bars, top, 0) });
     }
 
-    let (bottom, tick) = (shown.len() as u16 * height, app.problem.units().value(1));
+    let tick = app.problem.units().value(1);
     let axis = Axis::linear(time.start * tick, time.end * tick);
     painter.line(inside, bottom, Line::from("idle").right_aligned());
     if let Some(due) = schedule.due(focus.position).filter(|&due| time.contains(&(due as f64))) {
@@ -120,26 +134,25 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App) {
         );
     }
     axis.label_row(painter, bars, bottom, "");
-    painter.line(
-        inside,
-        inside.height.saturating_sub(2),
-        painter.fitted(inside.width, describe_job(painter, app, &schedule)),
-    );
+    if describes_job {
+        painter.line(
+            inside,
+            inside.height.saturating_sub(2),
+            painter.fitted(inside.width, describe_job(painter, app, &schedule)),
+        );
+    }
     let glyphs = [
-        job_glyphs(theme, false),
-        job_glyphs(theme, true),
+        detail.glyphs(theme, false),
+        detail.glyphs(theme, true),
         CRITICAL.into(),
         selected_glyph(theme).into(),
     ];
+    let marks_late = detail.shows_lateness && schedule.due(0).is_some();
     let more = format!("{} more machines", instance.machines() - shown.len());
     let key = [
-        Some((
-            &*glyphs[0],
-            theme.job(0, false),
-            if schedule.due(0).is_some() { "on time" } else { "busy" },
-        )),
-        schedule.due(0).map(|_| (&*glyphs[1], theme.job(0, true), "late")),
-        (!focus.hides_critical_path).then_some((&*glyphs[2], theme.critical(0), "critical path")),
+        Some((&*glyphs[0], theme.job(0, false), if marks_late { "on time" } else { "busy" })),
+        marks_late.then_some((&*glyphs[1], theme.job(0, true), "late")),
+        (!focus.hides_critical_path).then_some((&*glyphs[2], theme.critical(), "critical path")),
         Some((&*glyphs[3], Style::new(), "selected")),
         Some(("·", theme.muted(), "idle")),
         (shown.len() < instance.machines()).then_some(("↑/↓", theme.key(), &*more)),

@@ -6,20 +6,42 @@ use super::prelude::*;
 use crate::shop::Schedule;
 use crate::tui::view::draw::Theme;
 
-/// Late jobs are hatched. Without colour, the glyph also tells a job from its neighbours.
-fn job_glyph(theme: Theme, shade: usize, late: bool) -> char {
-    let second = !theme.colour && shade % 2 == 1;
-    match (late, second) {
-        (false, false) => '▇',
-        (false, true) => '▓',
-        (true, false) => '▒',
-        (true, true) => '░',
-    }
+/// How much a chart can tell at its zoom.
+#[derive(Clone, Copy)]
+pub struct Detail {
+    /// Operations are wide enough to be told apart, and some to be named.
+    pub shows_jobs: bool,
+    /// Where nearly all are late and none can be told apart, marking them says nothing.
+    pub shows_lateness: bool,
 }
 
-/// Every glyph that a job on time, or a late one, can have.
-pub fn job_glyphs(theme: Theme, late: bool) -> String {
-    (0..if theme.colour { 1 } else { 2 }).map(|shade| job_glyph(theme, shade, late)).collect()
+impl Detail {
+    pub fn of(schedule: &Schedule<'_>, time: &Range<f64>, width: u16) -> Self {
+        let (instance, jobs) = (schedule.instance, schedule.order.len());
+        let work: u64 = instance.rows().flatten().sum();
+        let operations = instance.rows().flatten().filter(|&&time| time > 0).count().max(1);
+        let cells = work as f64 / operations as f64 * f64::from(width) / (time.end - time.start);
+        let shows_jobs = cells >= 2.5;
+        Self { shows_jobs, shows_lateness: shows_jobs || 10 * schedule.late_jobs() < 9 * jobs }
+    }
+
+    /// Late jobs are hatched. Without colour, the glyph also tells a job from its neighbours.
+    fn glyph(self, theme: Theme, position: usize, late: bool) -> char {
+        let second = self.shows_jobs && !theme.colour && position % 2 == 1;
+        match (late, second) {
+            (false, false) => '▆',
+            (false, true) => '█',
+            (true, false) => '▒',
+            (true, true) => '░',
+        }
+    }
+
+    /// Every glyph that a job on time, or a late one, can have.
+    pub fn glyphs(self, theme: Theme, late: bool) -> String {
+        let mut glyphs = vec![self.glyph(theme, 0, late), self.glyph(theme, 1, late)];
+        glyphs.dedup();
+        glyphs.into_iter().collect()
+    }
 }
 
 pub const CRITICAL: char = '━';
@@ -36,6 +58,7 @@ pub struct Row<'a> {
     /// The positions that are on the critical path here.
     pub critical: Range<usize>,
     pub selected: Option<usize>,
+    pub detail: Detail,
 }
 
 impl Row<'_> {
@@ -76,10 +99,6 @@ impl Row<'_> {
 
     pub fn draw(&self, painter: &mut Painter<'_>, area: Rect) {
         let (theme, schedule) = (painter.theme, self.schedule);
-        let zoom = schedule.makespan().max(1) as f64 / (self.time.end - self.time.start);
-        let cells_a_job = f64::from(area.width) * zoom / schedule.order.len() as f64;
-        // Jobs too thin to tell apart are shaded in bands, which shows them flowing down the machines.
-        let band = if cells_a_job < 1.5 { (4.0 / cells_a_job).ceil() as usize } else { 1 };
         // Where there is room, a line under the bars parts the machines and carries the critical path.
         let height = area.height.saturating_sub(1).max(1);
         let (middle, mut left) = ((height - 1) / 2, 0);
@@ -93,25 +112,25 @@ impl Row<'_> {
                 fill(middle, '·', theme.border());
                 continue;
             };
-            let (shade, late) = (position / band, schedule.tardiness(position) > 0);
+            let late = self.detail.shows_lateness && schedule.tardiness(position) > 0;
             let critical = self.critical.contains(&position);
             let (glyph, style) = if self.selected == Some(position) {
                 (selected_glyph(theme), theme.value().reversed())
             } else if critical && area.height == 1 {
-                (CRITICAL, theme.critical(shade).reversed())
+                (CRITICAL, theme.critical().reversed())
             } else {
-                (job_glyph(theme, shade, late), theme.job(shade, late))
+                let shade = if self.detail.shows_jobs { position } else { 0 };
+                (self.detail.glyph(theme, position, late), theme.job(shade, late))
             };
-            (0..height).for_each(|row| {
-                fill(row, if glyph == '▇' && area.height > 1 { '█' } else { glyph }, style)
-            });
+            let is_solid = glyph == '▆' && area.height > 1 && theme.colour && !theme.ascii;
+            (0..height).for_each(|row| fill(row, if is_solid { '█' } else { glyph }, style));
             if critical {
-                fill(height, CRITICAL, theme.critical(0));
+                fill(height, CRITICAL, theme.critical());
             }
             let job = schedule.order[position];
             let labels = [schedule.instance.job_name(job), (job + 1).to_string()];
             if let Some(label) =
-                labels.iter().find(|label| cells_a_job > 3.2 && painter.width(label) < width)
+                labels.iter().find(|label| self.detail.shows_jobs && painter.width(label) < width)
             {
                 painter.text(
                     place,

@@ -10,9 +10,14 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (instance, progress, controls) =
         (app.problem.instance(), app.snapshot.progress, app.controls);
     let settings = controls.settings;
+    let simd = if settings.is_weighted_walk() && area.width < 100 {
+        String::new()
+    } else {
+        format!(" {}", settings.simd)
+    };
     let lanes = match (settings.algorithm, settings.lookahead.get()) {
-        (Algorithm::Psa, Some(g)) => format!(" g={g} {}", settings.simd),
-        (Algorithm::Psa, None) => format!(" g=auto({}) {}", progress.lanes, settings.simd),
+        (Algorithm::Psa, Some(g)) => format!(" g={g}{simd}"),
+        (Algorithm::Psa, None) => format!(" g=auto({}){simd}", progress.lanes),
         (Algorithm::Sa, _) => " scalar".to_owned(),
         (Algorithm::Hybrid, _) => {
             progress.phase.map_or(String::new(), |phase| format!(" {}", phase.label()))

@@ -1,12 +1,12 @@
 //! The sweep: mean hypervolume and its spread for each t0 and λ.
 
 use super::prelude::*;
+use crate::experiment::Ranking;
 use crate::text::lambda;
 use crate::tui::model::SweepMap;
+use crate::tui::view::draw::Theme;
 
 const MARGIN: u16 = 6;
-/// The narrowest cell that has room for the spread.
-const WITH_SPREAD: u16 = 9;
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let Some(map) = &app.sweep else {
@@ -22,12 +22,11 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (ended, cells) = (map.scores.iter().flatten().count(), map.scores.len());
     let facts = [
         if ended < cells { format!("{ended}/{cells}") } else { String::new() },
-        if area.width < MARGIN + 2 + WITH_SPREAD * map.columns as u16 {
-            "HV %"
+        if map.sweep.yardstick.is_some() {
+            format!("% of {}", app.standing.name())
         } else {
-            "HV % ± sd"
-        }
-        .to_owned(),
+            "HV %".to_owned()
+        },
         format!(
             "{} × {} steps",
             counted(map.sweep.seeds as usize, "seed"),
@@ -46,77 +45,85 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     );
     let notes = trimmed(indented(inside, 1, 0), inside.height.saturating_sub(2), 0);
     painter.line(notes, 0, cell);
-    let key = [
-        ("Enter", painter.theme.key(), "adopts"),
-        ("*", Style::new(), "best"),
-        ("~", Style::new(), "within its spread"),
-    ];
+    let theme = painter.theme;
+    let mut key = vec![("Enter", theme.key(), "adopts")];
+    match map.ranking() {
+        Some(ranking) if ranking.has_winner() => key.extend([
+            ("*", theme.winning(), "best"),
+            ("~", theme.winning(), "as good, within noise"),
+        ]),
+        Some(ranking) if ranking.tie_count() == ranking.ended => {
+            key.push(("No winner:", theme.value(), "all within noise"))
+        }
+        Some(_) => key
+            .extend([("No winner:", theme.value(), "most tie"), ("-", theme.losing(1.0), "worse")]),
+        None => {}
+    }
     painter.legend(notes, 1, key);
+}
+
+/// Only a difference beyond noise gets a mark or a colour.
+fn cell(
+    theme: Theme,
+    map: &SweepMap,
+    ranking: &Ranking,
+    index: usize,
+    width: u16,
+) -> Option<(String, Style)> {
+    let (score, best) = (map.scores[index]?, map.scores[ranking.best]?.hypervolume);
+    let worst = map.scores.iter().flatten().map(|score| score.hypervolume).fold(best, f64::min);
+    let (mark, style) = match (ranking.ties[index], ranking.has_winner()) {
+        (true, true) => (if index == ranking.best { "*" } else { "~" }, theme.winning()),
+        (true, false) => ("", Style::new()),
+        (false, has_winner) => (
+            if has_winner { "" } else { "-" },
+            theme.losing((best - score.hypervolume) / (best - worst)),
+        ),
+    };
+    let decimals = usize::from(map.sweep.yardstick.is_none());
+    let mean = format!("{mark}{:.decimals$}", 100.0 * score.hypervolume);
+    let with_spread = format!("{mean}±{:.decimals$}", 100.0 * score.spread);
+    Some((if width >= 7 + 2 * decimals as u16 { with_spread } else { mean }, style))
 }
 
 fn draw_cells(painter: &mut Painter<'_>, area: Rect, map: &SweepMap) {
     let theme = painter.theme;
     let width = area.width.saturating_sub(MARGIN) / map.columns as u16;
     let height =
-        (area.height.saturating_sub(1) / (map.scores.len() / map.columns) as u16).clamp(1, 3);
-    let best = map
-        .ranking()
-        .map(|ranking| ranking.best)
-        .and_then(|index| Some((index, map.scores[index]?)));
-    let worst = map.scores.iter().flatten().map(|score| score.hypervolume).fold(1.0, f64::min);
+        (area.height.saturating_sub(1) / (map.scores.len() / map.columns) as u16).clamp(1, 4);
+    let ranking = map.ranking();
     painter.text(area, 0, 0, if theme.ascii { " t0\\l" } else { " t0\\λ" }, theme.muted());
-    for (index, (cell, score)) in map.sweep.cells.iter().zip(&map.scores).enumerate() {
+    for (index, settings) in map.sweep.cells.iter().enumerate() {
         let (left, top) = (
             MARGIN + (index % map.columns) as u16 * width,
             1 + (index / map.columns) as u16 * height,
         );
-        let fill = |text: &str| format!("{text:^0$.0$}", usize::from(width));
+        // The last column stays blank, to keep the cells apart.
+        let fill = |text: &str| format!("{text:^0$.0$}", usize::from(width.saturating_sub(1)));
         // In narrow cells, every other heading takes the room of two.
-        let heading = lambda(cell.cooling.lambda());
+        let heading = lambda(settings.cooling.lambda());
+        let heading =
+            if heading.len() < width.into() { &heading } else { heading.trim_start_matches('0') };
         if heading.len() < width.into() {
-            painter.text(area, left, 0, &fill(&heading), theme.muted());
+            painter.text(area, left, 0, &fill(heading), theme.muted());
         } else if (index % map.columns).is_multiple_of(2) {
-            painter.text(
-                area,
-                left.saturating_sub(1),
-                0,
-                heading.trim_start_matches('0'),
-                theme.muted(),
-            );
+            painter.text(area, left.saturating_sub(1), 0, heading, theme.muted());
         }
         painter.text(
             area,
             0,
             top + (height - 1) / 2,
-            &format!("{:>5}", compact(cell.cooling.t0())),
+            &format!("{:>5}", compact(settings.cooling.t0())),
             theme.muted(),
         );
-        let (text, style) = match (score, best) {
-            (Some(score), Some((best_index, best))) => {
-                let gap = best.hypervolume - score.hypervolume;
-                let mark = if index == best_index {
-                    '*'
-                } else if gap <= best.spread {
-                    '~'
-                } else {
-                    ' '
-                };
-                let spread = if width >= WITH_SPREAD {
-                    format!("±{:.1}", 100.0 * score.spread)
-                } else {
-                    String::new()
-                };
-                let rank = 1.0 - gap / (best.hypervolume - worst).max(1e-12);
-                (format!("{mark}{:.1}{spread}", 100.0 * score.hypervolume), theme.heat(rank))
-            }
-            _ => ("·".to_owned(), theme.muted()),
-        };
+        let scored = ranking.as_ref().and_then(|ranking| cell(theme, map, ranking, index, width));
+        let (text, style) = scored.unwrap_or(("·".to_owned(), theme.muted()));
         let (text, style) = match (index == map.selected(), width >= 14) {
-            (true, true) => (format!("[ {} ]", text.trim()), style.bold()),
-            (true, false) => (text, theme.key().reversed()),
+            (true, true) => (format!("[ {text} ]"), style.bold()),
+            (true, false) => (text, style.bold().reversed()),
             (false, _) => (text, style),
         };
-        for row in 0..height {
+        for row in 0..if height > 2 { height - 1 } else { height } {
             painter.text(
                 area,
                 left,

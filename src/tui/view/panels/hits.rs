@@ -1,88 +1,94 @@
 //! Which lane ended the recent batches, beside what independent steps would give.
 
 use super::prelude::*;
-use crate::search::hit_probability;
+use crate::search::{Verdict, hit_probability};
 
-const MISS_WIDTH: u16 = 5;
+const MISS_WIDTH: u16 = 8;
+/// A bar, the thin one beside it, and a gap.
+const NARROWEST_SLOT: u16 = 3;
+
+struct Bar {
+    label: String,
+    seen: f64,
+    expected: f64,
+}
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
-    let (theme, recent) = (painter.theme, &app.snapshot.recent);
-    let missed = recent.hit_share(None);
-    let inside = match app.is_hybrid() {
-        true => {
-            painter.panel(area, "Lane taken", &[format!("{} of batches", percent(1.0 - missed))])
-        }
-        false => painter.panel(
-            area,
-            "Hit position",
-            &[format!("{:.1} steps/batch", recent.steps_per_batch())],
-        ),
-    };
-    let (lanes, acceptance) = (app.snapshot.progress.lanes, recent.hit_rate());
+    let (theme, recent, lanes) = (painter.theme, &app.snapshot.recent, app.snapshot.progress.lanes);
+    let inside = painter.panel(
+        area,
+        "Hit position",
+        &[format!("{:.1} steps/batch", recent.steps_per_batch())],
+    );
 
     // Positions share a bar when there are more than fit.
-    let room = inside.width.saturating_sub(MISS_WIDTH + 1).max(2);
-    let per_bar = lanes.div_ceil((room / 2).into());
-    let mut bars: Vec<_> = (1..=lanes)
-        .step_by(per_bar)
-        .map(|first| {
-            let positions = first..(first + per_bar).min(lanes + 1);
-            let seen =
-                positions.clone().map(|position| recent.hit_share(Some(position))).sum::<f64>();
-            (
-                first.to_string(),
-                seen,
-                positions.map(|position| hit_probability(acceptance, position)).sum::<f64>(),
-            )
-        })
-        .collect();
-    let slot = (room / bars.len() as u16).clamp(2, 8);
-    let expected_misses = 1.0 - bars.iter().map(|bar| bar.2).sum::<f64>();
-    bars.push(("miss".to_owned(), missed, expected_misses));
-
-    // The hybrid takes the best lane, not the first, so it has no such expectation.
-    let is_geometric = !app.is_hybrid();
-    bars.iter_mut().filter(|_| !is_geometric).for_each(|bar| bar.2 = 0.0);
+    let room = inside.width.saturating_sub(MISS_WIDTH + 1).max(NARROWEST_SLOT);
+    let per_bar = lanes.div_ceil((room / NARROWEST_SLOT).into());
+    let bar = |first: usize| {
+        let positions = first..(first + per_bar).min(lanes + 1);
+        Bar {
+            label: first.to_string(),
+            seen: positions.clone().map(|position| recent.hit_share(Some(position))).sum(),
+            expected: positions.map(|position| hit_probability(recent.hit_rate(), position)).sum(),
+        }
+    };
+    let mut bars: Vec<_> = (1..=lanes).step_by(per_bar).map(bar).collect();
+    let slot = (room / bars.len() as u16).clamp(NARROWEST_SLOT, 8);
+    let expected = 1.0 - bars.iter().map(|bar| bar.expected).sum::<f64>();
+    bars.push(Bar {
+        label: format!("miss {}", percent(recent.hit_share(None))),
+        seen: recent.hit_share(None),
+        expected,
+    });
 
     let (chart, labels) = (indented(trimmed(inside, 0, 1), 1, 0), indented(inside, 1, 0));
-    let tallest = bars.iter().map(|bar| bar.1.max(bar.2)).fold(0.0, f64::max);
+    // Where most batches miss, that bar is cut off, or it would flatten the others.
+    let height = |bar: &Bar| bar.seen.max(bar.expected);
+    let hits = bars[..bars.len() - 1].iter().map(height).fold(0.005, f64::max);
+    let tallest = hits.max(height(&bars[bars.len() - 1]).min(2.0 * hits));
     let mut free = 0;
-    for (index, (label, seen, expected)) in bars.iter().enumerate() {
-        let is_miss = index + 1 == bars.len();
-        let left = index as u16 * slot + u16::from(is_miss);
-        let thickness = slot.saturating_sub(2).max(1);
-        let style = if is_miss {
-            theme.verdict(crate::search::Verdict::Rejected)
-        } else {
-            theme.lookahead()
-        };
+    for (index, bar) in bars.iter().enumerate() {
+        let (is_miss, left) = (index + 1 == bars.len(), index as u16 * slot);
+        let thickness = slot - 2;
+        let style = if is_miss { theme.verdict(Verdict::Rejected) } else { theme.lookahead() };
         if recent.batches() > 0 {
             (0..thickness)
-                .for_each(|offset| painter.bar(chart, left + offset, seen / tallest, style));
+                .for_each(|offset| painter.bar(chart, left + offset, bar.seen / tallest, style));
+            draw_expected(painter, chart, left + thickness, bar.expected / tallest);
         }
-        if recent.batches() > 0 && is_geometric {
-            let row = Axis::linear(0.0, tallest).cell(*expected, chart.height);
-            painter.glyph(
-                chart,
-                left + thickness,
-                chart.height.saturating_sub(1 + row),
-                '•',
-                Style::new(),
-            );
-        }
-        if left >= free || is_miss {
-            painter.text(labels, left, inside.height.saturating_sub(1), label, theme.muted());
-            free = left + label.len() as u16 + 1;
+        if is_miss
+            || left >= free && left + (bar.label.len() as u16) < (bars.len() as u16 - 1) * slot
+        {
+            painter.text(labels, left, inside.height.saturating_sub(1), &bar.label, theme.muted());
+            free = left + bar.label.len() as u16 + 1;
         }
     }
-    // The key goes top right, unless tall bars stand there.
-    let key = format!("top {}{}", percent(tallest), if is_geometric { "  • expected" } else { "" });
-    let start = chart.width.saturating_sub(painter.width(&key));
-    let under_key = bars.iter().skip(usize::from(start.saturating_sub(1) / slot));
-    let top_row = 1.0 - 1.0 / f64::from(chart.height);
-    if recent.batches() > 0
-        && under_key.map(|bar| bar.1.max(bar.2)).all(|share| share < tallest * top_row)
+    // The key goes in the top row, wherever no tall bar stands.
+    let key = format!(
+        "{} expected, top {}",
+        if theme.colour && !theme.ascii { '█' } else { '│' },
+        percent(tallest)
+    );
+    let width = painter.width(&key);
+    let is_free = |start: u16| {
+        (start.saturating_sub(1)..(start + width + 1).min(chart.width))
+            .all(|column| painter.is_blank(chart, column, 0))
+    };
+    if let Some(start) = (0..(chart.width + 1).saturating_sub(width))
+        .rfind(|&start| is_free(start))
+        .filter(|_| recent.batches() > 0)
     {
-        painter.text(chart, start, 0, &key, theme.muted());
+        painter.text(chart, start, 0, &key, theme.faint());
     }
+}
+
+/// A grey twin that stands on the same base, or a thin stem where there is no grey.
+fn draw_expected(painter: &mut Painter<'_>, chart: Rect, column: u16, share: f64) {
+    let theme = painter.theme;
+    if theme.colour && !theme.ascii {
+        return painter.bar(chart, column, share, theme.faint());
+    }
+    let rows = ((share * f64::from(chart.height)).round() as u16).min(chart.height);
+    (chart.height - rows..chart.height)
+        .for_each(|row| painter.glyph(chart, column, row, '│', theme.faint()));
 }

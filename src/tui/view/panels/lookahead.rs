@@ -40,7 +40,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     }
     let (theme, recent) = (painter.theme, &app.snapshot.recent);
     let inside = indented(painter.panel(area, "Lookahead", &[]), 1, 0);
-    let (acceptance, lanes) = (recent.hit_rate(), app.snapshot.progress.lanes);
+    // Under -g auto the recent batches were not all of one size.
+    let lanes = (recent.evaluations() as f64 / recent.batches().max(1) as f64).round() as usize;
+    let acceptance = recent.hit_rate();
     let own = app.front().iter().filter(|solution| solution.by_lookahead).count();
     let (fastest, top_speed) = app.costs.fastest(acceptance);
     let facts = [

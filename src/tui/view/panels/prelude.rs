@@ -6,7 +6,7 @@ pub(super) use ratatui::text::{Line, Span};
 
 pub(super) use crate::text::{amount, compact, counted, grouped};
 pub(super) use crate::tui::model::App;
-pub(super) use crate::tui::view::draw::{Axis, Painter, Plot, percent, scrolled_to};
+pub(super) use crate::tui::view::draw::{Axis, Painter, Plot, fine_percent, percent, scrolled_to};
 
 pub(super) fn step_count(steps: u64) -> String {
     if steps < 1_000_000 { grouped(steps) } else { compact(steps as f64) }

@@ -37,7 +37,8 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         1,
         u16::from(area.width > 30),
     );
-    let pinned = app.pinned.as_ref().map(|pinned| values(&pinned.controls.settings, &app.problem));
+    let pinned =
+        app.pinned.as_ref().map(|pinned| values(&pinned.snapshot.controls.settings, &app.problem));
     for (index, (name, value)) in values(&settings, &app.problem).into_iter().enumerate() {
         painter.text(inside, 0, index as u16, name, theme.muted());
         let was = pinned.as_ref().map_or(String::new(), |pinned| format!(" {}", pinned[index].1));
@@ -59,7 +60,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         painter.text(inside, 7, row, &time, Style::new());
     }
     let advice = [
-        "Too hot: many worse moves are taken and @ stays far from the front. Too cold: hypervolume stalls early.",
+        "S tunes t0, tk and λ in the background, and y adopts what it finds.",
         "",
         "To compare settings, p pins this run; change them, and R reruns the same seed.",
     ];

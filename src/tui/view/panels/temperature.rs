@@ -31,8 +31,10 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     };
     let inside = painter.panel(area, "Temperature", &[compact(progress.temperature), course]);
 
-    let (past, pinned) =
-        (history(&app.snapshot), app.pinned.as_ref().map(history).unwrap_or_default());
+    let (past, pinned) = (
+        history(&app.snapshot),
+        app.pinned.as_ref().map(|pinned| history(&pinned.snapshot)).unwrap_or_default(),
+    );
     let (hot, cold) = span(app, past.iter().chain(&pinned).map(|point| point.1));
     let steps = timeline::axis(app);
     let plot = Plot::with_axes(painter, inside, steps, Axis::log(cold, hot), "step");

@@ -29,7 +29,7 @@ impl Columns {
         let shares =
             self.0.iter().flatten().map(|(sample, _)| count(sample) as f64 / sample.steps() as f64);
         let highest = shares.fold(0.0, f64::max);
-        [0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75]
+        [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75]
             .into_iter()
             .find(|&round| round >= highest)
             .unwrap_or(1.0)
@@ -61,9 +61,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let recent = &app.snapshot.recent;
     let window = format!("of the last {} steps", compact(recent.steps() as f64));
     let inside = painter.panel(area, "Acceptance", &[percent(recent.acceptance()), window]);
-    let share = |verdict: Verdict| {
-        percent(recent.verdicts()[verdict as usize] as f64 / recent.steps().max(1) as f64)
-    };
+    let share = |verdict| percent(recent.share(verdict));
     if inside.height >= 7 && inside.width >= 40 {
         draw_split(painter, inside, app, share);
     } else {
@@ -80,9 +78,9 @@ fn draw_total(painter: &mut Painter<'_>, area: Rect, app: &App, share: impl Fn(V
     columns.draw(painter, plot.area, ceiling, theme.lookahead(), Sample::accepted);
     timeline::draw_marks(painter, plot.area, 0, plot.x, app);
     let kinds = [
-        ("better", Verdict::Better),
-        ("trade", Verdict::TradeOff),
         ("worse", Verdict::WorseAccepted),
+        ("trade", Verdict::TradeOff),
+        ("better", Verdict::Better),
         ("equal", Verdict::Equal),
         ("a=b", Verdict::Unmoved),
     ];

@@ -1,0 +1,7 @@
+//! The explorer without a terminal or a thread: keys in, a screen of text out.
+
+mod advice;
+mod demo;
+mod harness;
+mod screens;
+mod steering;

@@ -1,0 +1,77 @@
+//! The order in the Gantt chart as a table: each job's name, end, due date and lateness.
+
+use super::prelude::*;
+use crate::shop::Schedule;
+use crate::text::{printable, row, table};
+
+const LONGEST_NAME: usize = 24;
+
+/// The heading, and a line for each of `positions`. The columns are as wide as any job needs.
+fn lines(
+    painter: &Painter<'_>,
+    schedule: &Schedule<'_>,
+    positions: std::ops::Range<usize>,
+    name_width: usize,
+) -> Vec<String> {
+    let instance = schedule.instance;
+    let name = |job: usize| {
+        let name = painter.prepared(printable(&instance.job_name(job))).to_string();
+        let fits = |&(end, letter): &(usize, char)| {
+            usize::from(painter.width(&name[..end + letter.len_utf8()])) <= name_width
+        };
+        name.char_indices().take_while(fits).map(|(_, letter)| letter).collect::<String>()
+    };
+    let time = |ticks| amount(ticks, instance.units());
+    let line = |position: usize| {
+        let mut row =
+            row![position + 1, name(schedule.order[position]), time(schedule.completion(position))];
+        row.extend(schedule.due(position).into_iter().flat_map(|due| {
+            match schedule.tardiness(position) {
+                0 => [time(due), "-".to_owned()],
+                late => [time(due), time(late)],
+            }
+        }));
+        row
+    };
+    let widest = instance.job_names().map_or(0, |names| {
+        names.iter().take(500).map(|name| painter.width(name)).max().unwrap_or(0)
+    });
+    let digits = time(schedule.makespan()).len().max(time(schedule.makespan() | 1).len());
+    let mut heading = row![
+        format!("{:>1$}", "#", schedule.order.len().ilog10() as usize + 1),
+        format!("{:1$}", "job", usize::from(widest).min(name_width)),
+        format!("{:>digits$}", "ends")
+    ];
+    heading.extend(
+        schedule
+            .due(0)
+            .into_iter()
+            .flat_map(|_| row![format!("{:>digits$}", "due"), format!("{:>digits$}", "late")]),
+    );
+    let rows: Vec<_> = [heading].into_iter().chain(positions.map(line)).collect();
+    table(&rows, &[1]).lines().map(str::to_owned).collect()
+}
+
+pub fn width(painter: &Painter<'_>, app: &App) -> u16 {
+    painter.width(&lines(painter, &app.schedule(), 0..0, LONGEST_NAME)[0]) + 5
+}
+
+pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    let (theme, schedule, selected) = (painter.theme, app.schedule(), app.focus.position);
+    let place = format!("{} of {}", selected + 1, schedule.order.len());
+    let inside = indented(painter.panel(area, "Sequence", &[place]), 1, 0);
+    let shown = scrolled_to(selected, schedule.order.len(), inside.height.saturating_sub(1));
+    // Names give way to the figures.
+    let figures = painter.width(&lines(painter, &schedule, shown.clone(), 3)[0]).saturating_sub(3);
+    let name_width = usize::from(inside.width.saturating_sub(figures)).clamp(3, LONGEST_NAME);
+    let lines = lines(painter, &schedule, shown.clone(), name_width);
+    painter.line(inside, 0, Span::styled(&lines[0], theme.muted()));
+    for ((row, line), position) in (1..).zip(&lines[1..]).zip(shown) {
+        let style = match schedule.tardiness(position) {
+            _ if position == selected => theme.selection(),
+            0 => Style::new(),
+            _ => theme.job(0, true),
+        };
+        painter.line(inside, row, Span::styled(line, style));
+    }
+}
