@@ -4,9 +4,11 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::input;
-use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
+use super::notice::{notice, progress_bar};
+use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
+use super::signals::interrupt_on_signal;
 use crate::experiment::{Comparison, PAPER_RUNS};
 use crate::export;
 use crate::text::{Word, counted};
@@ -31,6 +33,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     let (budget, runs) = (config.budget(), config.runs.map_or(PAPER_RUNS, u64::from));
+    arguments
+        .output
+        .check(input::instances(&arguments.instances).chain(input::announce(&config)), [])?;
     let (trials, _) = input::load_all(&arguments.instances, &arguments.reading.options(), &config)?;
     notice(format!(
         "{}, {} each, under the {} rule, on {}",
@@ -44,13 +49,19 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (mut comparison, bar, started) =
         (Comparison::default(), progress_bar(trials.len()), Instant::now());
     for (done, (problem, settings)) in (1..).zip(&trials) {
-        comparison.add(problem, settings, runs)?;
+        comparison.add(problem, settings, runs, || budget.is_spent(started))?;
         bar.inc(1);
-        if done < trials.len() && budget.is_spent(started) {
-            bar.suspend(|| notice(format!("stopped early, after {}", counted(done, "instance"))));
+        if budget.is_spent(started) {
+            bar.suspend(|| {
+                notice(format!("stopped early, in instance {done} of {}", trials.len()))
+            });
             break;
         }
     }
     bar.finish_and_clear();
-    arguments.output.emit(&export::comparison::render(&comparison, format))
+    arguments.output.emit_with(
+        &export::comparison::render(&comparison, format),
+        Vec::new(),
+        &budget.interrupt,
+    )
 }

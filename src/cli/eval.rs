@@ -31,11 +31,12 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
-    let (problem, _) = input::load(
-        &arguments.instance,
-        &arguments.reading.options(),
-        arguments.objective.config()?.objective,
-    )?;
+    let config = arguments.objective.config()?;
+    arguments
+        .output
+        .check(input::instances([&arguments.instance]).chain(input::announce(&config)), [])?;
+    let (problem, _) =
+        input::load(&arguments.instance, &arguments.reading.options(), config.objective)?;
     let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
     let at_fault = |error: InputError| error.advising(&remedy).within("--order");
     let order = parse_order(&arguments.order).map_err(at_fault)?;

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use anyhow::{Context, bail};
 
-use super::input::SavedFlags;
-use super::output::{OutputFlags, notice};
+use super::input::{self, SavedFlags};
+use super::notice::notice;
+use super::output::OutputFlags;
 use super::reading::{ReadFlags, parse_request};
 use super::settings::{SettingFlags, layer};
 use crate::export::outcome;
@@ -64,9 +65,16 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         ("bandwidth", &arguments.bandwidth),
         ("ascii", &ascii),
     ]))?;
+    let reference = arguments.reference.as_deref().map(|path| ("the reference", path));
+    let inputs = input::instances(&arguments.instance).chain(input::announce(&config));
+    arguments.output.check(inputs.chain(reference).chain(arguments.saved.input(None)), [])?;
     let mut launch = match arguments.saved.session(&config)? {
         Some((session, origin)) => {
-            config.objective = session.search().problem().objective();
+            // Without due dates, flow time was nobody's choice.
+            let problem = session.search().problem();
+            if problem.instance().due_dates().is_some() {
+                config.objective = problem.objective();
+            }
             Launch::new(session, origin, config)
         }
         None => {
@@ -77,18 +85,28 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     };
     let problem = launch.session.search().problem().clone();
     if let Some(path) = &arguments.reference {
-        launch.reference = read_reference(path, &problem)?;
+        let reference = read_reference(path, &problem)?;
+        if !reference.is_verified {
+            launch.remarks.push(format!(
+                "{} has no orders, so nothing proves that it is a front of this instance",
+                path.display()
+            ));
+        }
+        launch.reference = reference.points;
     }
-    if !io::stdout().is_terminal() {
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    if is_dumb || !io::stdout().is_terminal() {
         let remedy = format!(
             "for the front without a screen, run: flowanneal solve {}",
             launch.origin.arguments
         );
-        bail!(InputError::new("the explorer needs a terminal on stdout").advising(&remedy));
+        let need = if is_dumb { "that can move its cursor, and TERM is dumb" } else { "on stdout" };
+        bail!(InputError::new(format!("the explorer needs a terminal {need}")).advising(&remedy));
     }
 
     let theme = Theme::from_environment(launch.config.ascii);
     launch.origin.account(&problem).for_each(|line| notice(theme.spelled(&line)));
+    launch.remarks.iter().for_each(|remark| notice(theme.spelled(remark)));
     let findings = explore(launch, theme, parse_request).context("cannot use this terminal")?;
     let front = outcome::render(
         &findings.problem,

@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output::notice;
+use super::notice::notice;
+use super::output::Named;
 use crate::input::{InputError, Origin, ReadOptions, read_with};
 use crate::search::{Algorithm, Session, Settings};
 use crate::shop::{Objective, Problem};
 use crate::store::config::Config;
-use crate::store::{autosave, saved};
+use crate::store::{Destination, autosave, saved};
 
 /// Also says on stderr how the file was read.
 pub(super) fn load(
@@ -75,7 +76,30 @@ pub(super) struct SavedFlags {
     replay: Option<PathBuf>,
 }
 
+/// Says which config file was read, and gives it as one of the inputs.
+pub(super) fn announce(config: &Config) -> Option<Named<'_>> {
+    config.account().into_iter().for_each(notice);
+    config.file.as_ref().map(|(path, _)| ("the config", path.as_path()))
+}
+
+pub(super) fn instances<'a>(
+    paths: impl IntoIterator<Item = &'a PathBuf>,
+) -> impl Iterator<Item = Named<'a>> {
+    // A built-in instance is no file, though an output may take its name.
+    let is_read = |path: &&PathBuf| path.exists() || *path == Path::new("-");
+    paths.into_iter().filter(is_read).map(|path| ("the instance", path.as_path()))
+}
+
 impl SavedFlags {
+    /// The saved run, unless it is resumed and `save` puts it back with more done.
+    pub fn input(&self, save: Option<&Path>) -> Option<Named<'_>> {
+        let is_put_back =
+            |path: &&PathBuf| save.is_some_and(|save| Destination::of(save).replaces(path));
+        let resumed =
+            self.resume.as_ref().and_then(Option::as_ref).filter(|path| !is_put_back(path));
+        self.replay.as_ref().or(resumed).map(|path| ("the saved run", path.as_path()))
+    }
+
     /// `None` if neither flag was given.
     pub fn session(&self, config: &Config) -> Result<Option<(Session, Origin)>, InputError> {
         let path = match (&self.replay, &self.resume) {

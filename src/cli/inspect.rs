@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::output::{OutputFlags, notice};
+use super::input;
+use super::notice::notice;
+use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use crate::export::Format;
 use crate::export::instance::{self, Account};
@@ -22,6 +24,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let format = arguments.output.text_format()?;
+    arguments.output.check(input::instances([&arguments.instance]), [])?;
     let reading = read_with(&arguments.instance, &arguments.reading.options())?;
     let choices = reading.choices.clone();
     let (problem, origin) = reading.into_problem(Objective::Tardiness);

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::output::{OutputFlags, notice};
+use super::notice::notice;
+use super::output::OutputFlags;
 use crate::export::{Format, Points};
 use crate::input::{InputError, Union};
 use crate::shop::Objective;

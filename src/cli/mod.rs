@@ -7,9 +7,12 @@ mod input;
 mod inspect;
 mod manual;
 mod merge;
+mod mistakes;
+mod notice;
 mod output;
 mod reading;
 mod settings;
+mod signals;
 mod solve;
 mod sweep;
 mod tune;
@@ -64,8 +67,26 @@ enum Command {
 /// Runs the `flowanneal` command on the process's arguments.
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
-    let cli = Cli::parse();
-    let result = match cli.command {
+    let Err(error) = parse().map_err(Into::into).and_then(run) else { return ExitCode::SUCCESS };
+    notice::notice(format!("error: {error:#}"));
+    ExitCode::from(if error.is::<InputError>() { 2 } else { 1 })
+}
+
+fn parse() -> Result<Cli, InputError> {
+    let (parsed, definition) = (Cli::try_parse(), Cli::command());
+    let words: Vec<_> =
+        std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
+    let commands: Vec<_> =
+        definition.get_subcommands().map(clap::Command::get_name).chain(["help"]).collect();
+    let was_refused = parsed.as_ref().is_err_and(clap::Error::use_stderr);
+    match mistakes::misplaced_command(&words, &commands, was_refused) {
+        Some(mistake) => Err(mistake),
+        None => Ok(parsed.unwrap_or_else(|error| error.exit())),
+    }
+}
+
+fn run(cli: Cli) -> anyhow::Result<()> {
+    match cli.command {
         None => explore::run(cli.explore),
         Some(Command::Solve(arguments)) => solve::run(arguments),
         Some(Command::Eval(arguments)) => eval::run(arguments),
@@ -76,8 +97,5 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::Merge(arguments)) => merge::run(arguments),
         Some(Command::Tune(arguments)) => tune::run(arguments),
         Some(Command::Sweep(arguments)) => sweep::run(arguments),
-    };
-    let Err(error) = result else { return ExitCode::SUCCESS };
-    output::notice(format!("error: {error:#}"));
-    ExitCode::from(if error.is::<InputError>() { 2 } else { 1 })
+    }
 }

@@ -1,19 +1,23 @@
-//! Results go to stdout or a file; notices and progress go to stderr.
+//! Where results go, and what is checked before any work is done for them.
 
-use std::io::{self, Write};
-use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
-use anyhow::Context;
 use clap::Args;
-use indicatif::{ProgressBar, ProgressStyle};
-use signal_hook::consts::{SIGINT, SIGTERM};
 
+use super::notice::notice;
+use super::signals::while_printing;
 use crate::export::Format;
 use crate::input::InputError;
-use crate::store::safe_write::{self, Existing};
-use crate::text::printable;
+use crate::store::safe_write::{Existing, WriteError, write_patiently};
+use crate::store::{Destination, autosave};
+
+/// Once told to stop, how long a pipe's reader is still waited for.
+const GRACE: Duration = Duration::from_secs(2);
+
+/// A file, and how messages name its part: by its flag, or as in "the instance".
+pub(super) type Named<'a> = (&'static str, &'a Path);
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -21,7 +25,7 @@ pub(super) struct OutputFlags {
     /// How to print the result [default: what --output's extension says, else table]
     #[arg(long, value_enum)]
     format: Option<Format>,
-    /// Write the result to this file, not to stdout
+    /// Write the result to this file; - is stdout [default: -]
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
@@ -42,49 +46,93 @@ impl OutputFlags {
         }
     }
 
-    /// If the file cannot be written the result goes to stdout, so that the work is not lost.
-    pub fn emit(&self, result: &str) -> anyhow::Result<()> {
-        let Some(path) = &self.output else { return print(result) };
-        safe_write::write(path, result, Existing::Replace).or_else(|error| {
-            print(result)?;
-            Err(anyhow::anyhow!("{error}; the result went to stdout instead"))
-        })
+    /// Refuses outputs that would replace an input or each other, and warns of those that could
+    /// not be written as things stand. `others` are the outputs beside `--output`.
+    pub fn check<'a>(
+        &'a self,
+        inputs: impl IntoIterator<Item = Named<'a>>,
+        others: impl IntoIterator<Item = Named<'a>>,
+    ) -> Result<(), InputError> {
+        let stdin = |(part, path): Named<'a>| {
+            (part, if path == Path::new("-") { Path::new("/dev/stdin") } else { path })
+        };
+        let mut taken: Vec<_> = inputs.into_iter().map(stdin).collect();
+        for (flag, path) in
+            self.output.as_deref().map(|path| ("--output", path)).into_iter().chain(others)
+        {
+            let destination = Destination::of(path);
+            if let Some((part, _)) = taken.iter().find(|(_, other)| destination.replaces(other)) {
+                let clash = if part.starts_with('-') {
+                    format!("the file of {part}")
+                } else {
+                    part.to_string()
+                };
+                return Err(InputError::new(format!(
+                    "{} is also {clash}, which would be lost; name another file",
+                    path.display()
+                ))
+                .within(flag));
+            }
+            if let Err(reason) = destination.check() {
+                notice(format!(
+                    "warning: {flag} {} cannot be written as things stand: {reason}",
+                    path.display()
+                ));
+            }
+            taken.push((flag, path));
+        }
+        Ok(())
     }
+
+    pub fn emit(&self, result: &str) -> anyhow::Result<()> {
+        self.emit_with(result, Vec::new(), &AtomicBool::new(false))
+    }
+
+    /// Writes all that can be written, and reports every failure. A result that cannot go to its
+    /// file goes to stdout, and failing that to the state folder, so that the work is not lost.
+    pub fn emit_with(
+        &self,
+        result: &str,
+        others: Vec<(&Path, Vec<u8>)>,
+        interrupt: &AtomicBool,
+    ) -> anyhow::Result<()> {
+        let (stdout, mut failures) = (Path::new("-"), Vec::new());
+        // Files first, since a stream may keep us waiting.
+        let all = [(true, self.output.as_deref().unwrap_or(stdout), result.as_bytes())];
+        let mut all: Vec<_> = all
+            .into_iter()
+            .chain(others.iter().map(|(path, contents)| (false, *path, &contents[..])))
+            .collect();
+        all.sort_by_cached_key(|(_, path, _)| {
+            !matches!(Destination::of(path), Destination::File(_))
+        });
+        for (is_result, path, contents) in all {
+            let Err(error) = write(path, contents, interrupt) else { continue };
+            failures.push(match is_result {
+                false => error.to_string(),
+                true if Destination::of(path) != Destination::Stdout
+                    && write(stdout, contents, interrupt).is_ok() =>
+                {
+                    format!("{error}; the result went to stdout instead")
+                }
+                true => match autosave::rescue(contents) {
+                    Ok(kept) => format!("{error}; the result is in {}", kept.display()),
+                    Err(_) => error.to_string(),
+                },
+            });
+        }
+        let Some(last) = failures.pop() else { return Ok(()) };
+        failures.iter().for_each(|failure| notice(format!("error: {failure}")));
+        Err(anyhow::anyhow!(last))
+    }
+}
+
+fn write(path: &Path, contents: &[u8], interrupt: &AtomicBool) -> Result<(), WriteError> {
+    let started = Instant::now();
+    let gives_up = || interrupt.load(Ordering::Relaxed) && started.elapsed() > GRACE;
+    while_printing(|| write_patiently(path, contents, Existing::Replace, &gives_up))
 }
 
 pub(super) fn print(text: &str) -> anyhow::Result<()> {
-    match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
-        // The reader has all that it wanted, as with `| head`.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        result => result.context("cannot write to stdout"),
-    }
-}
-
-/// Unlike `eprintln!`, this does not panic when the terminal has gone.
-pub(super) fn notice(text: impl AsRef<str>) {
-    let _ = writeln!(io::stderr(), "{}", printable(text.as_ref()));
-}
-
-/// It shows only if stderr is a terminal.
-fn bar(length: usize, template: &str) -> ProgressBar {
-    let style = ProgressStyle::with_template(template).expect("the template is valid");
-    ProgressBar::new(length as u64).with_style(style.progress_chars("=> "))
-}
-
-pub(super) fn progress_bar(length: usize) -> ProgressBar {
-    bar(length, "[{bar:40}] {pos}/{len} {msg} ({eta} left)")
-}
-
-/// For work that is measured by the clock.
-pub(super) fn timed_bar(length: usize) -> ProgressBar {
-    bar(length, "[{bar:10}] {wide_msg}")
-}
-
-/// The first Ctrl-C or SIGTERM raises `flag`, and a second ends the process.
-pub(super) fn interrupt_on_signal(flag: &Arc<AtomicBool>) -> io::Result<()> {
-    for signal in [SIGINT, SIGTERM] {
-        signal_hook::flag::register_conditional_default(signal, flag.clone())?;
-        signal_hook::flag::register(signal, flag.clone())?;
-    }
-    Ok(())
+    Ok(write(Path::new("-"), text.as_bytes(), &AtomicBool::new(false))?)
 }

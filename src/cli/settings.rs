@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::output::notice;
+use super::notice::notice;
 use crate::input::InputError;
 use crate::search::{Algorithm, Rule, Settings};
 use crate::store::config::{Assignment, Config};

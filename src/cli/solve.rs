@@ -5,14 +5,15 @@ use std::path::PathBuf;
 use anyhow::Context;
 
 use super::input::{self, SavedFlags};
-use super::output::{OutputFlags, interrupt_on_signal, notice};
+use super::notice::notice;
+use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
+use super::signals::interrupt_on_signal;
 use crate::experiment::{Outcome, solve, solve_session};
 use crate::export::{Format, outcome, schedule, svg, trace};
 use crate::search::{Algorithm, Front, Session, Settings, Solution};
 use crate::shop::{Problem, Schedule};
-use crate::store::safe_write::{self, Existing};
 use crate::store::saved;
 use crate::text::{counted, duration, grouped};
 
@@ -68,6 +69,14 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.settings.config(Algorithm::Hybrid)?;
     let budget = config.budget();
+    let inputs = input::instances(&arguments.instance).chain(input::announce(&config));
+    let outputs = (arguments.schedule.iter().map(|path| ("--schedule", path)))
+        .chain(arguments.trace.iter().map(|path| ("--trace", path)))
+        .chain(arguments.save.iter().map(|path| ("--save", path)));
+    arguments.output.check(
+        inputs.chain(arguments.saved.input(arguments.save.as_deref())),
+        outputs.map(|(flag, path)| (flag, path.as_path())),
+    )?;
     let (problem, origin, settings, session) = match arguments.saved.session(&config)? {
         Some((session, origin)) => (
             session.search().problem().clone(),
@@ -118,18 +127,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         (path, timetable(&problem, arguments.point.of(&outcome.front), Format::of_path(path)))
     }));
 
-    // Everything that can be written is, before any failure is reported.
-    let printed = arguments.output.emit(&outcome::render(
-        &problem,
-        &settings,
-        &outcome,
-        arguments.output.format(),
-    ));
-    let written: Vec<_> = extras
-        .iter()
-        .map(|(path, contents)| safe_write::write(path, contents, Existing::Replace))
-        .collect();
-    written.into_iter().fold(printed, |earlier, result| earlier.and(result.map_err(Into::into)))
+    let front = outcome::render(&problem, &settings, &outcome, arguments.output.format());
+    let extras = extras.into_iter().map(|(path, text)| (path.as_path(), text.into_bytes()));
+    arguments.output.emit_with(&front, extras.collect(), &budget.interrupt)
 }
 
 impl Pick {

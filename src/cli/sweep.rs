@@ -4,9 +4,11 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 use super::input;
-use super::output::{OutputFlags, interrupt_on_signal, notice, progress_bar};
+use super::notice::{notice, progress_bar};
+use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
+use super::signals::interrupt_on_signal;
 use crate::experiment::{Grid, Ranking, Score, Sweep};
 use crate::export::{self, Format};
 use crate::input::InputError;
@@ -52,6 +54,9 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     });
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
+    arguments
+        .output
+        .check(input::instances([&arguments.instance]).chain(input::announce(&config)), [])?;
     let (problem, _) =
         input::load(&arguments.instance, &arguments.reading.options(), config.objective)?;
     let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
@@ -105,7 +110,11 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     if let Some(ranking) = Ranking::of(&scores, sweep.seeds).filter(|_| format != Format::Table) {
         notice(export::sweep::conclusion(&sweep, &ranking));
     }
-    arguments.output.emit(&export::sweep::render(&sweep, &scores, format))
+    arguments.output.emit_with(
+        &export::sweep::render(&sweep, &scores, format),
+        Vec::new(),
+        &budget.interrupt,
+    )
 }
 
 fn replace<T>(axis: &mut Vec<T>, given: impl Iterator<Item = T>) {

@@ -3,14 +3,16 @@
 use std::path::PathBuf;
 
 use super::input;
-use super::output::{OutputFlags, interrupt_on_signal, notice, timed_bar};
+use super::notice::{notice, timed_bar};
+use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
+use super::signals::interrupt_on_signal;
 use crate::experiment::{Budget, TuneProgress, Tuner};
 use crate::export::tuning;
 use crate::search::Settings;
+use crate::store::Destination;
 use crate::store::config::parse_steps;
-use crate::store::safe_write::{self, Existing};
 use crate::text::{Word, counted, grouped};
 
 const EXAMPLES: &str = "\
@@ -50,6 +52,14 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     let steps = parse_steps(&arguments.budget).map_err(|error| error.within("--budget"))?;
+    // The config that was read may be written again, since the new one keeps what it set.
+    let written = arguments.write_config.as_deref();
+    let read = input::announce(&config)
+        .filter(|(_, read)| !written.is_some_and(|path| Destination::of(path).replaces(read)));
+    arguments.output.check(
+        input::instances(&arguments.instances).chain(read),
+        written.map(|path| ("--write-config", path)),
+    )?;
     let (shops, origins) =
         input::load_all(&arguments.instances, &arguments.reading.options(), &config)?;
     // A config's runs and time limit are meant for solve.
@@ -82,12 +92,10 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
 
     let settings = Settings { cooling: result.plan.cooling, ..tuner.shops[0].1 };
     let command = config.solve_command(&settings, &origins[0].arguments, result.plan.runs);
-    let printed = arguments.output.emit(&tuning::render(&result, config.rule, &command, format));
-    let Some(path) = &arguments.write_config else { return printed };
+    let report = tuning::render(&result, config.rule, &command, format);
     let mut tuned = config;
     (tuned.runs, tuned.time_limit) = (result.plan.runs.try_into().ok(), None);
     tuned.pin(&settings);
-    safe_write::write(path, &tuned.to_ron(), Existing::Replace)?;
-    notice(format!("wrote {}", path.display()));
-    printed
+    let others = written.map(|path| (path, tuned.to_ron().into_bytes()));
+    arguments.output.emit_with(&report, others.into_iter().collect(), &budget.interrupt)
 }

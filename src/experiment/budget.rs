@@ -17,7 +17,7 @@ pub struct Budget {
     /// Runs whose fronts are merged. With none given, one, or enough for the weighted rule to
     /// cover the front; or, for SA and PSA under a time limit, as many as fit.
     pub runs: Option<NonZeroU64>,
-    /// Worker threads. With none given, one for each core.
+    /// The most worker threads to use. With none given, one for each core.
     pub threads: Option<NonZeroUsize>,
     /// Stop after this long, with the front so far.
     pub time_limit: Option<Duration>,
@@ -27,7 +27,15 @@ pub struct Budget {
 
 impl Budget {
     pub(crate) fn thread_count(&self) -> usize {
-        self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from)
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        // Threads that must wait for a core only take time to start, and stop late.
+        let most = if self.time_limit.is_some() { cores } else { 4 * cores };
+        self.threads.map_or(cores, |threads| threads.get().min(most))
+    }
+
+    /// The seconds that runs may be stretched to. A limit of decades only means that there is none.
+    pub(super) fn seconds_to_fill(&self) -> Option<f64> {
+        self.time_limit.map(|limit| limit.as_secs_f64()).filter(|&seconds| seconds <= 1e9)
     }
 
     pub(crate) fn run_count(&self, settings: &Settings) -> u64 {

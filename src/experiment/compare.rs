@@ -3,11 +3,14 @@
 use std::collections::BTreeMap;
 use std::time::Instant;
 
+use super::steps_between_checks;
 use crate::pareto::hypervolume;
 use crate::search::{Algorithm, Front, Search, Settings};
 use crate::shop::Problem;
 
 pub(crate) const PAPER_RUNS: u64 = 10;
+/// In the steps between two checks: long enough that neither finds the caches cold.
+const TURN: u64 = 16;
 
 #[derive(Debug, thiserror::Error)]
 #[error("SA and PSA parted ways in run {run} on {instance}; this is a bug in flowanneal")]
@@ -51,22 +54,34 @@ impl Tally {
 pub(crate) struct Comparison(pub BTreeMap<(usize, usize), Tally>);
 
 impl Comparison {
-    /// Runs SA and PSA in turn on this thread, so that both meet the same machine.
+    /// SA and PSA take turns on this thread, so that both meet the same machine. They are level
+    /// after every turn, so a comparison that has to `stop` is still a fair one.
     pub fn add(
         &mut self,
         problem: &Problem,
         settings: &Settings,
         runs: u64,
+        stop: impl Fn() -> bool,
     ) -> Result<(), Divergence> {
         let tally = self.0.entry((problem.jobs(), problem.instance().machines())).or_default();
         let mut searches = [Algorithm::Sa, Algorithm::Psa]
             .map(|algorithm| Search::new(problem, Settings { algorithm, ..*settings }, 0));
-        for run in 0..runs {
-            for (search, seconds) in searches.iter_mut().zip(&mut tally.seconds) {
+        let turn = TURN * steps_between_checks(&searches[0]);
+        for run in (0..runs).take_while(|&run| run == 0 || !stop()) {
+            let [sa, psa] = &mut searches;
+            let mut timed = |side: usize, work: &mut dyn FnMut()| {
                 let started = Instant::now();
-                search.start_run(run);
-                search.advance(u64::MAX);
-                *seconds += started.elapsed().as_secs_f64();
+                work();
+                tally.seconds[side] += started.elapsed().as_secs_f64();
+            };
+            timed(0, &mut || sa.start_run(run));
+            timed(1, &mut || psa.start_run(run));
+            loop {
+                timed(1, &mut || psa.advance(turn));
+                timed(0, &mut || sa.advance(psa.progress().step - sa.progress().step));
+                if psa.run_is_over() || stop() {
+                    break;
+                }
             }
             let [sa, psa] = &searches;
             if (sa.fingerprint(), sa.order()) != (psa.fingerprint(), psa.order()) {

@@ -1,11 +1,11 @@
 //! Fits the hybrid's runs to a time limit, by telling it how many steps they will turn out to have.
 
 use std::num::NonZeroU64;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use super::Budget;
 use crate::eval::Evaluator;
-use crate::search::{Algorithm, Change, Search, Settings, TEAM};
+use crate::search::{Algorithm, Change, MAX_STEPS, Search, Settings, TEAM};
 use crate::shop::Problem;
 
 /// A guess at the seconds in one unit of the evaluator's cost model. It only sizes the first round.
@@ -16,18 +16,27 @@ pub(super) fn guessed_speed(problem: &Problem, settings: &Settings) -> f64 {
     32.0 / (Evaluator::new(problem, settings.simd).estimated_cost(32) * UNIT_SECONDS)
 }
 
+/// Times are seconds since `started`.
 pub(super) struct TimeFitter {
     started: Instant,
-    run_time: Duration,
+    first_run: u64,
+    run_time: f64,
 }
 
 impl TimeFitter {
     /// `None` unless there is a time limit and a hybrid whose steps are left open.
     pub fn new(settings: &Settings, budget: &Budget, started: Instant) -> Option<Self> {
-        let limit = budget.time_limit.filter(|_| {
-            settings.algorithm == Algorithm::Hybrid && settings.hybrid_steps.is_none()
-        })?;
-        Some(Self { started, run_time: limit.div_f64(budget.run_count(settings) as f64) })
+        let is_open = settings.algorithm == Algorithm::Hybrid && settings.hybrid_steps.is_none();
+        let limit = budget.seconds_to_fill().filter(|_| is_open)?;
+        Some(Self { started, first_run: 0, run_time: limit / budget.run_count(settings) as f64 })
+    }
+
+    /// For one more run of a hybrid that has ended, in what is left of the time limit.
+    pub fn for_next_run(search: &Search, budget: &Budget, started: Instant) -> Option<Self> {
+        let is_open = search.settings().algorithm == Algorithm::Hybrid && budget.runs.is_none();
+        let run_time =
+            budget.seconds_to_fill().filter(|_| is_open)? - started.elapsed().as_secs_f64();
+        Some(Self { started: Instant::now(), first_run: search.progress().run + 1, run_time })
     }
 
     /// No result under a time limit can be repeated, so here the chains may follow the threads.
@@ -37,9 +46,9 @@ impl TimeFitter {
         settings: &Settings,
         threads: usize,
     ) -> Settings {
-        let steps = self.run_time.as_secs_f64() * threads as f64 * guessed_speed(problem, settings);
+        let steps = self.run_time * threads as f64 * guessed_speed(problem, settings);
         Settings {
-            hybrid_steps: NonZeroU64::new(steps as u64 + 1),
+            hybrid_steps: NonZeroU64::new((steps as u64).clamp(1, MAX_STEPS)),
             teams: threads.div_ceil(TEAM).min(256) as u16,
             ..*settings
         }
@@ -47,11 +56,10 @@ impl TimeFitter {
 
     /// A new length for the run, if the speed so far makes the present one more than 1% wrong.
     pub fn refit(&self, search: &Search) -> Option<Change> {
-        let (progress, now) = (search.progress(), Instant::now());
-        let run_started = self.started + self.run_time.mul_f64(progress.run as f64);
-        let share =
-            now.saturating_duration_since(run_started).as_secs_f64() / self.run_time.as_secs_f64();
-        let steps = (progress.step as f64 / share.clamp(1e-6, 1.0)).ceil().min(1e15);
+        let progress = search.progress();
+        let runs_gone = self.started.elapsed().as_secs_f64() / self.run_time;
+        let share = runs_gone - (progress.run - self.first_run) as f64;
+        let steps = (progress.step as f64 / share.clamp(1e-6, 1.0)).ceil().min(MAX_STEPS as f64);
         let is_off = (steps / search.planned_steps() as f64 - 1.0).abs() > 0.01
             || search.run_is_over() != (share >= 1.0);
         is_off.then(|| Change::HybridSteps(NonZeroU64::new(steps as u64)))

@@ -146,7 +146,7 @@ pub(crate) fn solve_session(
     let (started, settings) = (Instant::now(), *session.search().settings());
     let is_replay = session.is_replaying();
     let is_new = !is_replay && session.search().stats().steps() == 0;
-    let fitter = TimeFitter::new(&settings, budget, started).filter(|_| is_new);
+    let mut fitter = TimeFitter::new(&settings, budget, started).filter(|_| is_new);
     let stretched =
         stretched_runs(session.search().problem(), &settings, budget, 1).filter(|_| is_new);
     let mut stretcher = stretched.map(|runs| Stretcher::new(budget, started, runs));
@@ -161,7 +161,18 @@ pub(crate) fn solve_session(
         let is_done =
             if is_replay { !session.is_replaying() } else { search.run_is_over() && was_last_run };
         if is_done {
-            break;
+            let may_go_on = !is_replay && !is_new && fitter.is_none();
+            let Some(next) =
+                TimeFitter::for_next_run(search, budget, started).filter(|_| may_go_on)
+            else {
+                break;
+            };
+            let steps = next.first_settings(search.problem(), search.settings(), 1).hybrid_steps;
+            watch(session.trace());
+            session.change(Change::HybridSteps(steps));
+            session.change(Change::Restart);
+            fitter = Some(next);
+            continue;
         }
         let slice = steps_between_checks(search);
         if search.run_is_over() {

@@ -30,11 +30,12 @@ pub(super) fn stretched_runs(
     budget: &Budget,
     threads: usize,
 ) -> Option<u64> {
-    let limit =
-        budget.time_limit.filter(|_| settings.is_weighted_walk() && settings.fills_time_limit)?;
+    let limit = budget
+        .seconds_to_fill()
+        .filter(|_| settings.is_weighted_walk() && settings.fills_time_limit)?;
     let usual = || {
         let share = if settings.algorithm == Algorithm::Sa { 0.2 } else { 1.0 };
-        let steps = limit.as_secs_f64() * threads as f64 * share * guessed_speed(problem, settings);
+        let steps = limit * threads as f64 * share * guessed_speed(problem, settings);
         weighted_runs(problem, steps).next_multiple_of(threads as u64)
     };
     Some(budget.runs.map_or_else(usual, u64::from))
@@ -42,7 +43,7 @@ pub(super) fn stretched_runs(
 
 impl Stretcher {
     pub fn new(budget: &Budget, started: Instant, runs: u64) -> Self {
-        let limit = budget.time_limit.unwrap_or_default().as_secs_f64();
+        let limit = budget.seconds_to_fill().unwrap_or_default();
         let mut stretcher = Self {
             started,
             limit,

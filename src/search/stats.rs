@@ -53,7 +53,7 @@ impl Stats {
 
     /// Moves tested for acceptance.
     pub fn steps(&self) -> u64 {
-        self.verdicts.iter().sum()
+        self.verdicts.iter().fold(0, |sum, &count| count.saturating_add(sum))
     }
 
     /// Neighbours evaluated, tested or not.

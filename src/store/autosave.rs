@@ -3,18 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use etcetera::BaseStrategy;
-
+use super::folders;
 use super::safe_write::{self, Existing};
 use crate::input::InputError;
 
 const KEPT: usize = 20;
 const PREFIX: &str = "autosave-";
-
-fn folder() -> Option<PathBuf> {
-    let base = etcetera::choose_base_strategy().ok()?;
-    Some(base.state_dir().unwrap_or_else(|| base.data_dir()).join("flowanneal"))
-}
 
 /// The newest first. Files that the user put in the folder are not among them.
 fn autosaves(folder: &Path) -> Vec<PathBuf> {
@@ -37,7 +31,7 @@ fn autosaves(folder: &Path) -> Vec<PathBuf> {
 }
 
 pub(crate) fn latest() -> Result<PathBuf, InputError> {
-    let folder = folder().unwrap_or_default();
+    let folder = folders::state().unwrap_or_default();
     autosaves(&folder).into_iter().next().ok_or_else(|| {
         InputError::new(format!(
             "there is no autosave in {}; name a saved run, or start the explorer first",
@@ -47,6 +41,18 @@ pub(crate) fn latest() -> Result<PathBuf, InputError> {
     })
 }
 
+/// Keeps a result that could go nowhere else.
+pub(crate) fn rescue(result: &[u8]) -> anyhow::Result<PathBuf> {
+    let path = folders::create_state()?.join(format!("result-{}.txt", unique_id()));
+    safe_write::write(&path, result, Existing::Keep)?;
+    Ok(path)
+}
+
+fn unique_id() -> String {
+    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+    format!("{}-{}", now.as_micros(), std::process::id())
+}
+
 /// One explorer's file.
 pub(crate) struct Autosave {
     name: String,
@@ -54,15 +60,11 @@ pub(crate) struct Autosave {
 
 impl Autosave {
     pub fn new() -> Self {
-        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-        Self { name: format!("{PREFIX}{}-{}.ron", now.as_micros(), std::process::id()) }
+        Self { name: format!("{PREFIX}{}.ron", unique_id()) }
     }
 
     pub fn write(&self, run: &str) -> anyhow::Result<PathBuf> {
-        let folder = folder()
-            .ok_or_else(|| anyhow::anyhow!("there is no home folder; set XDG_STATE_HOME"))?;
-        std::fs::create_dir_all(&folder)
-            .map_err(|error| anyhow::anyhow!("cannot create {}: {error}", folder.display()))?;
+        let folder = folders::create_state()?;
         let path = folder.join(&self.name);
         safe_write::write(&path, run, Existing::Replace)?;
         for old in autosaves(&folder).iter().skip(KEPT).filter(|&old| *old != path) {

@@ -2,5 +2,9 @@
 
 pub(crate) mod autosave;
 pub(crate) mod config;
+mod destination;
+mod folders;
 pub(crate) mod safe_write;
 pub(crate) mod saved;
+
+pub(crate) use destination::Destination;

@@ -25,20 +25,24 @@ pub(crate) fn table(rows: &[Vec<String>], left: &[usize]) -> String {
     rows.iter().map(line).collect()
 }
 
-/// Rows as CSV. A cell that a spreadsheet would run as a formula gets a leading apostrophe.
+/// Rows as CSV, in which no spreadsheet finds a formula, whether it splits on commas or semicolons.
 pub(crate) fn csv(rows: &[Vec<String>]) -> String {
-    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
-    for row in rows {
-        let cells = row.iter().map(|cell| {
-            let cell = printable(cell);
-            let formula =
-                cell.trim_start().starts_with(['=', '+', '-', '@']) && cell.parse::<f64>().is_err();
-            if formula { format!("'{cell}") } else { cell }
-        });
-        writer.write_record(cells).expect("writing to memory cannot fail");
-    }
-    String::from_utf8_lossy(&writer.into_inner().expect("writing to memory cannot fail"))
-        .into_owned()
+    let line = |row: &Vec<String>| {
+        row.iter().map(|cell| csv_cell(cell)).collect::<Vec<_>>().join(",") + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+/// Quotes do not stop a split in the middle of a line, so each part that could become a cell of
+/// its own gets the apostrophe that marks text.
+fn csv_cell(cell: &str) -> String {
+    let defused = |part: &str| {
+        let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@'])
+            && part.parse::<f64>().is_err();
+        format!("{}{part}", if is_formula { "'" } else { "" })
+    };
+    let cell = printable(cell).split(';').map(defused).collect::<Vec<_>>().join(";");
+    if cell.contains([',', ';', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
 }
 
 /// Rows without their header, as gnuplot reads them.
@@ -81,6 +85,10 @@ mod tests {
     fn names_never_become_formulas_or_control_sequences() {
         let rows = [row!["=1+1", " @SUM(A1)", "-2", "a,\"b\"", "\x1b[2J"]];
         assert_eq!(csv(&rows), "'=1+1,' @SUM(A1),-2,\"a,\"\"b\"\"\",?[2J\n");
+        assert_eq!(
+            csv(&[row!["x;=1+1", "a;b", "y; \"@z"]]),
+            "\"x;'=1+1\",\"a;b\",\"y;' \"\"@z\"\n"
+        );
         assert_eq!(table(&[row!["\x1b]0;x\x07\u{9b}"]], &[]), "?]0;x??\n");
     }
 

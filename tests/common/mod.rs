@@ -55,10 +55,22 @@ impl Sandbox {
     }
 
     pub fn run_on(&self, arguments: &str, stdin: &str) -> Finished {
-        let output = assert_cmd::Command::from_std(self.command(arguments))
-            .write_stdin(stdin)
-            .output()
-            .unwrap();
+        Self::finish(self.command(arguments), stdin)
+    }
+
+    /// Runs a script in which `$FLOWANNEAL` is the binary.
+    pub fn shell(&self, script: &str) -> Finished {
+        let mut command = std::process::Command::new("/bin/sh");
+        command
+            .args(["-c", script])
+            .current_dir(self.path(""))
+            .envs(self.environment())
+            .env("FLOWANNEAL", BINARY);
+        Self::finish(command, "")
+    }
+
+    fn finish(command: std::process::Command, stdin: &str) -> Finished {
+        let output = assert_cmd::Command::from_std(command).write_stdin(stdin).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Finished {
             code: output.status.code(),

@@ -7,21 +7,65 @@ use crate::input::cell::Decimal;
 use crate::input::{InputError, file};
 use crate::pareto::{Archive, Point};
 use crate::shop::Problem;
+use crate::text::{amount, counted};
 
-/// The non-dominated points of a file, rounded to the problem's ticks, to compare against.
-pub(crate) fn read_reference(path: &Path, problem: &Problem) -> Result<Vec<Point>, InputError> {
+pub(crate) struct Reference {
+    /// The non-dominated ones, rounded to the problem's ticks.
+    pub points: Vec<Point>,
+    /// Each has an order that gives it on this shop. Bare numbers can only be plausible.
+    pub is_verified: bool,
+}
+
+pub(crate) fn read_reference(path: &Path, problem: &Problem) -> Result<Reference, InputError> {
     let front = read(path)?;
+    let fault = |message: String| InputError::new(message).within(file::label(path));
     if let Some(theirs) = front.objective.filter(|&theirs| theirs != problem.objective()) {
-        let message = format!(
+        return Err(fault(format!(
             "it is a front for {}, and this run minimises {}; set --objective to match",
             theirs.label(),
             problem.objective().label()
-        );
-        return Err(InputError::new(message).within(file::label(path)));
+        )));
     }
     let ticks =
         |value: Decimal| (value.value() * problem.units().ticks_per_unit() as f64).round() as u64;
-    let archive: Archive<()> =
-        front.points.iter().map(|(values, _)| (values.map(ticks), ())).collect();
-    Ok(archive.points().to_vec())
+    let mut archive = Archive::default();
+    for (number, (values, order)) in (1..).zip(&front.points) {
+        let point = values.map(ticks);
+        if let Some(misfit) = misfit(problem, point, order) {
+            let name = problem.instance().name();
+            return Err(fault(format!(
+                "it is not a front of {name}: point {number} {misfit}; give one that was found for this instance"
+            )));
+        }
+        archive.offer(point, || ());
+    }
+    Ok(Reference {
+        points: archive.points().to_vec(),
+        is_verified: front.points.iter().all(|(_, order)| !order.is_empty()),
+    })
+}
+
+fn misfit(problem: &Problem, point: Point, order: &[usize]) -> Option<String> {
+    let pair = |point: Point| point.map(|ticks| amount(ticks, problem.units())).join(" / ");
+    if order.is_empty() {
+        let (least, [makespan, total]) = (problem.lower_bounds(), point);
+        let most_total = problem
+            .due()
+            .iter()
+            .fold(0u64, |sum, &due| sum.saturating_add(makespan.saturating_sub(due)));
+        let is_possible = (least.makespan..=problem.instance().makespan_bound())
+            .contains(&makespan)
+            && (least.total..=most_total).contains(&total);
+        return (!is_possible).then(|| format!("is {}, which no order here can give", pair(point)));
+    }
+    match problem.evaluate(order).map(|values| [values.makespan, values.total]) {
+        Ok(actual) if actual == point => None,
+        Ok(actual) => {
+            Some(format!("is {}, but here its order gives {}", pair(point), pair(actual)))
+        }
+        Err(_) if order.len() != problem.jobs() => {
+            Some(format!("orders {}, not {}", counted(order.len(), "job"), problem.jobs()))
+        }
+        Err(error) => Some(format!("has an order in which {error}")),
+    }
 }

@@ -1,6 +1,7 @@
 //! The table of settings: how each is read and written.
 
 use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Assignment;
@@ -37,6 +38,10 @@ pub(crate) struct Config {
     pub fps: u32,
     pub kilobytes_a_second: Option<u32>,
     pub ascii: Option<bool>,
+    /// The file that was read, with what it changed from the defaults.
+    pub file: Option<(PathBuf, Vec<(&'static str, String)>)>,
+    /// The temperatures are `auto` to suit a shop, and not because the user said so.
+    pub(super) is_suited: bool,
     /// Everything applied over the defaults, so that a clash between two fields can name both.
     pub(super) applied: Vec<Assignment>,
 }

@@ -2,13 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use etcetera::BaseStrategy;
-
 use super::fields::FIELDS;
 use super::{Assignment, Config, Pace, Temperature, syntax};
 use crate::input::{InputError, file};
 use crate::search::{Algorithm, DeltaForm, Rule};
 use crate::shop::Objective;
+use crate::store::folders;
 use crate::text::quoted;
 
 pub(super) const DEFAULTS: &str = include_str!("../../../config.ron");
@@ -38,6 +37,8 @@ impl Default for Config {
             kilobytes_a_second: None,
             ascii: None,
             applied: Vec::new(),
+            file: None,
+            is_suited: false,
         };
         let defaults = syntax::parse(DEFAULTS, "config.ron").and_then(|layer| config.apply(&layer));
         defaults.expect("the compiled-in config.ron is valid");
@@ -45,15 +46,11 @@ impl Default for Config {
     }
 }
 
-fn user_file() -> Option<PathBuf> {
-    Some(etcetera::choose_base_strategy().ok()?.config_dir().join("flowanneal").join("config.ron"))
-}
-
 impl Config {
     /// The defaults under the named file, else `./config.ron`, else the user's.
     pub fn load(named: Option<&Path>) -> Result<Self, InputError> {
         let found = || {
-            [Some("config.ron".into()), user_file()]
+            [Some("config.ron".into()), folders::config().map(|folder| folder.join("config.ron"))]
                 .into_iter()
                 .flatten()
                 .find(|path: &PathBuf| path.exists())
@@ -63,6 +60,7 @@ impl Config {
             config.apply(&file::parse_text(&path, |text| {
                 syntax::parse(text, &file::label(&path))
             })?)?;
+            config.file = Some((path, config.choices().collect()));
         }
         Ok(config)
     }

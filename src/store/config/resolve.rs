@@ -41,9 +41,20 @@ impl Config {
             && !SUITED
                 .contains(&(Cooling::PAPER.t0() / calibrate(problem, DeltaForm::Euclidean)[0]))
         {
-            return Self { t0: Temperature::Auto, tk: Temperature::Auto, ..self };
+            return Self { t0: Temperature::Auto, tk: Temperature::Auto, is_suited: true, ..self };
         }
         self
+    }
+
+    /// Undoes `suited_to`, unless the user has set the temperatures since.
+    pub fn as_chosen(&self) -> Self {
+        let is_suited = self.is_suited && [self.t0, self.tk] == [Temperature::Auto; 2];
+        let (t0, tk) = if is_suited {
+            (Temperature::Default, Temperature::Default)
+        } else {
+            (self.t0, self.tk)
+        };
+        Self { t0, tk, is_suited: false, ..self.clone() }
     }
 
     /// One that was left open gives way to the other.

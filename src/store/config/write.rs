@@ -2,8 +2,9 @@
 
 use super::assignment::flag_name;
 use super::fields::FIELDS;
-use super::{Config, syntax};
+use super::{Config, Temperature, syntax};
 use crate::search::{Algorithm, Rule, Settings};
+use crate::text::listed;
 
 impl Config {
     /// Each field's name and value. Of steps and lambda, only the one in force.
@@ -31,7 +32,30 @@ impl Config {
         format!("flowanneal solve {instance}{flags} --runs {runs}")
     }
 
+    /// The entries that differ from the defaults.
+    pub fn choices(&self) -> impl Iterator<Item = (&'static str, String)> {
+        // `t0: auto` changes what leaving out tk means.
+        let implied = Self {
+            tk: if self.t0 == Temperature::Auto { self.t0 } else { Temperature::Default },
+            ..Self::default()
+        };
+        let defaults: Vec<_> = implied.entries().collect();
+        self.entries().filter(move |entry| !defaults.contains(entry))
+    }
+
+    /// Names the file that was read, and what it sets.
+    pub fn account(&self) -> Option<String> {
+        let (path, choices) = self.file.as_ref()?;
+        let choices = listed(choices.iter().map(|(name, value)| format!("{name} {value}")));
+        Some(format!(
+            "settings from {}: {}",
+            path.display(),
+            if choices.is_empty() { "the defaults" } else { &choices }
+        ))
+    }
+
+    /// Only what was chosen, so that every command keeps its own defaults for the rest.
     pub fn to_ron(&self) -> String {
-        syntax::render(self.entries())
+        syntax::render(self.as_chosen().choices())
     }
 }

@@ -120,7 +120,12 @@ impl App {
     }
 
     pub fn ask(&mut self, question: Question, suggestion: &str) {
-        self.dialog = Some(Dialog::Ask { question, input: suggestion.into(), error: None });
+        self.dialog = Some(Dialog::Ask {
+            question,
+            input: suggestion.into(),
+            is_suggestion: true,
+            error: None,
+        });
     }
 
     pub fn is_worth_saving(&self) -> bool {

@@ -35,11 +35,30 @@ pub enum Choice {
 }
 
 pub enum Dialog {
-    Help { scroll: Scroll },
-    Text { title: String, lines: Vec<String>, scroll: Scroll },
-    Ask { question: Question, input: Input, error: Option<String> },
-    Overwrite { question: Question, path: String },
-    List { title: &'static str, items: Vec<(String, Choice)>, selected: usize },
+    Help {
+        scroll: Scroll,
+    },
+    Text {
+        title: String,
+        lines: Vec<String>,
+        scroll: Scroll,
+    },
+    /// A paste replaces a suggestion that has not been touched.
+    Ask {
+        question: Question,
+        input: Input,
+        is_suggestion: bool,
+        error: Option<String>,
+    },
+    Overwrite {
+        question: Question,
+        path: String,
+    },
+    List {
+        title: &'static str,
+        items: Vec<(String, Choice)>,
+        selected: usize,
+    },
 }
 
 impl Dialog {

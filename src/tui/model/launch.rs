@@ -4,6 +4,7 @@ use crate::input::{InputError, Origin, Reading};
 use crate::pareto::Point;
 use crate::search::{Algorithm, Session};
 use crate::store::config::Config;
+use crate::text::compact;
 
 /// What the explorer opens on.
 pub(crate) struct Launch {
@@ -14,8 +15,8 @@ pub(crate) struct Launch {
     pub choices: Vec<String>,
     pub reference: Vec<Point>,
     pub demo: bool,
-    /// The paper's temperatures were far off, and have been replaced.
-    pub was_calibrated: bool,
+    /// What the user should be told beside how the instance was read.
+    pub remarks: Vec<String>,
 }
 
 impl Launch {
@@ -27,7 +28,7 @@ impl Launch {
             choices: Vec::new(),
             reference: Vec::new(),
             demo: false,
-            was_calibrated: false,
+            remarks: Vec::new(),
         }
     }
 
@@ -36,8 +37,13 @@ impl Launch {
         let choices = reading.open_choices().to_vec();
         let (problem, origin) = reading.into_problem(config.objective);
         let (before, config) = (config.t0, config.suited_to(&problem));
-        let was_calibrated = config.t0 != before;
-        let session = Session::new(&problem, config.settings(&problem, Algorithm::Psa)?);
-        Ok(Self { choices, was_calibrated, ..Self::new(session, origin, config) })
+        let settings = config.settings(&problem, Algorithm::Psa)?;
+        let [t0, tk] = [settings.cooling.t0(), settings.cooling.tk()].map(compact);
+        let remarks = (config.t0 != before && settings.algorithm != Algorithm::Hybrid).then(|| format!("the paper's t0 of 100 is far off for this shop, so it is calibrated: t0 {t0}, tk {tk}"));
+        Ok(Self {
+            choices,
+            remarks: remarks.into_iter().collect(),
+            ..Self::new(Session::new(&problem, settings), origin, config)
+        })
     }
 }

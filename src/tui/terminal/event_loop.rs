@@ -54,6 +54,10 @@ impl EventLoop<'_> {
             if !io::stdout().is_terminal() {
                 return Exit::End(Ending::HangUp);
             }
+            if !self.screen.is_entered {
+                let _ = self.screen.enter();
+                stale = true;
+            }
             let mut due = self.screen.next_frame(urgent).filter(|_| stale);
             if due.is_some_and(|due| due <= now) {
                 if self.screen.draw(self.app, now).is_err() {
@@ -66,6 +70,7 @@ impl EventLoop<'_> {
                 recv(self.events.receiver) -> event => {
                     match event.unwrap_or(Event::End(Ending::HangUp)) {
                         Event::Key(key) => self.app.press(key),
+                        Event::Paste(text) => self.app.paste(&text),
                         Event::Resized => self.screen.forget(),
                         #[cfg(unix)]
                         Event::Continued => drop(self.screen.enter()),

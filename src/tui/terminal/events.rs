@@ -3,9 +3,16 @@
 use std::backtrace::{Backtrace, BacktraceStatus};
 use std::io::{self, Write};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
 use crossterm::event::{self, KeyEvent};
+
+use super::escapes::Reassembler;
+use super::foreground::is_foreground;
+
+/// How often the key thread checks that the terminal is still ours.
+const GLANCE: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ending {
@@ -18,6 +25,7 @@ pub(crate) enum Ending {
 
 pub(super) enum Event {
     Key(KeyEvent),
+    Paste(String),
     Resized,
     /// The process was stopped, and the shell has had the terminal since.
     #[cfg(unix)]
@@ -55,11 +63,19 @@ impl Events {
     pub fn read_keys(&self) {
         let sender = self.sender.clone();
         std::thread::spawn(move || {
-            while let Ok(event) = event::read() {
-                let _ = match event {
-                    event::Event::Key(key) => sender.send(Event::Key(key)),
-                    event::Event::Resize(..) => sender.send(Event::Resized),
-                    _ => Ok(()),
+            let mut keys =
+                Reassembler::new(|patience| event::poll(patience)?.then(event::read).transpose());
+            loop {
+                if !is_foreground() {
+                    std::thread::sleep(GLANCE);
+                    continue;
+                }
+                let _ = match keys.next(GLANCE) {
+                    Ok(Some(event::Event::Key(key))) => sender.send(Event::Key(key)),
+                    Ok(Some(event::Event::Paste(text))) => sender.send(Event::Paste(text)),
+                    Ok(Some(event::Event::Resize(..))) => sender.send(Event::Resized),
+                    Ok(_) => Ok(()),
+                    Err(_) => break,
                 };
             }
             let _ = sender.send(Event::End(Ending::HangUp));
@@ -91,7 +107,7 @@ fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
             });
             if signal != SIGCONT {
                 // A link that has stalled would block the printing of the front for ever.
-                std::thread::sleep(std::time::Duration::from_secs(10));
+                std::thread::sleep(Duration::from_secs(10));
                 std::process::exit(1);
             }
         }

@@ -112,7 +112,7 @@ fn start(launch: Launch, parser: RequestParser) -> std::io::Result<(App, Solver)
     let interval = Duration::from_secs(1) / launch.config.fps;
     let mut app =
         App::new(problem, launch.origin, launch.config, costs, driver.snapshot(now), parser);
-    app.begin(&launch.reference, launch.was_calibrated);
+    app.begin(&launch.reference, &launch.remarks);
     if launch.demo {
         app.start_demo(now);
     } else if !launch.choices.is_empty() {

@@ -1,8 +1,10 @@
 //! The real terminal: taking it over, feeding the state from it, and always giving it back.
 
+mod escapes;
 mod event_loop;
 mod events;
 mod explore;
+mod foreground;
 mod screen;
 
 pub(crate) use events::Ending;

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
     self, BeginSynchronizedUpdate, Clear, ClearType, DisableLineWrap, EnableLineWrap,
     EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
@@ -13,6 +14,7 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::foreground::is_foreground;
 use crate::store::config::Config;
 use crate::tui::model::App;
 use crate::tui::view::{self, Theme};
@@ -34,6 +36,7 @@ pub(super) struct Screen {
     writer: Sender<Vec<u8>>,
     pub written: Receiver<()>,
     pub unwritten: usize,
+    pub is_entered: bool,
 }
 
 impl Screen {
@@ -57,24 +60,36 @@ impl Screen {
             writer,
             written,
             unwritten: 0,
+            is_entered: false,
         };
         screen.enter()?;
         Ok(screen)
     }
 
+    /// In the background it does nothing, and the search goes on unseen.
     pub fn enter(&mut self) -> io::Result<()> {
+        self.is_entered = is_foreground();
+        if !self.is_entered {
+            return Ok(());
+        }
         // crossterm would skip enabling a mode that it believes is still on.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
         let mut bytes = Vec::new();
         queue!(bytes, EnterAlternateScreen, DisableLineWrap, cursor::Hide)?;
+        // An old Windows console has no such mode.
+        let _ = queue!(bytes, EnableBracketedPaste);
         self.send(bytes);
         self.forget();
         Ok(())
     }
 
     pub fn leave(&mut self) {
+        if !std::mem::take(&mut self.is_entered) || !is_foreground() {
+            return;
+        }
         let mut bytes = Vec::new();
+        let _ = queue!(bytes, DisableBracketedPaste);
         let _ = queue!(
             bytes,
             style::SetAttribute(style::Attribute::Reset),
@@ -101,11 +116,14 @@ impl Screen {
         let gap =
             if urgent { self.frame_time.min(Duration::from_millis(25)) } else { self.frame_time };
         let by_rate = self.last_frame.map_or(self.drained, |last| last + gap);
-        (self.unwritten == 0).then(|| if urgent { by_rate } else { by_rate.max(self.drained) })
+        (self.unwritten == 0 && self.is_entered)
+            .then(|| if urgent { by_rate } else { by_rate.max(self.drained) })
     }
 
     pub fn draw(&mut self, app: &App, now: Instant) -> io::Result<()> {
-        let (columns, rows) = terminal::size().unwrap_or((80, 24));
+        // Serial lines and some containers report no size.
+        let size = terminal::size().ok().filter(|&(columns, rows)| columns > 0 && rows > 0);
+        let (columns, rows) = size.unwrap_or((80, 24));
         let frame =
             view::render(app, self.theme, Rect::new(0, 0, columns.min(1000), rows.min(500)));
         self.last_frame = Some(now);

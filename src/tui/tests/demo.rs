@@ -9,7 +9,7 @@ use crate::tui::model::{Act, SCENES};
 fn the_demo_tells_its_story_with_real_runs_and_gives_the_settings_back() {
     let mut bench = Bench::new(builtin(11));
     let before = bench.app.controls;
-    bench.app.begin(&[], false);
+    bench.app.begin(&[], &[]);
     bench.app.start_demo(bench.now);
     for (number, scene) in (1..).zip(&SCENES) {
         let early = bench.wait(1).screen();
@@ -44,9 +44,9 @@ fn the_demo_tells_its_story_with_real_runs_and_gives_the_settings_back() {
 fn the_yardstick_is_the_headline_and_never_touches_the_search() {
     let [mut with, mut without, mut replaced] = [0; 3].map(|_| Bench::new(builtin(11)));
     without.app.config.yardstick = false;
-    with.app.begin(&[], false);
-    without.app.begin(&[], false);
-    replaced.app.begin(&[[1600, 900], [1700, 0]], false);
+    with.app.begin(&[], &[]);
+    without.app.begin(&[], &[]);
+    replaced.app.begin(&[[1600, 900], [1700, 0]], &[]);
     assert!(
         with.wait(3).screen().contains("% of yardstick")
             && without.wait(3).screen().contains("HV 0.")

@@ -74,6 +74,10 @@ fn writing_the_settings_asks_before_it_overwrites() {
     bench.press("n\n");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "mine");
     assert!(bench.press("y").screen().contains("flowanneal solve shop.csv --algorithm psa"));
+    assert_eq!(
+        std::fs::read_to_string(&path).unwrap(),
+        "// Settings for flowanneal.\n(\n    g: 12,\n)\n"
+    );
     let written =
         Config::load(Some(&path)).unwrap().settings(&bench.app.problem, Algorithm::Psa).unwrap();
     assert_eq!(

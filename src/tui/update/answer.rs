@@ -1,10 +1,15 @@
 //! Keys in a dialog, and what its answer sets off.
 
 use crossterm::event::{Event, KeyCode, KeyEvent};
+use tui_input::InputRequest;
 use tui_input::backend::crossterm::EventHandler;
 
 use crate::store::safe_write::{self, Existing};
+use crate::text::printable;
 use crate::tui::model::{App, Choice, Dialog, Question, moved};
+
+/// No path is longer.
+const LONGEST_ANSWER: usize = 4096;
 
 /// How far a key moves through a list, if it is such a key.
 fn list_motion(key: KeyEvent) -> Option<i32> {
@@ -28,7 +33,10 @@ impl App {
             Dialog::Ask { question, input, .. } if key.code == KeyCode::Enter => {
                 return self.submit(*question, input.value().trim(), Existing::Keep);
             }
-            Dialog::Ask { input, .. } => drop(input.handle_event(&Event::Key(key))),
+            Dialog::Ask { input, is_suggestion, .. } => {
+                *is_suggestion = false;
+                input.handle_event(&Event::Key(key));
+            }
             Dialog::Overwrite { question, path }
                 if matches!(key.code, KeyCode::Char('y' | 'Y')) =>
             {
@@ -48,6 +56,24 @@ impl App {
         self.dialog = Some(dialog);
     }
 
+    /// Pasted text is never keys: only a prompt takes it, and it does not answer the prompt.
+    pub fn paste(&mut self, text: &str) {
+        let Some(Dialog::Ask { input, is_suggestion, error, .. }) = &mut self.dialog else {
+            return self
+                .say("Pasted text is taken only in a prompt: o opens a file, and : sets values");
+        };
+        if input.value().len() + text.len() > LONGEST_ANSWER {
+            *error = Some(format!("That paste is over the limit of {LONGEST_ANSWER} bytes"));
+            return;
+        }
+        if std::mem::take(is_suggestion) {
+            input.reset();
+        }
+        printable(text.trim_matches(['\r', '\n']))
+            .chars()
+            .for_each(|letter| _ = input.handle(InputRequest::InsertChar(letter)));
+    }
+
     /// An answer that fails is asked for again, with the reason and with what was typed.
     fn submit(&mut self, question: Question, answer: &str, existing: Existing) {
         let result: anyhow::Result<()> = match question {
@@ -65,9 +91,12 @@ impl App {
             Err(error) if error.downcast_ref().is_some_and(safe_write::WriteError::file_exists) => {
                 Some(Dialog::Overwrite { question, path: answer.to_owned() })
             }
-            Err(error) => {
-                Some(Dialog::Ask { question, input: answer.into(), error: Some(error.to_string()) })
-            }
+            Err(error) => Some(Dialog::Ask {
+                question,
+                input: answer.into(),
+                is_suggestion: false,
+                error: Some(error.to_string()),
+            }),
         };
     }
 }

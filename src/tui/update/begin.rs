@@ -2,23 +2,21 @@
 
 use crate::live::Job;
 use crate::pareto::{Point, Yardstick};
-use crate::text::compact;
 use crate::tui::model::{App, Effect};
 
 impl App {
-    pub fn begin(&mut self, reference: &[Point], was_calibrated: bool) {
+    pub fn begin(&mut self, reference: &[Point], remarks: &[String]) {
         self.standing.yardstick = Yardstick::new(reference);
         self.standing.is_reference = !reference.is_empty();
         if self.config.yardstick && reference.is_empty() {
             self.effects.push(Effect::Start(Job::Yardstick(self.controls.settings)));
         }
         let mut sentences = vec![self.origin.summary(&self.problem)];
-        sentences.extend(self.origin.notes.iter().map(|note| capitalised(note)));
-        if was_calibrated {
-            let cooling = self.controls.settings.cooling;
-            let [t0, tk] = [cooling.t0(), cooling.tk()].map(compact);
-            sentences.push(format!("The paper's t0 of 100 is far off for this shop, so it is calibrated: t0 {t0}, tk {tk}"));
-        }
+        let account = self.config.account();
+        // What was chosen for the user comes first, since a long message is cut off.
+        sentences.extend(
+            remarks.iter().chain(&account).chain(&self.origin.notes).map(|note| capitalised(note)),
+        );
         self.say(sentences.join(". "));
     }
 }

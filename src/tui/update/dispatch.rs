@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind};
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::keys::{self, Action};
 use crate::live::{Job, Report};
@@ -12,12 +12,27 @@ use crate::tui::model::{App, Dialog, Effect, Pinned, Question};
 const MESSAGE_TIME: Duration = Duration::from_secs(6);
 
 impl App {
-    pub fn press(&mut self, key: KeyEvent) {
+    pub fn press(&mut self, mut key: KeyEvent) {
         if key.kind == KeyEventKind::Release {
             return;
         }
-        let action = keys::action(self.view, key);
-        let is_control_key = key.modifiers.contains(crossterm::event::KeyModifiers::CONTROL);
+        // Windows reports AltGr, which only picks a character, as both.
+        let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+        if key.modifiers.contains(alt_gr)
+            && matches!(key.code, KeyCode::Char(symbol) if !symbol.is_ascii_alphabetic())
+        {
+            key.modifiers -= alt_gr;
+        }
+        // Alt with a letter is not that letter. In a prompt it may move by words.
+        let is_chord = key.modifiers.intersects(!(KeyModifiers::SHIFT | KeyModifiers::CONTROL))
+            && matches!(key.code, KeyCode::Char(_) | KeyCode::Enter | KeyCode::Tab);
+        if is_chord
+            && (key.code == KeyCode::Enter || !matches!(self.dialog, Some(Dialog::Ask { .. })))
+        {
+            return;
+        }
+        let action = keys::action(self.view, key).filter(|_| !is_chord);
+        let is_control_key = key.modifiers.contains(KeyModifiers::CONTROL);
         self.message = None;
         if let Some(action) = action.filter(|_| is_control_key) {
             self.act(action);
@@ -29,6 +44,8 @@ impl App {
             }
         } else if let Some(action) = action {
             self.act(action);
+        } else if let KeyCode::Char(letter @ '\u{80}'..) = key.code {
+            self.say(format!("{letter} is not a key here; switch to a Latin keyboard layout, where ? lists the keys"));
         }
     }
 

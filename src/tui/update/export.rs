@@ -59,7 +59,7 @@ impl App {
 
     pub fn write_settings(&mut self, path: &str, existing: Existing) -> Result<(), WriteError> {
         let config = self.current_config();
-        safe_write::write(&typed_path(path), &config.to_ron(), existing)?;
+        safe_write::write(&typed_path(path), config.to_ron(), existing)?;
         let command = config.solve_command(
             &self.controls.settings,
             &self.origin.arguments,

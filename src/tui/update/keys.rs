@@ -212,7 +212,7 @@ fn groups_in(view: View) -> impl Iterator<Item = &'static Group> {
 
 pub fn action(view: View, event: KeyEvent) -> Option<Action> {
     let code = match event.code {
-        Char(letter) if event.modifiers.contains(KeyModifiers::CONTROL) => {
+        Char(letter) if letter.is_ascii() && event.modifiers.contains(KeyModifiers::CONTROL) => {
             Char((letter as u8 & 0x1F).into())
         }
         code => code,

@@ -39,7 +39,12 @@ impl App {
                 "standard input can only be read at the start; give a file",
             ));
         }
-        let config = self.current_config();
+        if typed_path(&path).metadata().is_ok_and(|found| !found.is_file() && !found.is_dir()) {
+            return Err(InputError::new(
+                "a pipe or device can only be read at the start; give a file",
+            ));
+        }
+        let config = self.current_config().as_chosen();
         let reading = read_with(&typed_path(&path), &options)?;
         self.effects.push(Effect::Open(Box::new(Launch::on_reading(reading, config)?)));
         Ok(())

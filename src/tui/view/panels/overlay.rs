@@ -28,7 +28,7 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
                 scroll,
             );
         }
-        Some(Dialog::Ask { question, input, error }) => {
+        Some(Dialog::Ask { question, input, error, .. }) => {
             let (title, hint) = question.wording();
             let note = error.as_ref().map_or(Line::styled(hint, theme.muted()), |error| {
                 Line::styled(error, theme.error())
