@@ -1,9 +1,9 @@
 //! `flowanneal [INSTANCE]`: the explorer.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail};
+use anyhow::bail;
 
 use super::input::{self, SavedFlags};
 use super::notice::notice;
@@ -11,11 +11,11 @@ use super::output::OutputFlags;
 use super::reading::{ReadFlags, parse_request};
 use super::settings::{SettingFlags, layer};
 use crate::export::outcome;
-use crate::input::{InputError, read_reference, read_with};
+use crate::input::{Attempt, InputError, read_reference};
 use crate::search::Algorithm;
 use crate::shop::Objective;
 use crate::text::Word;
-use crate::tui::{Ending, Launch, Theme, explore};
+use crate::tui::{Ending, Launch, Opening, Theme, explore};
 
 const FIRST_INSTANCE: &str = "ta051";
 const FAR_BEHIND: f64 = 0.8;
@@ -68,46 +68,43 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let reference = arguments.reference.as_deref().map(|path| ("the reference", path));
     let inputs = input::instances(&arguments.instance).chain(input::announce(&config));
     arguments.output.check(inputs.chain(reference).chain(arguments.saved.input(None)), [])?;
-    let mut launch = match arguments.saved.session(&config)? {
+    let measured = |launch| with_reference(launch, arguments.reference.as_deref());
+    let launch_on = |attempt| {
+        measured(Launch { demo: arguments.demo, ..Launch::on_attempt(attempt, config.clone())? })
+    };
+    let opening = match arguments.saved.session(&config)? {
         Some((session, origin)) => {
             // Without due dates, flow time was nobody's choice.
-            let problem = session.search().problem();
+            let (problem, mut config) = (session.search().problem(), config.clone());
             if problem.instance().due_dates().is_some() {
                 config.objective = problem.objective();
             }
-            Launch::new(session, origin, config)
+            Opening::Ready(Box::new(measured(Launch::new(session, origin, config))?))
         }
         None => {
             let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
-            let reading = read_with(&path, &arguments.reading.options())?;
-            Launch { demo: arguments.demo, ..Launch::on_reading(reading, config)? }
+            let attempt = Attempt::on_path(&path, arguments.reading.options())?;
+            match attempt.result.is_err() && attempt.is_unsettled() && terminal_lack().is_none() {
+                true => Opening::Refused(Box::new(attempt), &launch_on),
+                false => Opening::Ready(Box::new(launch_on(attempt)?)),
+            }
         }
     };
-    let problem = launch.session.search().problem().clone();
-    if let Some(path) = &arguments.reference {
-        let reference = read_reference(path, &problem)?;
-        if !reference.is_verified {
-            launch.remarks.push(format!(
-                "{} has no orders, so nothing proves that it is a front of this instance",
-                path.display()
-            ));
+    let theme = Theme::from_environment(config.ascii);
+    if let Opening::Ready(launch) = &opening {
+        if let Some(need) = terminal_lack() {
+            let remedy = format!(
+                "for the front without a screen, run: flowanneal solve {}",
+                launch.origin.arguments
+            );
+            bail!(
+                InputError::new(format!("the explorer needs a terminal {need}")).advising(&remedy)
+            );
         }
-        launch.reference = reference.points;
+        let account = launch.origin.account(launch.session.search().problem());
+        account.chain(launch.remarks.clone()).for_each(|line| notice(theme.spelled(&line)));
     }
-    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
-    if is_dumb || !io::stdout().is_terminal() {
-        let remedy = format!(
-            "for the front without a screen, run: flowanneal solve {}",
-            launch.origin.arguments
-        );
-        let need = if is_dumb { "that can move its cursor, and TERM is dumb" } else { "on stdout" };
-        bail!(InputError::new(format!("the explorer needs a terminal {need}")).advising(&remedy));
-    }
-
-    let theme = Theme::from_environment(launch.config.ascii);
-    launch.origin.account(&problem).for_each(|line| notice(theme.spelled(&line)));
-    launch.remarks.iter().for_each(|remark| notice(theme.spelled(remark)));
-    let findings = explore(launch, theme, parse_request).context("cannot use this terminal")?;
+    let findings = explore(opening, &config, theme, parse_request)?;
     let front = outcome::render(
         &findings.problem,
         &findings.settings,
@@ -138,5 +135,25 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         Ending::Panic => {
             bail!("this is a bug in flowanneal; please report the message above the front")
         }
+    }
+}
+
+fn with_reference(mut launch: Launch, path: Option<&Path>) -> Result<Launch, InputError> {
+    let Some(path) = path else { return Ok(launch) };
+    let reference = read_reference(path, launch.session.search().problem())?;
+    if !reference.is_verified {
+        launch.remarks.push(format!(
+            "{} has no orders, so nothing proves that it is a front of this instance",
+            path.display()
+        ));
+    }
+    Ok(Launch { reference: reference.points, ..launch })
+}
+
+/// What a terminal would need, if there is none to use.
+fn terminal_lack() -> Option<&'static str> {
+    match std::env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        true => Some("that can move its cursor, and TERM is dumb"),
+        false => (!io::stdout().is_terminal()).then_some("on stdout"),
     }
 }

@@ -45,6 +45,12 @@ pub(super) fn load_all(
     notes
         .chunk_by(|a, b| a == b)
         .for_each(|same| notice(format!("- in {}: {}", same.len(), same[0])));
+    for (path, origin) in paths.iter().zip(&origins).filter(|_| paths.len() > 1) {
+        origin
+            .doubts
+            .iter()
+            .for_each(|doubt| notice(format!("warning: {}: {doubt}", path.display())));
+    }
     Ok((shops, origins))
 }
 

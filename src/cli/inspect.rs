@@ -2,13 +2,15 @@
 
 use std::path::PathBuf;
 
+use serde_json::json;
+
 use super::input;
 use super::notice::notice;
 use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use crate::export::Format;
 use crate::export::instance::{self, Account};
-use crate::input::read_with;
+use crate::input::{Doubt, read_with};
 use crate::shop::Objective;
 
 /// Show how a file was read: its format, its columns, what was ignored, and every number
@@ -30,9 +32,13 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (problem, origin) = reading.into_problem(Objective::Tardiness);
     if format != Format::Table {
         origin.account(&problem).for_each(notice);
+    } else {
+        origin.warnings().for_each(notice);
     }
-    let lines = origin.account(&problem).collect();
+    let doubt = |doubt: &Doubt| json!({ "subject": doubt.subject, "message": doubt.to_string(), "flags": doubt.flags });
+    let doubts = origin.doubts.iter().map(doubt).collect();
+    let lines = origin.account(&problem).take(1 + origin.notes.len()).collect();
     let account =
-        Account { format: &origin.format, notes: &origin.notes, choices: &choices, lines };
+        Account { format: &origin.format, notes: &origin.notes, doubts, choices: &choices, lines };
     arguments.output.emit(&instance::render(problem.instance(), account, format))
 }

@@ -10,6 +10,7 @@ use crate::text::{self, json_amount, printable};
 pub(crate) struct Account<'a> {
     pub format: &'a str,
     pub notes: &'a [String],
+    pub doubts: Vec<Value>,
     /// The instances in the file, if it can hold several.
     pub choices: &'a [String],
     /// The same for people, line by line.
@@ -31,6 +32,7 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
             "times": instance.rows().map(amounts).collect::<Value>(),
             "due_dates": instance.due_dates().map(amounts),
             "notes": account.notes,
+            "doubts": account.doubts,
             "instances": choices,
         }));
     }

@@ -1,74 +1,16 @@
-//! One value in a file, with its place, and the exact numbers that values hold.
+//! One value or line in a file, with its place.
 
 use std::borrow::Cow;
 use std::fmt::Display;
 
+use super::decimal::{Decimal, Flaw};
+use super::measure::measure;
 use crate::input::InputError;
 use crate::shop::Units;
 use crate::text::quoted;
 
-/// `digits` ticks of `units`, with no trailing zero after the point.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Decimal {
-    digits: u64,
-    pub units: Units,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Flaw {
-    NotANumber,
-    Negative,
-    TooPrecise,
-    TooLarge,
-}
-
-impl Decimal {
-    /// Reads `12`, `1.5`, `1,5` or `1.5E+2`.
-    pub fn parse(text: &str) -> Result<Self, Flaw> {
-        let unsigned = text.strip_prefix(['-', '\u{2212}', '+']).unwrap_or(text);
-        let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-        let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
-        let digits = || whole.bytes().chain(fraction.bytes());
-        let exponent: i16 = exponent.parse().map_err(|_| Flaw::NotANumber)?;
-        if digits().next().is_none() || !digits().all(|byte| byte.is_ascii_digit()) {
-            return Err(Flaw::NotANumber);
-        }
-        let zeros = digits().rev().take_while(|&byte| byte == b'0').count();
-        let significant = whole.len() + fraction.len() - zeros;
-        if significant == 0 {
-            return Ok(Self::default());
-        }
-        if text.starts_with(['-', '\u{2212}']) {
-            return Err(Flaw::Negative);
-        }
-        let power = i64::from(exponent) + zeros as i64 - fraction.len() as i64;
-        if -power > i64::from(Units::MAX_DECIMALS) {
-            return Err(Flaw::TooPrecise);
-        }
-        let push = |value: u64, byte: u8| value.checked_mul(10)?.checked_add((byte - b'0').into());
-        let padding = std::iter::repeat_n(b'0', power.max(0) as usize);
-        let digits =
-            digits().take(significant).chain(padding).try_fold(0, push).ok_or(Flaw::TooLarge)?;
-        Ok(Self { digits, units: Units { decimals: (-power).max(0) as u32 } })
-    }
-
-    /// Whether `total` is more than 0 and is just the sum of `parts`.
-    pub fn adds_up<'a>(parts: impl Iterator<Item = &'a Cell<'a>>, total: &Cell<'_>) -> bool {
-        let finest = Units { decimals: Units::MAX_DECIMALS };
-        let ticks = |cell: &Cell<'_>| Self::parse(&cell.text).ok()?.ticks(finest).map(u128::from);
-        ticks(total)
-            .is_some_and(|total| total > 0 && parts.map(ticks).sum::<Option<u128>>() == Some(total))
-    }
-
-    pub fn value(self) -> f64 {
-        self.units.value(self.digits)
-    }
-
-    /// In units at least as fine as its own.
-    pub fn ticks(self, units: Units) -> Option<u64> {
-        self.digits.checked_mul(10u64.pow(units.decimals.checked_sub(self.units.decimals)?))
-    }
-}
+/// After a `#`, the text of a workbook's cell whose formula has never been worked out.
+pub(crate) const UNCALCULATED: &str = "UNCALCULATED";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Cell<'a> {
@@ -125,13 +67,41 @@ impl<'a> Cell<'a> {
         Decimal::parse(&self.text) != Err(Flaw::NotANumber)
     }
 
+    /// What a spreadsheet holds where a formula has failed, in any language.
+    pub fn is_error(&self) -> bool {
+        self.text.strip_prefix('#').is_some_and(|rest| {
+            ["N/A", "NV", "N/D", "N/B", UNCALCULATED].contains(&rest)
+                || rest.len() > 2 && rest.ends_with(['!', '?']) && !rest.contains(' ')
+        }) || self.text.starts_with("Err:5")
+    }
+
+    pub fn error_message(&self, what: &str) -> String {
+        match self.text.strip_prefix('#') {
+            Some(UNCALCULATED) => format!(
+                "the {what} is a formula with no stored value; open the workbook in a spreadsheet and save it again"
+            ),
+            _ => format!("the {what} is the error {}; mend its formula", quoted(&self.text)),
+        }
+    }
+
+    /// A number, a duration, or an error where one of those should be.
+    pub fn is_value(&self) -> bool {
+        self.is_number() || self.is_error() || measure(&self.text, false).is_some()
+    }
+
+    /// It stands for a machine that the job skips.
+    pub fn is_dash(&self) -> bool {
+        matches!(&*self.text, "-" | "--" | "\u{2013}" | "\u{2014}" | "\u{2212}")
+    }
+
     /// The cell as a time; `what` names it in an error.
     pub fn time(&self, what: &str) -> Result<Decimal, InputError> {
-        Decimal::parse(&self.text).map_err(|flaw| {
+        Decimal::parse_rounding(&self.text).map_err(|flaw| {
             let value = quoted(&self.text);
             self.fault(match flaw {
+                Flaw::NotANumber if self.is_error() => self.error_message(what),
                 Flaw::NotANumber if self.text.is_empty() => format!("the {what} is empty; fill it in (0 is allowed)"),
-                Flaw::NotANumber => format!("the {what} {value} is not a number; write it like 12 or 1.5, with no unit or thousands separator"),
+                Flaw::NotANumber => format!("the {what} {value} is not a number; write it like 12, 1.5, 0:45 or 5 min, with no thousands separator"),
                 Flaw::Negative => format!("the {what} {value} is negative; give 0 or more"),
                 Flaw::TooPrecise => format!("the {what} {value} has over 6 decimals; round it"),
                 Flaw::TooLarge => format!("the {what} {value} is too large; use a coarser unit"),
@@ -171,27 +141,5 @@ impl<'a> Line<'a> {
 
     pub fn fault(self, message: impl Display) -> InputError {
         InputError::new(message).at_line(self.number)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn decimals_are_exact_in_every_spelling() {
-        let thousandths =
-            |text| Decimal::parse(text).map(|value| value.ticks(Units { decimals: 3 }).unwrap());
-        for text in ["1.5", "1,5", "+1.50", "15e-1", "0.15E+1", "01.500000000000"] {
-            assert_eq!(thousandths(text), Ok(1500), "{text}");
-        }
-        assert_eq!(["100", ".001", "-0"].map(thousandths), [Ok(100_000), Ok(1), Ok(0)]);
-        for text in ["", ".", "NaN", "inf", "1.2.3", "1e", "12 min", "--1"] {
-            assert_eq!(thousandths(text), Err(Flaw::NotANumber), "{text}");
-        }
-        assert_eq!(
-            ["-1", "1e-7", "1e30"].map(thousandths),
-            [Flaw::Negative, Flaw::TooPrecise, Flaw::TooLarge].map(Err)
-        );
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::text::printable;
+use crate::text::{column_letters, printable};
 
 /// A fault in a file, flag or setting: where it is, what is wrong, and what to do.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,12 +10,20 @@ pub struct InputError {
     source: String,
     line: Option<usize>,
     column: Option<usize>,
+    /// The place is in a workbook.
+    is_cell: bool,
     message: String,
 }
 
 impl InputError {
     pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self { source: String::new(), line: None, column: None, message: message.to_string() }
+        Self {
+            source: String::new(),
+            line: None,
+            column: None,
+            is_cell: false,
+            message: message.to_string(),
+        }
     }
 
     pub(crate) fn at_line(self, line: usize) -> Self {
@@ -28,6 +36,19 @@ impl InputError {
 
     pub(crate) fn advising(self, remedy: &str) -> Self {
         Self { message: format!("{}; {remedy}", self.message), ..self }
+    }
+
+    pub(crate) fn unplaced(self) -> Self {
+        Self { line: None, column: None, ..self }
+    }
+
+    pub(crate) fn in_sheet(self) -> Self {
+        Self { is_cell: true, ..self }
+    }
+
+    /// Whether its remedy is a flag.
+    pub(crate) fn names_a_flag(&self) -> bool {
+        self.message.contains(" --")
     }
 
     /// Names the file or flag.
@@ -48,6 +69,10 @@ impl fmt::Display for InputError {
             Some(self.source.clone()).filter(|source| !source.is_empty()),
             self.line.map(|line| format!("line {line}")),
             self.column.map(|column| format!("column {column}")),
+            self.line
+                .zip(self.column)
+                .filter(|_| self.is_cell)
+                .map(|(row, column)| format!("cell {}{row}", column_letters(column))),
         ];
         let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
         let colon = if place.is_empty() { "" } else { ": " };

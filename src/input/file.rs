@@ -52,6 +52,6 @@ pub(crate) fn parse_text<T>(
     parse: impl FnOnce(&str) -> Result<T, InputError>,
 ) -> Result<T, InputError> {
     bytes(path, MAX_OWN_BYTES)
-        .and_then(|bytes| parse(&decode(&bytes)?.0))
+        .and_then(|bytes| parse(&decode(&bytes, None)?.0))
         .map_err(|error| error.within(label(path)))
 }

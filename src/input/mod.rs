@@ -1,16 +1,23 @@
 //! Shops and fronts from users' files.
 
 mod cell;
+mod decimal;
+mod doubt;
 mod encoding;
 mod error;
 pub(crate) mod file;
 mod front;
+mod measure;
 mod order;
 pub(crate) mod ron_text;
 mod shop;
 
+pub use doubt::Doubt;
 pub use error::InputError;
 pub(crate) use front::{Union, read_reference};
+pub(crate) use measure::time_unit;
 pub(crate) use order::parse_order;
-pub(crate) use shop::{DecimalMark, Origin, ReadOptions, read_with};
+#[cfg(test)]
+pub(crate) use shop::Source;
+pub(crate) use shop::{Attempt, DecimalMark, Origin, ReadOptions, Use, read_with};
 pub use shop::{Reading, read_instance};

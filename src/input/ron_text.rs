@@ -10,7 +10,7 @@ pub(crate) fn position(text: &str, part: &str) -> (usize, usize) {
 
 /// The format version that a RON file states. A later one is refused, before its other fields can be misunderstood.
 pub(crate) fn check_version(text: &str, newest: u32) -> Result<Option<u32>, InputError> {
-    let mut code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let mut code = code(text).lines().filter(|line| !line.trim_start().starts_with("//"));
     let field = code.find_map(|line| {
         let line = line.trim_start().trim_start_matches("SavedRun");
         line.trim_start_matches(|c: char| c.is_whitespace() || c == '(').strip_prefix("version:")
@@ -25,5 +25,28 @@ pub(crate) fn check_version(text: &str, newest: u32) -> Result<Option<u32>, Inpu
     }
 }
 pub(crate) fn is_saved_run(text: &str) -> bool {
-    text.trim_start().starts_with("SavedRun")
+    code(text).starts_with("SavedRun")
+}
+
+/// The text from its first token on: past spaces, attributes, and comments, which may nest.
+pub(crate) fn code(mut text: &str) -> &str {
+    let mut depth = 0usize;
+    loop {
+        text = text.trim_start();
+        let skipped = match text.get(..2) {
+            Some("/*") => {
+                depth += 1;
+                2
+            }
+            Some("*/") if depth > 0 => {
+                depth -= 1;
+                2
+            }
+            _ if depth > 0 && !text.is_empty() => text.chars().next().map_or(0, char::len_utf8),
+            Some("//") => text.find('\n').unwrap_or(text.len()),
+            Some("#!") => text.find(']').map_or(text.len(), |end| end + 1),
+            _ => return text,
+        };
+        text = &text[skipped..];
+    }
 }

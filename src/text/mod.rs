@@ -7,7 +7,7 @@ mod tabular;
 mod ticks;
 
 pub(crate) use keywords::Word;
-pub(crate) use names::{listed, printable, quoted, shell_word};
+pub(crate) use names::{column_letters, column_number, listed, printable, quoted, shell_word};
 pub(crate) use numbers::{amount, compact, counted, duration, grouped, job_numbers, lambda};
 pub(crate) use tabular::{csv, dat, json, json_amount, row, table};
 pub(crate) use ticks::{tick_label, ticks};

@@ -38,3 +38,20 @@ pub(crate) fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String
     }
     items.join(", ")
 }
+
+/// As a spreadsheet letters the column with this number, from 1.
+pub(crate) fn column_letters(number: usize) -> String {
+    let Some(index) = number.checked_sub(1) else { return String::new() };
+    format!("{}{}", column_letters(index / 26), char::from(b'A' + (index % 26) as u8))
+}
+
+/// The reverse of `column_letters`, in either case.
+pub(crate) fn column_number(letters: &str) -> Option<usize> {
+    let add = |number, letter: char| {
+        Some(26 * number + letter.to_digit(36)?.checked_sub(9).filter(|&place| place > 0)? as usize)
+    };
+    letters
+        .chars()
+        .try_fold(0, |number: usize, letter| add(number, letter).filter(|&number| number < 20_000))
+        .filter(|&number| number > 0)
+}

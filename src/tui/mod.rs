@@ -11,5 +11,5 @@ mod update;
 mod view;
 
 pub(crate) use model::Launch;
-pub(crate) use terminal::{Ending, explore};
+pub(crate) use terminal::{Ending, Opening, explore};
 pub(crate) use view::Theme;

@@ -4,7 +4,8 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use crate::input::cell::{Cell, Decimal, Line};
+use crate::input::cell::{Cell, Line};
+use crate::input::decimal::Decimal;
 use crate::input::{InputError, file, parse_order};
 use crate::shop::Objective;
 use crate::text::quoted;

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::parse::read;
-use crate::input::cell::Decimal;
+use crate::input::decimal::Decimal;
 use crate::input::{InputError, file};
 use crate::pareto::{Archive, Point};
 use crate::shop::Problem;

@@ -1,4 +1,4 @@
-//! Files that hold several instances: Taillard's and the OR-Library's.
+//! Files that hold several instances: Taillard's, the OR-Library's, and named blocks.
 
 use super::cursor::Cursor;
 use super::draft::Draft;
@@ -35,6 +35,10 @@ pub(super) fn read(lines: &[Line<'_>], options: &ReadOptions) -> Option<Result<D
             .map(|(number, lines)| taillard_name(lines[1]).unwrap_or(format!("instance-{number}")));
         return Some(choose(lines, &taillard, names.collect(), options, read_taillard));
     }
+    if let Some(blocks) = named_blocks(lines) {
+        let names = blocks.iter().map(|lines| lines[0].text.trim_end_matches(':').to_owned());
+        return Some(choose(lines, &blocks, names.collect(), options, read_block));
+    }
     let library = sections(lines, |lines| {
         starts(&lines[0], "instance ")
             && lines[0].words().count() == 2
@@ -43,6 +47,29 @@ pub(super) fn read(lines: &[Line<'_>], options: &ReadOptions) -> Option<Result<D
     let names =
         library.iter().map(|lines| lines[0].text["instance".len()..].trim().to_owned()).collect();
     (!library.is_empty()).then(|| choose(lines, &library, names, options, read_or_library))
+}
+
+/// Each is a label such as `data.000:` over a size and its rows. Other labels head stored answers.
+fn named_blocks<'a>(lines: &'a [Line<'a>]) -> Option<Vec<&'a [Line<'a>]>> {
+    let is_label = |line: &Line<'_>| line.text.ends_with(':') && line.words().count() == 1;
+    let is_instance = |block: &[Line<'_>]| {
+        let size = block.get(1).and_then(|line| line.wholes());
+        size.is_some_and(|[jobs, machines]| {
+            block.len() - 2 == jobs && block[2..].iter().all(|row| row.words().count() == machines)
+        })
+    };
+    let mut blocks = sections(lines, |lines| is_label(&lines[0]));
+    if blocks.len() < 2 || !is_instance(blocks[0]) {
+        return None;
+    }
+    blocks.retain(|block| is_instance(block));
+    Some(blocks)
+}
+
+fn read_block(lines: &[Line<'_>]) -> Result<Draft, InputError> {
+    let mut cursor = Cursor::new(&lines[1..]);
+    let (jobs, machines) = read_size(&mut cursor)?;
+    Ok(Draft { times: cursor.matrix(jobs, machines, "job")?, ..Draft::new("named blocks") })
 }
 
 fn choose(
@@ -115,6 +142,7 @@ fn read_or_library(lines: &[Line<'_>]) -> Result<Draft, InputError> {
     let (jobs, machines) = read_size(&mut cursor)?;
     let mut draft =
         Draft { format: "OR-Library".to_owned(), ..pairs::read(&mut cursor, jobs, machines)? };
+    pairs::read_sections(&mut cursor, &mut draft)?;
     cursor.finish(&mut draft.notes)?;
     Ok(draft)
 }

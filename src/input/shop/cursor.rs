@@ -1,7 +1,8 @@
 //! Reads a benchmark file line by line, against the size that its header claims.
 
 use crate::input::InputError;
-use crate::input::cell::{Cell, Decimal, Line};
+use crate::input::cell::{Cell, Line};
+use crate::input::decimal::Decimal;
 use crate::shop::check_size;
 use crate::text::{counted, quoted};
 

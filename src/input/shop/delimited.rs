@@ -63,6 +63,16 @@ pub(super) fn from_words(lines: &[Line<'_>]) -> Result<Grid, InputError> {
 }
 
 pub(super) fn read(text: &str, separator: Separator) -> Result<Grid, InputError> {
+    // Spaces are made tabs all at once, so a table that is far too long is refused by its start.
+    let start =
+        text.match_indices('\n').nth(2 * Grid::WIDEST).filter(|_| separator == Separator::SPACES);
+    if let Some((end, _)) = start {
+        read_all(&text[..end], separator)?;
+    }
+    read_all(text, separator)
+}
+
+fn read_all(text: &str, separator: Separator) -> Result<Grid, InputError> {
     let mut grid = Grid { points_may_group: separator.0 == b';', ..Grid::default() };
     let spaced;
     let (text, delimiter) = if separator == Separator::SPACES {

@@ -1,77 +1,46 @@
 //! Tells an instance file's format from its content, and hands it to that format's reader.
 
-use std::path::Path;
-
 use super::delimited::{self, Separator};
 use super::draft::Draft;
 use super::table::{self, Grid};
-use super::{Origin, ReadOptions, Reading, collections, native, sized, workbook};
+use super::{Preview, ReadOptions, collections, foreign, json, native, sized, workbook};
 use crate::input::cell::{Cell, Line};
-use crate::input::{InputError, encoding, file, ron_text};
-use crate::shop::{Instance, taillard};
-use crate::text::shell_word;
-
-/// Reads a file, standard input for `-`, or a built-in instance for `ta001` to `ta120`.
-///
-/// Of a file with several instances it reads the first.
-pub fn read_instance(path: impl AsRef<Path>) -> Result<Reading, InputError> {
-    read_with(path.as_ref(), &ReadOptions::default())
-}
-
-pub(crate) fn read_with(path: &Path, options: &ReadOptions) -> Result<Reading, InputError> {
-    let reading = match path.to_str().and_then(taillard::number_in).filter(|_| !path.is_file()) {
-        Some(number) => builtin(number, options),
-        None => {
-            file::bytes(path, file::MAX_BYTES).and_then(|bytes| from_bytes(&bytes, path, options))
-        }
-    };
-    reading.map_err(|error| error.within(file::label(path)))
-}
-
-fn builtin(number: usize, options: &ReadOptions) -> Result<Reading, InputError> {
-    let instance = Instance::taillard(number).ok_or_else(|| {
-        InputError::new("there is no such file, and the built-in instances are ta001 to ta120")
-    })?;
-    let origin = Origin {
-        arguments: taillard::name(number),
-        format: "built in".to_owned(),
-        notes: vec![taillard::DUE_DATE_NOTE.to_owned()],
-    };
-    options.check_used(&[], &origin.format)?;
-    Ok(Reading { instance, origin, choices: Vec::new() })
-}
+use crate::input::{Doubt, InputError, encoding, ron_text};
+use crate::text::quoted;
 
 pub(super) fn from_bytes(
     bytes: &[u8],
-    path: &Path,
     options: &ReadOptions,
-) -> Result<Reading, InputError> {
-    let draft = if workbook::recognises(bytes) {
-        workbook::read(bytes, options)?
-    } else {
-        let (text, encoding) = encoding::decode(bytes)?;
-        let mut draft = from_text(&text, options)?;
-        if encoding.is_single_byte() || encoding.output_encoding() != encoding_rs::UTF_8 {
-            draft.notes.push(format!("the text is not Unicode, and is guessed to be {}; if names look wrong, save it as UTF-8", encoding.name()));
-        }
-        draft
-    };
-    options.check_used(&draft.flags_used, &draft.format)?;
-    let stem = if path == Path::new("-") {
-        "stdin".into()
-    } else {
-        path.file_stem().unwrap_or_default().to_string_lossy()
-    };
-    let instance = draft.instance(&stem)?;
-    let arguments = shell_word(&path.to_string_lossy()) + &options.words();
-    Ok(Reading {
-        instance,
-        origin: Origin { arguments, format: draft.format, notes: draft.notes },
-        choices: draft.choices,
-    })
+    preview: &mut Preview,
+) -> Result<Draft, InputError> {
+    if workbook::recognises(bytes) {
+        return workbook::read(bytes, options, preview);
+    }
+    let (text, guessed) = encoding::decode(bytes, options.encoding.as_deref())?;
+    let mut draft = from_text(&text, options, preview)?;
+    draft.flags_used.push("--encoding");
+    if let Some(page) = guessed {
+        draft.notes.push(format!("the text is not Unicode, and is guessed to be {page}; if names look wrong, give --encoding"));
+        let garbled =
+            draft.machine_names.iter().flatten().filter(|name| table::may_be_garbled(name));
+        draft.doubts.extend(garbled.map(|name| {
+            let guess = format!("is read as a machine, but its header looks garbled as {page}");
+            let flags = [
+                format!("--encoding {page}"),
+                "--encoding cp850".to_owned(),
+                "another code page".to_owned(),
+            ];
+            Doubt::new(format!("column {}", quoted(name)), guess, flags)
+        }));
+    }
+    Ok(draft)
 }
 
-fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
+fn from_text(
+    text: &str,
+    options: &ReadOptions,
+    preview: &mut Preview,
+) -> Result<Draft, InputError> {
     if ron_text::is_saved_run(text) {
         return Err(InputError::new(
             "this is a saved run, not an instance; open it with --resume or --replay",
@@ -80,13 +49,15 @@ fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
     if native::recognises(text) {
         return native::read(text);
     }
+    if json::recognises(text) {
+        return json::read(text);
+    }
+    foreign::refuse(text)?;
     // Counting first spares the memory that a hopeless file would take to split.
     for (count, line) in (1..).zip(Line::all(text)) {
         // A value may be a name of a few words.
         let values = line.text.split_whitespace().count() / 4;
-        Grid::check_shape(count, 0)
-            .and(Grid::check_shape(0, values))
-            .map_err(|error| error.at_line(line.number))?;
+        Grid::check_shape(count, values).map_err(|error| error.at_line(line.number))?;
     }
     let lines: Vec<_> = Line::all(text).collect();
     if let Some(draft) = collections::read(&lines, options) {
@@ -101,6 +72,7 @@ fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
             delimited::read(&text["sep=,".len()..], separator)?,
             separator.format(),
             options,
+            preview,
         );
     }
     let separator = Separator::of(text);
@@ -111,12 +83,14 @@ fn from_text(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
             cell.split_whitespace().next().is_some_and(|word| Cell::loose(word).is_number())
         })
     };
-    if options.header.is_none() && (mark == ' ' || lines.iter().take(2).all(is_bare)) {
-        let spaced = text.replace(mark, " ");
-        let spaced: Vec<_> = Line::all(&spaced).collect();
-        if let Some(header) = sized::header(&spaced) {
-            return sized::read(&spaced, &header, options);
+    let is_table = options.header.is_some() || options.range.is_some();
+    if !is_table && (mark == ' ' || lines.iter().take(2).all(is_bare)) {
+        let spaced = (mark != ' ').then(|| text.replace(mark, " "));
+        let spaced = spaced.as_deref().map(|spaced| Line::all(spaced).collect::<Vec<_>>());
+        let spaced = spaced.as_ref().unwrap_or(&lines);
+        if let Some(header) = sized::header(spaced) {
+            return sized::read(spaced, &header, options);
         }
     }
-    table::read(delimited::read(text, separator)?, separator.format(), options)
+    table::read(delimited::read(text, separator)?, separator.format(), options, preview)
 }

@@ -1,8 +1,9 @@
 //! What a reader found in a file, before it is scaled and checked.
 
-use crate::input::InputError;
-use crate::input::cell::Decimal;
+use crate::input::decimal::Decimal;
+use crate::input::{Doubt, InputError};
 use crate::shop::{Instance, InstanceError};
+use crate::text::counted;
 
 #[derive(Debug, Default)]
 pub(super) struct Draft {
@@ -19,6 +20,7 @@ pub(super) struct Draft {
     pub flags_used: Vec<&'static str>,
     /// Each choice that the reader made, and everything that it left out.
     pub notes: Vec<String>,
+    pub doubts: Vec<Doubt>,
 }
 
 impl Draft {
@@ -26,10 +28,20 @@ impl Draft {
         Self { format: format.into(), ..Self::default() }
     }
 
+    fn numbers(&self) -> impl Iterator<Item = &Decimal> {
+        self.times.iter().chain(&self.due_dates).flatten()
+    }
+
+    pub fn note_rounding(&mut self) {
+        let rounded = self.numbers().filter(|number| number.is_rounded).count();
+        if rounded > 0 {
+            self.notes.push(format!("rounded to 6 decimals: {}", counted(rounded, "value")));
+        }
+    }
+
     /// Scales every number to the finest unit that any of them needs.
     pub fn instance(&self, file_stem: &str) -> Result<Instance, InputError> {
-        let numbers = self.times.iter().chain(&self.due_dates).flatten();
-        let units = numbers.map(|number| number.units).max().unwrap_or_default();
+        let units = self.numbers().map(|number| number.units).max().unwrap_or_default();
         let scaled = |row: &Vec<Decimal>| -> Result<Vec<u64>, InstanceError> {
             row.iter().map(|number| number.ticks(units).ok_or(InstanceError::Overflow)).collect()
         };

@@ -1,22 +1,31 @@
 //! Instance files: a reader for each format.
 
+mod attempt;
 mod collections;
+
 mod cursor;
 mod delimited;
 mod detect;
 mod draft;
+mod foreign;
+mod json;
+mod matrix;
 mod native;
 mod options;
 mod pairs;
+mod preview;
 mod reading;
 mod sized;
+mod source;
 mod table;
 #[cfg(test)]
 mod tests;
 mod workbook;
 
-pub use detect::read_instance;
-pub(crate) use detect::read_with;
-pub(crate) use options::{DecimalMark, ReadOptions};
+pub(crate) use attempt::Attempt;
+pub(crate) use options::{DecimalMark, ReadOptions, Use};
+pub(crate) use preview::{Preview, PreviewColumn};
 pub(crate) use reading::Origin;
 pub use reading::Reading;
+pub use source::read_instance;
+pub(crate) use source::{Source, read_with};

@@ -5,7 +5,8 @@ use ron::value::RawValue;
 use serde::Deserialize;
 
 use super::draft::Draft;
-use crate::input::cell::{Cell, Decimal};
+use crate::input::cell::Cell;
+use crate::input::decimal::Decimal;
 use crate::input::{InputError, ron_text};
 use crate::shop::check_size;
 use crate::text::quoted;
@@ -35,14 +36,17 @@ struct Job<'a> {
 }
 
 pub(super) fn recognises(text: &str) -> bool {
-    let first = text
-        .lines()
-        .map(str::trim)
-        .find(|line| !line.is_empty() && !line.starts_with("//") && !line.starts_with("#!["));
-    first.is_some_and(|line| {
-        line.trim_start_matches("Instance").trim_start().starts_with('(')
-            && (line.ends_with('(') || line.contains(':'))
-    })
+    let Some(inside) =
+        ron_text::code(ron_text::code(text).trim_start_matches("Instance")).strip_prefix('(')
+    else {
+        return false;
+    };
+    let field = ron_text::code(inside);
+    field
+        .trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
+        .trim_start()
+        .starts_with(':')
+        || inside.starts_with('\n')
 }
 
 pub(super) fn read(text: &str) -> Result<Draft, InputError> {

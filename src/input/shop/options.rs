@@ -2,6 +2,7 @@
 
 use crate::input::InputError;
 use crate::input::cell::Cell;
+use crate::shop::TimeUnit;
 use crate::text::{listed, quoted, shell_word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,39 +13,104 @@ pub(crate) enum DecimalMark {
     Comma,
 }
 
+/// What a column can be said to hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Use {
+    Due,
+    Ignore,
+    Machine,
+    Quantity,
+    /// The long form's times.
+    Time,
+}
+
+impl Use {
+    pub fn may_repeat(self) -> bool {
+        matches!(self, Self::Ignore | Self::Machine)
+    }
+
+    pub fn flag(self) -> &'static str {
+        match self {
+            Self::Due => "--due-column",
+            Self::Ignore => "--ignore-column",
+            Self::Machine => "--machine-column",
+            Self::Quantity => "--quantity-column",
+            Self::Time => "--time-column",
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct ReadOptions {
     pub instance: Option<String>,
     pub sheet: Option<String>,
+    pub encoding: Option<String>,
+    /// Cells, as in `A1:D20`.
+    pub range: Option<String>,
     pub transpose: Option<bool>,
     pub header: Option<bool>,
     pub decimal: Option<DecimalMark>,
-    pub due_column: Option<String>,
-    pub ignore_column: Vec<String>,
-    pub machine_column: Vec<String>,
+    /// Each by its header, number or letter.
+    pub columns: Vec<(Use, String)>,
+    pub ignore_row: Vec<usize>,
+    pub job_row: Vec<usize>,
+    pub due_line: Option<usize>,
+    pub reads_hidden: Option<bool>,
+    pub empty_is_zero: bool,
+    /// That of numbers for which the file names none.
+    pub unit: Option<TimeUnit>,
+    pub hours_a_day: Option<f64>,
+    /// A doubt is an error.
+    pub strict: bool,
 }
 
 impl ReadOptions {
-    /// The flags that are set, each with its value.
+    pub fn names(&self, wanted: Use) -> bool {
+        self.columns.iter().any(|(own, _)| *own == wanted)
+    }
+
+    /// Without what was said of the cells of another sheet.
+    pub fn for_sheet(self, sheet: &str) -> Self {
+        Self {
+            sheet: Some(sheet.to_owned()),
+            range: None,
+            transpose: None,
+            header: None,
+            columns: Vec::new(),
+            ignore_row: Vec::new(),
+            job_row: Vec::new(),
+            ..self
+        }
+    }
+
+    /// The flags that are set and say something of the file, each with its value.
     fn given(&self) -> Vec<(&'static str, String)> {
-        let yes_or_no = |answer: bool| if answer { "yes" } else { "no" }.to_owned();
+        let either = |answer: bool, [yes, no]: [&str; 2]| if answer { yes } else { no }.to_owned();
         let single = [
             ("--instance", self.instance.clone()),
             ("--sheet", self.sheet.clone()),
-            ("--transpose", self.transpose.map(yes_or_no)),
-            ("--header", self.header.map(yes_or_no)),
+            ("--encoding", self.encoding.clone()),
+            ("--range", self.range.clone()),
+            ("--transpose", self.transpose.map(|answer| either(answer, ["yes", "no"]))),
+            ("--header", self.header.map(|answer| either(answer, ["yes", "no"]))),
             ("--decimal", self.decimal.map(|mark| format!("{mark:?}").to_lowercase())),
-            ("--due-column", self.due_column.clone()),
+            ("--due-line", self.due_line.map(|line| line.to_string())),
+            ("--hidden", self.reads_hidden.map(|answer| either(answer, ["read", "skip"]))),
+            ("--empty", self.empty_is_zero.then(|| "zero".to_owned())),
+            ("--unit", self.unit.map(|unit| unit.plural().to_owned())),
+            ("--hours-a-day", self.hours_a_day.map(|hours| hours.to_string())),
         ];
         let single = single.into_iter().filter_map(|(flag, value)| Some((flag, value?)));
-        let ignored = self.ignore_column.iter().map(|column| ("--ignore-column", column.clone()));
-        let machines =
-            self.machine_column.iter().map(|column| ("--machine-column", column.clone()));
-        single.chain(ignored).chain(machines).collect()
+        let columns = self.columns.iter().map(|(usage, column)| (usage.flag(), column.clone()));
+        let rows = [("--ignore-row", &self.ignore_row), ("--job-row", &self.job_row)];
+        let rows = rows
+            .into_iter()
+            .flat_map(|(flag, rows)| rows.iter().map(move |row| (flag, row.to_string())));
+        single.chain(columns).chain(rows).collect()
     }
 
     /// The flags as they would be typed, each after a space.
-    pub(super) fn words(&self) -> String {
+    pub fn words(&self) -> String {
         self.given()
             .into_iter()
             .map(|(flag, value)| format!(" {flag}={}", shell_word(&value)))

@@ -3,7 +3,8 @@
 use super::cursor::Cursor;
 use super::draft::Draft;
 use crate::input::InputError;
-use crate::input::cell::{Cell, Decimal, Line};
+use crate::input::cell::{Cell, Line};
+use crate::input::decimal::Decimal;
 use crate::text::quoted;
 
 /// Whether a line looks like a job's pairs: every other value could be a machine's number.
@@ -41,11 +42,33 @@ pub(super) fn read(
         let times = cells.chunks(2).zip(first..).map(|(pair, machine)| operation(pair, machine));
         draft.times.push(times.collect::<Result<_, _>>()?);
     }
+    Ok(draft)
+}
+
+/// What may follow the times: a setup matrix for each machine, and then `Reldue`.
+pub(super) fn read_sections(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<(), InputError> {
+    let (jobs, machines) = (draft.times.len(), draft.times[0].len());
+    let is_labelled = cursor.take_if(|line| line.text.eq_ignore_ascii_case("ssd")).is_some();
+    let rest = cursor.rest();
+    let is_bare = jobs > 1
+        && rest.len() == jobs * machines
+        && rest.iter().all(|line| line.words().count() == jobs);
+    if is_labelled || is_bare {
+        for machine in 1..=machines {
+            cursor.take_if(|line| line.words().count() == 1 && line.text.starts_with(['M', 'm']));
+            cursor.matrix(jobs, jobs, &format!("machine {machine}'s setups after job"))?;
+        }
+        draft.doubts.push(crate::input::Doubt::new(
+            "the setups",
+            "are ignored: they are outside the model",
+            ["a file without them"],
+        ));
+    }
     if cursor.take_if(|line| line.text.eq_ignore_ascii_case("reldue")).is_some() {
         draft.format = "Reldue".to_owned();
-        read_reldue(cursor, &mut draft)?;
+        read_reldue(cursor, draft)?;
     }
-    Ok(draft)
+    Ok(())
 }
 
 fn operation(pair: &[Cell<'_>], machine: usize) -> Result<Decimal, InputError> {

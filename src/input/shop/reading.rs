@@ -1,5 +1,6 @@
 //! An instance together with the account of how it was read.
 
+use crate::input::Doubt;
 use crate::shop::{Instance, Objective, Problem};
 use crate::text::counted;
 
@@ -19,12 +20,23 @@ pub(crate) struct Origin {
     pub arguments: String,
     pub format: String,
     pub notes: Vec<String>,
+    /// A saved run does not keep them.
+    pub doubts: Vec<Doubt>,
 }
 
 impl Reading {
     /// Sentences for the user: each choice made in reading, and all that was ignored.
     pub fn notes(&self) -> &[String] {
         &self.origin.notes
+    }
+
+    /// The guesses that could change the result. A plain, clean file has none.
+    pub fn doubts(&self) -> &[Doubt] {
+        &self.origin.doubts
+    }
+
+    pub(crate) fn summary(&self) -> String {
+        self.origin.summary(&self.instance)
     }
 
     /// What was read.
@@ -54,16 +66,20 @@ impl Reading {
 }
 
 impl Origin {
-    pub fn summary(&self, problem: &Problem) -> String {
-        let instance = problem.instance();
+    pub fn summary(&self, instance: &Instance) -> String {
         let due = if instance.due_dates().is_some() { "due dates" } else { "no due dates" };
         let (jobs, machines) =
             (counted(instance.jobs(), "job"), counted(instance.machines(), "machine"));
         format!("{}: {jobs}, {machines}, {due} ({})", instance.name(), self.format)
     }
 
-    /// The summary, and a line for each note.
+    /// The summary, and a line for each note and doubt.
     pub fn account(&self, problem: &Problem) -> impl Iterator<Item = String> {
-        [self.summary(problem)].into_iter().chain(self.notes.iter().map(|note| format!("- {note}")))
+        let notes = self.notes.iter().map(|note| format!("- {note}"));
+        [self.summary(problem.instance())].into_iter().chain(notes).chain(self.warnings())
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        self.doubts.iter().map(|doubt| format!("warning: {doubt}"))
     }
 }

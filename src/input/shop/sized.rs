@@ -2,9 +2,9 @@
 
 use super::cursor::Cursor;
 use super::draft::Draft;
+use super::matrix::{self, width};
 use super::options::ReadOptions;
-use super::table::{self, transposed};
-use super::{delimited, pairs};
+use super::{Preview, delimited, pairs, table};
 use crate::input::InputError;
 use crate::input::cell::Line;
 use crate::text::quoted;
@@ -18,10 +18,6 @@ pub(super) struct Header {
     titles: usize,
     /// The lines that the size, and a seed after it, take up.
     length: usize,
-}
-
-fn width(line: Option<&Line<'_>>) -> usize {
-    line.map_or(0, |line| line.words().count())
 }
 
 /// The size header, unless the first numbers are more likely the first row of a table.
@@ -106,20 +102,27 @@ fn read_body(
         cursor.line("the size")?;
     }
     cursor.check_size(jobs, machines)?;
+    if length < 3 {
+        matrix::refuse_other_problems(cursor.rest(), jobs, machines, options)?;
+    }
     let first = cursor.rest().first();
     let mut draft = if length == 3 {
         read_paradiseo(&mut cursor, jobs, machines)?
     } else if pairs::begins(first, machines)
         && (jobs != 2 * machines || cursor.rest().len() >= jobs)
+        && !(width(first) == jobs
+            && cursor.rest().len() == jobs + 1
+            && width(cursor.rest().last()) == machines)
     {
         pairs::read(&mut cursor, jobs, machines)?
     } else if is_labelled(cursor.rest(), jobs, machines) {
         return read_as_table(cursor.rest(), header, options);
     } else {
-        read_matrix(&mut cursor, jobs, machines, options)?
+        matrix::read(&mut cursor, jobs, machines, options)?
     };
+    pairs::read_sections(&mut cursor, &mut draft)?;
     if draft.due_dates.is_none() {
-        read_due_dates(&mut cursor, &mut draft)?;
+        matrix::read_due_dates(&mut cursor, &mut draft)?;
     }
     cursor.finish(&mut draft.notes)?;
     if titles > 0 {
@@ -147,7 +150,12 @@ fn read_as_table(
     header: &Header,
     options: &ReadOptions,
 ) -> Result<Draft, InputError> {
-    let draft = table::read(delimited::from_words(rows)?, "size and table", options)?;
+    let draft = table::read(
+        delimited::from_words(rows)?,
+        "size and table",
+        options,
+        &mut Preview::default(),
+    )?;
     let size = (draft.times.len(), draft.times.first().map_or(0, Vec::len));
     if size != (header.jobs, header.machines) {
         let (jobs, machines) = (header.jobs, header.machines);
@@ -157,63 +165,6 @@ fn read_as_table(
         )));
     }
     Ok(draft)
-}
-
-fn read_matrix(
-    cursor: &mut Cursor<'_>,
-    jobs: usize,
-    machines: usize,
-    options: &ReadOptions,
-) -> Result<Draft, InputError> {
-    // The second row speaks too, in case the first is the one that is ragged.
-    let lengthwise = jobs != machines
-        && width(cursor.rest().first()) != machines
-        && cursor.rest().iter().take(2).any(|line| width(Some(line)) == jobs);
-    let rows = if lengthwise {
-        cursor.matrix(machines, jobs, "machine")?
-    } else {
-        cursor.matrix(jobs, machines, "job")?
-    };
-    let rows_are_machines = options.transpose.unwrap_or(lengthwise);
-    let mut draft = Draft::new("size and matrix");
-    draft.flags_used.push("--transpose");
-    if options.transpose.is_none() && lengthwise {
-        draft.notes.push("rows are read as machines, as the header's size implies; --transpose=no reads them as jobs".to_owned());
-    } else if options.transpose.is_none() && jobs <= machines {
-        draft.notes.push("rows are read as jobs; if they are machines, use --transpose".to_owned());
-    }
-    draft.times = if rows_are_machines { transposed(&rows) } else { rows };
-    Ok(draft)
-}
-
-/// A last line with a number for each job, or a line for each, perhaps under a label.
-fn read_due_dates(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<(), InputError> {
-    let jobs = draft.times.len();
-    let labelled = cursor
-        .take_if(|line| {
-            table::names_due_dates(line.text) && line.words().all(|word| !word.is_number())
-        })
-        .is_some();
-    let rest = cursor.rest();
-    let values = rest
-        .iter()
-        .take(jobs + 1)
-        .flat_map(|line| line.words())
-        .skip_while(|word| table::names_due_dates(&word.text) || word.text.starts_with("date"));
-    let values: Vec<_> = values.take(jobs + 1).collect();
-    let fits = values.len() == jobs
-        && values[0].is_number()
-        && (labelled || rest.len() == 1 || rest.len() == jobs);
-    if fits {
-        draft.due_dates =
-            Some(values.iter().map(|value| value.time("due date")).collect::<Result<_, _>>()?);
-        draft.notes.push(format!(
-            "the {jobs} numbers after the times, from line {}, are read as due dates",
-            rest[0].number
-        ));
-        while cursor.take_if(|_| true).is_some() {}
-    }
-    Ok(())
 }
 
 /// Three lines for each job: its index, its due date and its times.

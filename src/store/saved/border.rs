@@ -57,7 +57,7 @@ stored_enum!(Change as v2::Change {
     Weight(weight), StartFrom(order),
 });
 
-stored_struct!(Origin as v2::Origin { arguments: arguments, format: format, notes: notes });
+stored_struct!(Origin as v2::Origin { arguments: arguments, format: format, notes: notes } doubts = Vec::new());
 stored_struct!(Objectives as v2::Objectives { makespan: makespan, total: total });
 stored_struct!(Scales as v2::Scales { slope: slope, total_heat: total_heat });
 stored_struct!(Weighting as v2::Weighting { first_run: first_run, anchor: anchor });

@@ -11,7 +11,12 @@ use crate::shop::arbitrary::{builtin, problem};
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::Sa, Algorithm::Psa, Algorithm::Hybrid];
 
 fn saved(session: &Session) -> String {
-    let origin = Origin { arguments: "shop".into(), format: "test".into(), notes: Vec::new() };
+    let origin = Origin {
+        arguments: "shop".into(),
+        format: "test".into(),
+        notes: Vec::new(),
+        doubts: Vec::new(),
+    };
     render(session.search().problem(), &origin, &session.checkpoint())
 }
 

@@ -3,10 +3,11 @@
 use std::time::Instant;
 
 use super::{
-    Advice, Demo, Dialog, Focus, Launch, Pinned, Question, Standing, SweepMap, TuneState, View,
+    Advice, Demo, Dialog, Focus, Launch, Pinned, Question, RequestParser, Standing, SweepMap,
+    TuneState, View,
 };
 use crate::experiment::{BatchCosts, Budget};
-use crate::input::{InputError, Origin, ReadOptions};
+use crate::input::{Attempt, Origin};
 use crate::live::{Command, Controls, Job, JobKind, Snapshot};
 use crate::search::{Algorithm, Rule, Settings, Solution};
 use crate::shop::Problem;
@@ -23,9 +24,6 @@ pub enum Effect {
     Quit,
 }
 
-/// Splits what is typed at the open prompt into a path and reading flags, as the command line would.
-pub type RequestParser = fn(&str) -> Result<(String, ReadOptions), InputError>;
-
 pub struct Message {
     pub text: String,
     pub is_error: bool,
@@ -36,6 +34,8 @@ pub struct Message {
 pub struct App {
     pub problem: Problem,
     pub origin: Origin,
+    /// Absent for a saved run.
+    pub attempt: Option<Attempt>,
     pub config: Config,
     pub costs: BatchCosts,
     pub standing: Standing,
@@ -72,6 +72,7 @@ impl App {
         Self {
             problem,
             origin,
+            attempt: None,
             config,
             costs,
             standing: Standing::default(),

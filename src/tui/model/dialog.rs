@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use tui_input::Input;
 
+use super::Inspection;
 use crate::export::Format;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,6 +36,7 @@ pub enum Choice {
 }
 
 pub enum Dialog {
+    Inspect(Box<Inspection>),
     Help {
         scroll: Scroll,
     },

@@ -12,9 +12,10 @@ use crate::live::{Jobs, Solver};
 use crate::search::Checkpoint;
 use crate::store::autosave::Autosave;
 use crate::tui::model::{App, Effect, Launch};
+use crate::tui::view::render;
 
 /// How often timers are checked, and whether the terminal is still there.
-const HEARTBEAT: Duration = Duration::from_millis(250);
+pub(super) const HEARTBEAT: Duration = Duration::from_millis(250);
 
 const AUTOSAVE_INTERVAL: Duration = Duration::from_secs(30);
 
@@ -60,7 +61,7 @@ impl EventLoop<'_> {
             }
             let mut due = self.screen.next_frame(urgent).filter(|_| stale);
             if due.is_some_and(|due| due <= now) {
-                if self.screen.draw(self.app, now).is_err() {
+                if self.screen.draw(|theme, area| render(self.app, theme, area), now).is_err() {
                     return Exit::End(Ending::HangUp);
                 }
                 (stale, urgent, due) = (false, false, None);

@@ -5,15 +5,20 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use anyhow::Context;
+
 use super::event_loop::{EventLoop, Exit};
 use super::events::{Ending, Events};
 use super::screen::Screen;
+use super::settle::settle;
 use crate::experiment::{BatchCosts, Outcome};
+use crate::input::{Attempt, InputError};
 use crate::live::{Driver, Jobs, Solver};
 use crate::search::Settings;
 use crate::shop::Problem;
 use crate::store::autosave::Autosave;
-use crate::tui::model::{App, Launch, RequestParser};
+use crate::store::config::Config;
+use crate::tui::model::{App, Inspection, Launch, RequestParser};
 use crate::tui::view::Theme;
 
 /// What the explorer leaves, however it ended.
@@ -30,16 +35,31 @@ pub(crate) struct Findings {
     pub ending: Ending,
 }
 
+pub(crate) enum Opening<'a> {
+    Ready(Box<Launch>),
+    /// A file that a flag might make readable, and what to do once it is.
+    Refused(Box<Attempt>, &'a dyn Fn(Attempt) -> Result<Launch, InputError>),
+}
+
 /// Runs the explorer until it ends. The terminal is as it was when this returns.
 pub(crate) fn explore(
-    launch: Launch,
+    opening: Opening<'_>,
+    config: &Config,
     theme: Theme,
     parser: RequestParser,
-) -> std::io::Result<Findings> {
-    let events = Events::listen()?;
-    let result = Screen::open(theme, &launch.config).and_then(|mut screen| {
+) -> anyhow::Result<Findings> {
+    const UNUSABLE: &str = "cannot use this terminal";
+    let events = Events::listen().context(UNUSABLE)?;
+    let result = Screen::open(theme, config).context(UNUSABLE).and_then(|mut screen| {
         events.read_keys();
-        explore_each(launch, &mut screen, &events, parser)
+        let launch = match opening {
+            Opening::Ready(launch) => *launch,
+            Opening::Refused(attempt, launch) => {
+                let attempt = settle(Inspection::new(*attempt, parser), &mut screen, &events)?;
+                Launch { asks_about_doubts: false, ..launch(attempt)? }
+            }
+        };
+        explore_each(launch, &mut screen, &events, parser).context(UNUSABLE)
     });
     events.finish();
     result
@@ -112,11 +132,14 @@ fn start(launch: Launch, parser: RequestParser) -> std::io::Result<(App, Solver)
     let interval = Duration::from_secs(1) / launch.config.fps;
     let mut app =
         App::new(problem, launch.origin, launch.config, costs, driver.snapshot(now), parser);
+    app.attempt = launch.attempt;
     app.begin(&launch.reference, &launch.remarks);
     if launch.demo {
         app.start_demo(now);
     } else if !launch.choices.is_empty() {
         app.offer_instances(&launch.choices);
+    } else if launch.asks_about_doubts {
+        app.inspect();
     }
     Ok((app, Solver::spawn(driver, interval)?))
 }

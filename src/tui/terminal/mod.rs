@@ -6,6 +6,7 @@ mod events;
 mod explore;
 mod foreground;
 mod screen;
+mod settle;
 
 pub(crate) use events::Ending;
-pub(crate) use explore::explore;
+pub(crate) use explore::{Opening, explore};

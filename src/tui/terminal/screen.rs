@@ -16,8 +16,8 @@ use ratatui::layout::Rect;
 
 use super::foreground::is_foreground;
 use crate::store::config::Config;
-use crate::tui::model::App;
-use crate::tui::view::{self, Theme};
+
+use crate::tui::view::Theme;
 
 /// However much a burst of keys wrote, animation goes on after this long.
 const LONGEST_DEBT: Duration = Duration::from_secs(2);
@@ -120,12 +120,11 @@ impl Screen {
             .then(|| if urgent { by_rate } else { by_rate.max(self.drained) })
     }
 
-    pub fn draw(&mut self, app: &App, now: Instant) -> io::Result<()> {
+    pub fn draw(&mut self, render: impl Fn(Theme, Rect) -> Buffer, now: Instant) -> io::Result<()> {
         // Serial lines and some containers report no size.
         let size = terminal::size().ok().filter(|&(columns, rows)| columns > 0 && rows > 0);
         let (columns, rows) = size.unwrap_or((80, 24));
-        let frame =
-            view::render(app, self.theme, Rect::new(0, 0, columns.min(1000), rows.min(500)));
+        let frame = render(self.theme, Rect::new(0, 0, columns.min(1000), rows.min(500)));
         self.last_frame = Some(now);
         if frame == self.shown {
             return Ok(());

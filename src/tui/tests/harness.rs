@@ -35,8 +35,12 @@ impl Bench {
             Settings { simd: SimdLevel::available()[0], ..Settings::new(Algorithm::Psa) };
         let now = Instant::now();
         let driver = Driver::new(Session::new(&problem, settings), Pace::Auto, now);
-        let origin =
-            Origin { arguments: "shop.csv".into(), format: "test".into(), notes: Vec::new() };
+        let origin = Origin {
+            arguments: "shop.csv".into(),
+            format: "test".into(),
+            notes: Vec::new(),
+            doubts: Vec::new(),
+        };
         let costs = BatchCosts(
             [1, 2, 4, 8, 16, 32, 64].map(|g| (g, 1e-7 * (3.0 + g as f64 / 8.0))).to_vec(),
         );

@@ -3,5 +3,6 @@
 mod advice;
 mod demo;
 mod harness;
+mod inspection;
 mod screens;
 mod steering;

@@ -11,7 +11,7 @@ impl App {
         if self.config.yardstick && reference.is_empty() {
             self.effects.push(Effect::Start(Job::Yardstick(self.controls.settings)));
         }
-        let mut sentences = vec![self.origin.summary(&self.problem)];
+        let mut sentences = vec![self.origin.summary(self.problem.instance())];
         let account = self.config.account();
         // What was chosen for the user comes first, since a long message is cut off.
         sentences.extend(

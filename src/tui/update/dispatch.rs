@@ -39,9 +39,7 @@ impl App {
         } else if self.demo.is_some() && action != Some(Action::Quit) {
             self.leave_demo();
         } else if let Some(dialog) = self.dialog.take() {
-            if key.code != KeyCode::Esc {
-                self.answer(dialog, key);
-            }
+            self.answer(dialog, key);
         } else if let Some(action) = action {
             self.act(action);
         } else if let KeyCode::Char(letter @ '\u{80}'..) = key.code {
@@ -69,10 +67,7 @@ impl App {
             Action::WriteSettings => self.ask(Question::SettingsFile, "config.ron"),
             Action::Export => self.offer_exports(),
             Action::Open => self.ask(Question::Instance, ""),
-            Action::Details => {
-                let lines = self.origin.account(&self.problem).collect();
-                self.dialog = Some(Dialog::text("How the instance was read", lines));
-            }
+            Action::Details => self.inspect(),
             Action::Help => self.dialog = Some(Dialog::Help { scroll: 0.into() }),
             Action::Repaint => self.effects.push(Effect::Repaint),
             Action::Suspend => self.effects.push(Effect::Suspend),

@@ -139,7 +139,7 @@ pub const GROUPS: &[Group] = &[
             "Tab" "" "next view; with Shift, the one before" { Tab => Go(Navigate::NextView(1)), BackTab => Go(Navigate::NextView(-1)) }
             "e" "export" "export the front, a schedule, the trace or the whole run" { Char('e') => Action::Export }
             "o" "open" "open another file or a built-in instance" { Char('o') => Action::Open }
-            "i" "" "show how the instance was read" { Char('i') => Action::Details }
+            "i" "" "show how the instance was read, and correct it" { Char('i') => Action::Details }
             "Ctrl-L" "" "repaint the screen" { CTRL_L => Action::Repaint }
             "Ctrl-Z" "" "suspend to the shell" { CTRL_Z => Action::Suspend }
             "?" "help" "show these keys" { Char('?') => Action::Help }

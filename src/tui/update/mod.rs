@@ -5,6 +5,7 @@ mod begin;
 mod demo;
 mod dispatch;
 mod export;
+pub(super) mod inspect;
 pub(super) mod keys;
 mod navigate;
 mod open;

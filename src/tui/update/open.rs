@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use super::typed_path::typed_path;
-use crate::input::{InputError, ReadOptions, read_with};
+use crate::input::{Attempt, InputError, ReadOptions};
 use crate::shop::taillard;
-use crate::tui::model::{App, Choice, Dialog, Effect, Launch};
+use crate::tui::model::{App, Choice, Dialog, Effect, Inspection, Launch};
 
 impl App {
     pub fn offer_builtins(&mut self) {
@@ -45,8 +45,13 @@ impl App {
             ));
         }
         let config = self.current_config().as_chosen();
-        let reading = read_with(&typed_path(&path), &options)?;
-        self.effects.push(Effect::Open(Box::new(Launch::on_reading(reading, config)?)));
+        let attempt = Attempt::on_path(&typed_path(&path), options)?;
+        if attempt.is_unsettled() {
+            self.dialog =
+                Some(Dialog::Inspect(Box::new(Inspection::new(attempt, self.parse_request))));
+        } else {
+            self.effects.push(Effect::Open(Box::new(Launch::on_attempt(attempt, config)?)));
+        }
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Rect, Spacing};
 
 use super::draw::{Painter, Theme, ascii};
 use super::panels::*;
-use crate::tui::model::{App, View};
+use crate::tui::model::{App, Inspection, View};
 
 /// Neighbours share a border, which leaves more rows for data.
 fn rows<const N: usize>(area: Rect, heights: [Constraint; N]) -> [Rect; N] {
@@ -52,6 +52,16 @@ pub fn render(app: &App, theme: Theme, screen: Rect) -> Buffer {
         None => {}
     }
     overlay::draw(painter, body, app);
+    if theme.ascii {
+        ascii::flatten(&mut buffer);
+    }
+    buffer
+}
+
+/// The table preview alone, before there is a search.
+pub fn render_inspection(table: &Inspection, theme: Theme, screen: Rect) -> Buffer {
+    let mut buffer = Buffer::empty(screen);
+    inspection::draw(&mut Painter { buffer: &mut buffer, theme }, screen, table);
     if theme.ascii {
         ascii::flatten(&mut buffer);
     }

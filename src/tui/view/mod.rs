@@ -5,4 +5,4 @@ mod layout;
 mod panels;
 
 pub(crate) use draw::Theme;
-pub(super) use layout::render;
+pub(super) use layout::{render, render_inspection};

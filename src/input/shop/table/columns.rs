@@ -3,59 +3,23 @@
 use std::collections::HashSet;
 
 use super::grid::counts;
+use super::job_data::Jobs;
 use super::layout::Table;
-use super::roles::Role;
+use super::role::Role;
 use super::vocabulary::Meaning;
 use crate::input::InputError;
-use crate::input::cell::{Cell, Decimal};
+use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::options::{ReadOptions, Use};
 use crate::shop::check_size;
-use crate::text::{listed, quoted};
+use crate::text::listed;
 
-pub fn due_date(cell: &Cell<'_>) -> Result<Decimal, InputError> {
-    if cell.is_calendar_date() {
-        return Err(cell.fault(format!(
-            "the due date {} is a calendar date or time of day; give the working time from the start of the schedule until it is due, in the unit of the processing times, or leave the column out with --ignore-column",
-            quoted(&cell.text)
-        )));
-    }
-    cell.time("due date")
-}
-
-/// The column of due dates, if there is one that is not empty.
-pub fn due_column(
+pub fn read(
     table: &Table,
     roles: &[Role],
-    notes: &mut Vec<String>,
-) -> Result<Option<usize>, InputError> {
-    let mut due = (0..roles.len()).filter(|&column| roles[column] == Role::Due);
-    let Some(column) = due.next() else { return Ok(None) };
-    if let Some(other) = due.next() {
-        let message = format!(
-            "both {} and {} look like due dates; pick one with --due-column",
-            table.title(column),
-            table.title(other)
-        );
-        return Err(table.rows[0][other].fault(message));
-    }
-    let is_empty = table.column(column).all(|cell| cell.text.is_empty());
-    notes.push(format!(
-        "due dates: {}{}",
-        table.title(column),
-        if is_empty { ", which is empty" } else { "" }
-    ));
-    Ok((!is_empty).then_some(column))
-}
-
-pub fn note_ignored(table: &Table, roles: &[Role], notes: &mut Vec<String>) {
-    for (column, role) in roles.iter().enumerate() {
-        if let Role::Ignored(why) = role {
-            notes.push(format!("{} is ignored {why}", table.title(column)));
-        }
-    }
-}
-
-pub fn read(table: &Table, roles: &[Role], draft: &mut Draft) -> Result<(), InputError> {
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<(), InputError> {
     let having = |role| (0..roles.len()).filter(move |&column| roles[column] == role);
     let machines: Vec<_> = having(Role::Machine).collect();
     if machines.is_empty() {
@@ -68,7 +32,7 @@ pub fn read(table: &Table, roles: &[Role], draft: &mut Draft) -> Result<(), Inpu
     let has_names = machines.iter().any(|&column| !table.labels[column].is_empty());
     let name = |&column: &usize| {
         if table.labels[column].is_empty() {
-            (column + 1).to_string()
+            table.places[column].to_string()
         } else {
             table.labels[column].clone()
         }
@@ -77,21 +41,27 @@ pub fn read(table: &Table, roles: &[Role], draft: &mut Draft) -> Result<(), Inpu
     draft.notes.push(format!("machines: {}s {}", table.noun, listed(&names)));
     draft.machine_names = has_names.then_some(names);
 
-    let due = due_column(table, roles, &mut draft.notes)?;
-    let mut due_dates = Vec::new();
-    for row in &table.rows {
-        draft.times.push(
-            machines.iter().map(|&column| row[column].time("time")).collect::<Result<_, _>>()?,
-        );
-        due_dates.extend(due.map(|column| due_date(&row[column])).transpose()?);
-    }
-    draft.due_dates = due.map(|_| due_dates);
+    let jobs =
+        Jobs { table, roles, rows: (0..table.rows.len()).map(|row| vec![row]).collect(), options };
+    jobs.read(&machines, draft, |values| {
+        let times = |row| machines.iter().map(|&column| values.time(row, column)).collect();
+        (0..table.rows.len()).map(times).collect()
+    })?;
 
     let labels = || having(Role::Name).chain(having(Role::Id));
     let is_varied = |column| {
         2 * table.column(column).map(|cell| &cell.text).collect::<HashSet<_>>().len()
             > table.rows.len()
     };
+    if let [only] = machines[..]
+        && labels().count() > 1
+        && !options.names(Use::Machine)
+        && labels().any(|column| !is_varied(column))
+    {
+        let guess =
+            "is read as the only machine, but names repeat as if each row were an operation";
+        draft.doubts.push(table.doubt(only, guess, &[Use::Machine, Use::Time]));
+    }
     let says_name = labels().find(|&column| table.meanings[column] == Meaning::Name);
     let names = says_name.or(labels()
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
@@ -113,7 +83,10 @@ pub fn read(table: &Table, roles: &[Role], draft: &mut Draft) -> Result<(), Inpu
             cell.text.trim_end_matches(':').to_owned()
         }
     };
+    if let Some(cell) = names.and_then(|column| table.column(column).find(|cell| cell.is_error())) {
+        return Err(cell.fault(cell.error_message("job's name")));
+    }
     draft.job_names = names.map(|column| table.column(column).zip(1..).map(name).collect());
-    note_ignored(table, roles, &mut draft.notes);
+    jobs.note_ignored(draft);
     Ok(())
 }

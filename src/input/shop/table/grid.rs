@@ -1,9 +1,11 @@
 //! Rows of cells as they come from a file, within the size limits.
 
+use std::collections::HashSet;
+
 use super::vocabulary::{Meaning, meaning};
 use crate::input::InputError;
 use crate::input::cell::Cell;
-use crate::shop::{MAX_CELLS, MAX_JOBS};
+use crate::shop::{MAX_CELLS, MAX_JOBS, MAX_MACHINES};
 use crate::text::{counted, quoted};
 
 pub type Row = Vec<Cell<'static>>;
@@ -13,7 +15,7 @@ pub fn filled(row: &Row) -> impl Iterator<Item = &Cell<'static>> {
 }
 
 pub fn has_number(row: &Row) -> bool {
-    row.iter().any(Cell::is_number)
+    row.iter().any(Cell::is_value)
 }
 
 pub fn as_text(row: &Row) -> String {
@@ -32,6 +34,8 @@ pub fn counts<'a>(mut cells: impl Iterator<Item = &'a Cell<'static>>) -> bool {
 #[derive(Default)]
 pub struct Grid {
     pub rows: Vec<Row>,
+    /// See `place`. Empty where every column of the file is here.
+    pub places: Vec<usize>,
     /// Where semicolons separate values, a point often separates thousands.
     pub points_may_group: bool,
 }
@@ -40,37 +44,91 @@ impl Grid {
     /// Room for titles, headers, labels and totals beside the data.
     const MARGIN: usize = 50;
     pub const WIDEST: usize = MAX_JOBS + Self::MARGIN;
-    /// Only the long form, with a row for each cell, may have more rows than there are jobs.
-    const LONG_FORM: usize = 8;
 
-    /// Stops the reading of a table that no layout could bring within the limits.
+    fn over_the_limit() -> InputError {
+        InputError::new(
+            "the table is over the limit of 10,000 jobs, 1,000 machines or 2 million cells; split the shop into smaller ones",
+        )
+    }
+
+    /// Stops the reading of a table that no layout could bring within the limits. A narrow one may
+    /// be the long form, with a row for each cell.
     pub fn check_shape(rows: usize, columns: usize) -> Result<(), InputError> {
-        let fits = match columns {
-            ..=Self::LONG_FORM => rows <= MAX_CELLS + Self::MARGIN,
-            _ => {
-                rows.max(columns) <= Self::WIDEST
-                    && rows.saturating_sub(Self::MARGIN) * columns.saturating_sub(Self::MARGIN)
-                        <= MAX_CELLS
-            }
-        };
-        let message = "the table is over the limit of 10,000 jobs, 1,000 machines or 2 million cells; split the shop into smaller ones";
-        fits.then_some(()).ok_or_else(|| InputError::new(message))
+        let beyond_margin = |count: usize| count.saturating_sub(Self::MARGIN);
+        let fits = beyond_margin(rows) <= MAX_CELLS
+            && columns <= Self::WIDEST
+            && beyond_margin(rows) * columns.saturating_sub(2 * Self::MARGIN) <= MAX_CELLS;
+        fits.then_some(()).ok_or_else(Self::over_the_limit)
     }
 
     pub fn push(&mut self, mut row: Row) -> Result<(), InputError> {
         while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
-        if let Some(first) = row.first() {
-            Self::check_shape(self.rows.len() + 1, row.len())
-                .map_err(|error| error.at_line(first.line))?;
-            self.rows.push(row);
+        let Some(line) = row.first().map(|first| first.line) else { return Ok(()) };
+        Self::check_shape(self.rows.len() + 1, row.len()).map_err(|error| error.at_line(line))?;
+        self.rows.push(row);
+        // Past the most jobs, and again each time that it has doubled.
+        let (rounds, rest) =
+            (self.rows.len() / (Self::WIDEST + 100), self.rows.len() % (Self::WIDEST + 100));
+        if rest == 0 && rounds.is_power_of_two() && !self.could_be_long_form() {
+            return Err(Self::over_the_limit().at_line(line));
         }
         Ok(())
+    }
+
+    /// Whether two columns could be jobs and machines: few enough of each, and no pair twice.
+    fn could_be_long_form(&self) -> bool {
+        let rows = &self.rows[Self::MARGIN..];
+        let text = |row: usize, column: usize| rows[row].get(column).map_or("", |cell| &*cell.text);
+        let columns = 0..rows[0].len().min(Self::MARGIN);
+        let few = |most: usize| -> Vec<usize> {
+            let is_few = |&column: &usize| {
+                let mut seen = HashSet::new();
+                (0..rows.len()).all(|row| !seen.insert(text(row, column)) || seen.len() <= most)
+            };
+            columns.clone().filter(is_few).collect()
+        };
+        // If the header says so, a repeated pair is a fault to be named later.
+        let says_so = |column: usize| {
+            self.rows[..Self::MARGIN].iter().any(|row| {
+                row.get(column).is_some_and(|cell| {
+                    matches!(meaning(&cell.text), Meaning::Machine | Meaning::Step)
+                })
+            })
+        };
+        let is_unique = |job: usize, machine: usize| {
+            let mut seen = HashSet::new();
+            (0..rows.len())
+                .filter(|&row| !seen.insert((text(row, job), text(row, machine))))
+                .nth(2)
+                .is_none()
+        };
+        let jobs = few(MAX_JOBS + 2);
+        few(MAX_MACHINES + 2).into_iter().any(|machine| {
+            jobs.iter().any(|&job| job != machine && (says_so(machine) || is_unique(job, machine)))
+        })
+    }
+
+    /// The number, from 1, that a spreadsheet gives the column at this index of a row.
+    pub fn place(&self, index: usize) -> usize {
+        self.places.get(index).copied().unwrap_or(index + 1)
+    }
+
+    /// Keeps these indices of every row.
+    pub fn keep_columns(&mut self, kept: std::ops::Range<usize>) {
+        let widest = self.rows.iter().map(Vec::len).max().unwrap_or(0);
+        self.places = (kept.start..kept.end.min(widest)).map(|index| self.place(index)).collect();
+        for row in &mut self.rows {
+            row.truncate(kept.end);
+            row.drain(..kept.start.min(row.len()));
+            while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
+        }
+        self.rows.retain(|row| !row.is_empty());
     }
 
     /// The commonest length of a row that has a number in it; of equals, the longest.
     pub fn usual_width(&self) -> usize {
         let mut widths: Vec<_> =
-            self.rows.iter().filter(|row| row.iter().any(Cell::is_number)).map(Vec::len).collect();
+            self.rows.iter().filter(|row| has_number(row)).map(Vec::len).collect();
         widths.sort_unstable();
         widths.chunk_by(|a, b| a == b).max_by_key(|equal| equal.len()).map_or(0, |equal| equal[0])
     }
@@ -78,7 +136,7 @@ impl Grid {
     /// A `#` starts a comment, but also a header such as `#,M1,M2` or `# job due m1`, and names
     /// such as `#17`.
     pub fn drop_comments(&mut self, notes: &mut Vec<String>) -> Result<(), InputError> {
-        let is_marked = |row: &Row| row[0].text.starts_with('#');
+        let is_marked = |row: &Row| row[0].text.starts_with('#') && !row[0].is_error();
         let is_record = |row: &Row| {
             !row[0].text.starts_with("# ") && row.len() > 1 && row[row.len() - 1].is_number()
         };

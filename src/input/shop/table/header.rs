@@ -1,7 +1,9 @@
 //! Finds a table's header among the rows above its data, and makes labels of it.
 
 use super::grid::{Row, counts, filled, has_number};
+use super::label_units::LabelUnit;
 use super::vocabulary::{Meaning, meaning};
+use crate::input::cell::Cell;
 
 /// Whether a first cell heads a column of row labels, rather than one of times.
 fn is_corner(row: &Row) -> bool {
@@ -58,7 +60,11 @@ pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
         && is_numbered_header(first)
         && (!is_under_header || is_corner(first))
     {
-        return (first_data + 1, vec![first_data]);
+        // The numbers may stand under a row that names them and the other columns.
+        let above = first_data
+            .checked_sub(1)
+            .filter(|above| text_rows.contains(above) && first[0].text.is_empty());
+        return (first_data + 1, above.into_iter().chain([first_data]).collect());
     }
     let Some(main) = main else { return (first_number, Vec::new()) };
 
@@ -73,33 +79,80 @@ pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
 }
 
 fn is_unit(text: &str) -> bool {
-    text == "-" || meaning(text.trim_matches(['(', ')', '[', ']'])) == Meaning::Time
+    text == "-"
+        || meaning(text.trim_matches(['(', ')', '[', ']'])) == Meaning::Time
+        || LabelUnit::of(&bracketed(text)).is_time()
 }
 
-/// One label for each column, from the header's rows.
-pub fn labels(header: &[&Row], body: &[Row], width: usize) -> Vec<String> {
+fn bracketed(unit: &str) -> String {
+    format!("({})", unit.trim_matches(['(', ')', '[', ']']))
+}
+
+/// The text over each column of a row. A group's title reaches over the empty cells after it, as
+/// far as the row below has labels.
+fn spread<'a>(row: &'a Row, below: Option<&Row>, width: usize) -> Vec<(&'a str, bool)> {
+    let text = |row: &'a Row, column: usize| row.get(column).map_or("", |cell| &*cell.text);
+    let is_labelled = |column: usize| {
+        below.is_some_and(|below| {
+            below.get(column).is_some_and(|cell| !cell.text.is_empty() && !is_unit(&cell.text))
+        })
+    };
+    let mut spread: Vec<_> = (0..width).map(|column| (text(row, column), false)).collect();
+    for column in 1..width {
+        if spread[column].0.is_empty()
+            && !spread[column - 1].0.is_empty()
+            && is_labelled(column)
+            && is_labelled(column - 1)
+        {
+            spread[column - 1].1 = true;
+            spread[column] = spread[column - 1];
+        }
+    }
+    spread
+}
+
+/// One label and unit for each column, from the header's rows.
+pub fn labels(header: &[&Row], body: &[Row], width: usize) -> Vec<(String, LabelUnit)> {
     let named = header.iter().map(|row| row.len()).max().unwrap_or(width);
     // R writes no corner cell above its row names.
     let rows_are_named =
-        !body[0][0].is_number() || body.len() > 1 && counts(body.iter().map(|row| &row[0]));
+        !body[0][0].is_value() || body.len() > 1 && counts(body.iter().map(|row| &row[0]));
     let has_corner = header.iter().any(|row| is_corner(row));
     let shift = usize::from(named + 1 == width && rows_are_named && !has_corner);
+    let rows: Vec<_> = (0..header.len())
+        .map(|index| spread(header[index], header.get(index + 1).copied(), named))
+        .collect();
     let label = |column: usize| {
-        let parts = header
-            .iter()
-            .filter_map(|row| row.get(column.checked_sub(shift)?))
-            .map(|cell| &*cell.text);
-        let parts = parts
-            .filter(|part| !part.is_empty())
+        let parts = rows.iter().filter_map(|row| row.get(column.checked_sub(shift)?));
+        let parts: Vec<_> = parts.filter(|(part, _)| !part.is_empty()).collect();
+        let (units, parts): (Vec<_>, Vec<_>) = parts
+            .into_iter()
             .enumerate()
-            .filter(|(index, part)| *index == 0 || !is_unit(part));
-        parts.flat_map(|(_, part)| part.split_whitespace()).collect::<Vec<_>>().join(" ")
+            .partition(|(index, (part, _))| *index > 0 && is_unit(part));
+        let own = parts.last().map_or("", |(_, (part, _))| part);
+        // A group's title says what its columns are only if their own labels do not.
+        let is_repeated = rows
+            .iter()
+            .any(|row| row.iter().filter(|(part, is_group)| *part == own && !is_group).count() > 1);
+        let needs_group = is_repeated || Cell::loose(own).is_number();
+        let said = parts.iter().filter(|(_, (_, is_group))| needs_group || !is_group);
+        let label =
+            said.flat_map(|(_, (part, _))| part.split_whitespace()).collect::<Vec<_>>().join(" ");
+        let sources = units
+            .iter()
+            .map(|(_, (unit, _))| bracketed(unit))
+            .chain(parts.iter().rev().map(|(_, (part, _))| part.to_string()));
+        let unit = sources
+            .map(|text| LabelUnit::of(&text))
+            .find(|unit| unit.is_time())
+            .unwrap_or(LabelUnit::of(&label));
+        (label, unit)
     };
     // Nor need a last column of names have a label.
     let unlabelled = body[0]
         .iter()
         .skip(named + shift)
-        .take_while(|cell| width > named && !cell.is_number())
+        .take_while(|cell| width > named && !cell.is_value())
         .count();
     (0..named + shift + unlabelled).map(label).collect()
 }

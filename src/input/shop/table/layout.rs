@@ -2,15 +2,24 @@
 
 use super::grid::{Grid, Row, as_text, has_number};
 use super::header::{self, labels};
+use super::label_units::LabelUnit;
 use super::vocabulary::{Meaning, meanings};
-use crate::input::InputError;
 use crate::input::cell::Cell;
-use crate::text::{counted, quoted};
+use crate::input::decimal::Decimal;
+use crate::input::measure::measure;
+use crate::input::shop::options::Use;
+use crate::input::{Doubt, InputError};
+use crate::text::{column_letters, counted, quoted, shell_word};
 
 /// Rows of equal length, at least one, with a label for each column. Labels may be empty.
 pub struct Table {
     pub labels: Vec<String>,
     pub meanings: Vec<Meaning>,
+    pub units: Vec<LabelUnit>,
+    /// Each column's number in a spreadsheet, or its line if it was a row.
+    pub places: Vec<usize>,
+    /// Of the header, or else of the first row.
+    pub first_line: usize,
     pub rows: Vec<Row>,
     /// What a column was in the file.
     pub noun: &'static str,
@@ -18,12 +27,12 @@ pub struct Table {
 
 impl Table {
     pub fn lay_out(
-        grid: Grid,
+        mut grid: Grid,
         has_header: Option<bool>,
         notes: &mut Vec<String>,
     ) -> Result<Self, InputError> {
         let width = grid.usual_width();
-        let mut rows = grid.rows;
+        let mut rows = std::mem::take(&mut grid.rows);
         if width == 0 {
             let found = rows
                 .last()
@@ -53,11 +62,15 @@ impl Table {
             }
         }
         let header: Vec<_> = header.iter().map(|&index| &rows[index]).collect();
-        Self::from_parts(labels(&header, &body, width), body, "column")
+        let (labels, first_line) =
+            (labels(&header, &body, width), header.first().map_or(&body[0], |row| row)[0].line);
+        let places = (0..labels.len()).map(|index| grid.place(index)).collect();
+        Ok(Self { first_line, ..Self::from_parts(labels, places, body, "column")? })
     }
 
     pub fn from_parts(
-        mut labels: Vec<String>,
+        labels: Vec<(String, LabelUnit)>,
+        places: Vec<usize>,
         mut rows: Vec<Row>,
         noun: &'static str,
     ) -> Result<Self, InputError> {
@@ -71,32 +84,96 @@ impl Table {
                     quoted(&extra.text), counted(width, "column")
                 )));
             }
-            let (line, last) = (row[0].line, row[row.len() - 1].column);
-            row.extend((1..=width - row.len()).map(|offset| Cell::owned("", line, last + offset)));
+            let line = row[0].line;
+            row.truncate(width);
+            row.extend(places[row.len()..].iter().map(|&place| Cell::owned("", line, place)));
         }
+        let (labels, units): (Vec<_>, _) = labels.into_iter().unzip();
+        let first_line = rows[0][0].line;
+        let mut table =
+            Self { meanings: Vec::new(), labels, units, places, first_line, rows, noun };
         // A table may begin some columns in.
-        let in_use: Vec<_> = (0..width)
-            .map(|column| {
-                !labels[column].is_empty() || rows.iter().any(|row| !row[column].text.is_empty())
-            })
-            .collect();
-        retain_columns(&mut labels, &in_use);
-        rows.iter_mut().for_each(|row| retain_columns(row, &in_use));
-        Ok(Self { meanings: meanings(&labels), labels, rows, noun })
+        let is_used = |column: usize| {
+            !table.labels[column].is_empty()
+                || table.column(column).any(|cell| !cell.text.is_empty())
+        };
+        let in_use: Vec<_> = (0..width).map(is_used).collect();
+        table.keep_columns(|column| in_use[column]);
+        Ok(table)
+    }
+
+    pub fn keep_columns(&mut self, is_kept: impl Fn(usize) -> bool) {
+        fn retain<T>(row: &mut Vec<T>, is_kept: &impl Fn(usize) -> bool) {
+            let mut columns = 0..;
+            row.retain(|_| columns.next().is_some_and(is_kept));
+        }
+        retain(&mut self.labels, &is_kept);
+        retain(&mut self.units, &is_kept);
+        retain(&mut self.places, &is_kept);
+        self.rows.iter_mut().for_each(|row| retain(row, &is_kept));
+        self.meanings = meanings(&self.labels);
     }
 
     pub fn column(&self, column: usize) -> impl Iterator<Item = &Cell<'static>> + Clone {
         self.rows.iter().map(move |row| &row[column])
     }
 
-    /// Whether most of a column's cells are something other than numbers.
+    /// Whether most of a column's cells are something other than values. In the first column
+    /// `5m` and `2d` are names, unless other columns hold durations too.
     pub fn is_text(&self, column: usize) -> bool {
-        2 * self.column(column).filter(|cell| !cell.text.is_empty() && !cell.is_number()).count()
-            > self.column(column).filter(|cell| !cell.text.is_empty()).count()
+        let has_durations =
+            column > 0 || self.rows[0][1..].iter().any(|cell| cell.is_value() && !cell.is_number());
+        let cells = self.column(column).filter(|cell| !cell.text.is_empty() && !cell.is_dash());
+        let is_value = |cell: &Cell<'_>| {
+            cell.is_number() || cell.is_error() || has_durations && cell.is_value()
+        };
+        2 * cells.clone().filter(|cell| !is_value(cell)).count() > cells.count()
     }
-}
 
-fn retain_columns<T>(row: &mut Vec<T>, keep: &[bool]) {
-    let mut keep = keep.iter();
-    row.retain(|_| keep.next() == Some(&true));
+    /// A cell's size, for weighing it against others: in minutes if it is a duration.
+    pub fn amount(&self, row: usize, column: usize) -> Option<f64> {
+        let (text, unit) = (&self.rows[row][column].text, self.units[column]);
+        let (amount, unit) = match Decimal::parse_rounding(text) {
+            Ok(number) => (number, unit.time),
+            Err(_) => measure(text, unit.has_minutes_first())
+                .map(|(amount, unit)| (amount, Some(unit)))?,
+        };
+        Some(amount.value() * unit.map_or(1.0, |unit| unit.seconds(8 * 3_600) as f64 / 60.0))
+    }
+
+    /// A column as notes and errors call it.
+    pub fn title(&self, column: usize) -> String {
+        match self.labels[column].as_str() {
+            "" => format!("{} {}", self.noun, self.places[column]),
+            label => format!("{} {}", self.noun, quoted(label)),
+        }
+    }
+
+    /// What a flag would call it: its header if that is its own, and else its place.
+    pub fn name(&self, column: usize) -> String {
+        let count = |name: &str| {
+            self.labels.iter().filter(|label| label.to_lowercase() == name.to_lowercase()).count()
+        };
+        let (label, number) = (&self.labels[column], self.places[column].to_string());
+        let is_typable = !label.is_empty()
+            && label.len() <= 40
+            && !label.starts_with('-')
+            && !label.contains(char::is_control);
+        match (is_typable && count(label) == 1, count(&number)) {
+            (true, _) => label.clone(),
+            (false, 0) => number,
+            (false, _) => column_letters(self.places[column]),
+        }
+    }
+
+    /// The flags that would give a column each of these uses.
+    pub fn flags(&self, column: usize, uses: &[Use]) -> Vec<String> {
+        uses.iter()
+            .map(|usage| format!("{} {}", usage.flag(), shell_word(&self.name(column))))
+            .collect()
+    }
+
+    pub fn doubt(&self, column: usize, guess: &str, uses: &[Use]) -> Doubt {
+        Doubt::new(self.title(column), guess, self.flags(column, uses))
+    }
 }

@@ -1,17 +1,29 @@
-//! Tables as people make them. Every choice is noted, and a doubt is an error that names its flag.
+//! Tables as people make them. Every choice is noted, and every guess that could change the
+//! result is a doubt that names its flag.
 
 mod columns;
+mod extent;
 mod footers;
 mod grid;
 mod header;
+mod job_data;
+mod label_units;
 mod layout;
 mod long;
+mod long_form;
 mod numbers;
+mod oddities;
 mod orientation;
+mod profile;
 mod read;
+mod repeats;
+mod role;
 mod roles;
+mod show;
+mod totals;
+mod values;
 mod vocabulary;
 
 pub(super) use grid::{Grid, transposed};
 pub(super) use read::read;
-pub(super) use vocabulary::{continues_label, names_due_dates};
+pub(super) use vocabulary::{continues_label, may_be_garbled, names_due_dates};

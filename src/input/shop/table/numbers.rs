@@ -1,9 +1,10 @@
 //! Decimal marks and thousands separators, which only the table as a whole can tell apart.
 
 use super::Grid;
-use crate::input::InputError;
 use crate::input::cell::Cell;
+use crate::input::shop::draft::Draft;
 use crate::input::shop::options::DecimalMark;
+use crate::input::{Doubt, InputError};
 use crate::text::quoted;
 
 /// Whether the text is digits in threes after the first few, as in `1,234` or `12.345.678`.
@@ -22,7 +23,7 @@ fn is_grouped(text: &str, separator: char) -> bool {
 pub fn settle_decimal_mark(
     grid: &mut Grid,
     mark: Option<DecimalMark>,
-    notes: &mut Vec<String>,
+    draft: &mut Draft,
 ) -> Result<(), InputError> {
     if let Some(mark) = mark {
         let (decimal, thousands) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
@@ -56,10 +57,17 @@ pub fn settle_decimal_mark(
         )));
     }
     if let Some(cell) = doubtful('.') {
-        notes.push(format!(
-            "{} is read as a decimal; if the point separates thousands, use --decimal comma",
-            quoted(&cell.text)
-        ));
+        // Among numbers that all have three decimals, the point is one.
+        let values = || grid.rows.iter().flatten().filter(|cell| cell.is_number());
+        let (subject, guess) = (
+            format!("{} in row {}", quoted(&cell.text), cell.line),
+            "is read as a decimal, but its point could separate thousands",
+        );
+        if 2 * having('.').count() < values().count() {
+            draft.doubts.push(Doubt::new(subject, guess, ["--decimal point", "--decimal comma"]));
+        } else {
+            draft.notes.push(format!("{subject} {guess}; if so, use --decimal comma"));
+        }
     }
     Ok(())
 }

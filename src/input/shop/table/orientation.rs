@@ -1,8 +1,9 @@
 //! Whether a table's rows are jobs or machines, and turning it if they are machines.
 
 use super::grid::{counts, transposed};
+use super::label_units::LabelUnit;
 use super::layout::Table;
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::{Meaning, has_unknown_word, meaning};
 use crate::input::InputError;
 use crate::input::cell::Cell;
 
@@ -27,7 +28,7 @@ impl Table {
             cell.text.len() > 1
                 && !cell.is_number()
                 && meaning(&cell.text) == Meaning::Due
-                && cell.text.split_whitespace().count() <= 3
+                && !has_unknown_word(&cell.text)
         });
         let machines = corner == Meaning::Machine
             || mostly(header, Meaning::NumberedJob)
@@ -47,16 +48,17 @@ impl Table {
         }
         let has_header = self.labels.iter().any(|label| !label.is_empty());
         if has_header {
-            let line = self.rows[0][0].line.saturating_sub(1);
+            let line = self.first_line;
             self.rows.insert(
                 0,
                 self.labels
                     .iter()
-                    .zip(1..)
-                    .map(|(label, column)| Cell::owned(label, line, column))
+                    .zip(&self.places)
+                    .map(|(label, &column)| Cell::owned(label, line, column))
                     .collect(),
             );
         }
+        let places = self.rows.iter().map(|row| row[0].line).collect();
         let mut rows = transposed(&self.rows);
         let mut labels = vec![String::new(); self.rows.len()];
         if has_row_labels && rows.len() > 1 {
@@ -69,6 +71,10 @@ impl Table {
         if has_header {
             labels[0] = "job".to_owned();
         }
-        Self::from_parts(labels, rows, "row")
+        let labels = labels
+            .into_iter()
+            .map(|label| (LabelUnit::of(&label), label))
+            .map(|(unit, label)| (label, unit));
+        Self::from_parts(labels.collect(), places, rows, "row")
     }
 }

@@ -1,33 +1,52 @@
 //! The stages in which a grid of cells becomes a shop.
 
 use super::layout::Table;
-use super::{Grid, columns, footers, long, numbers, roles};
-use crate::input::InputError;
+use super::long_form::Form;
+use super::{Grid, columns, extent, footers, numbers, roles, show};
+use crate::input::shop::Preview;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
+use crate::input::{Doubt, InputError};
 
-const ROWS_ARE_JOBS: &str = "nothing says which way the table runs, so rows are read as jobs; if they are machines, use --transpose";
+const FLAGS: &str = "--range --transpose --header --decimal --due-column --ignore-column --machine-column \
+                     --quantity-column --time-column --ignore-row --job-row --empty --unit --hours-a-day";
 
-pub fn read(mut grid: Grid, format: &str, options: &ReadOptions) -> Result<Draft, InputError> {
-    let mut draft = Draft::new(format);
-    draft.flags_used = vec![
-        "--transpose",
-        "--header",
-        "--decimal",
-        "--due-column",
-        "--ignore-column",
-        "--machine-column",
-    ];
+pub fn read(
+    mut grid: Grid,
+    format: &str,
+    options: &ReadOptions,
+    preview: &mut Preview,
+) -> Result<Draft, InputError> {
+    let mut draft = Draft { flags_used: FLAGS.split_whitespace().collect(), ..Draft::new(format) };
+    show::grid(&grid, preview);
+    extent::apply_flags(&mut grid, options)?;
     grid.drop_comments(&mut draft.notes)?;
-    numbers::settle_decimal_mark(&mut grid, options.decimal, &mut draft.notes)?;
+    let finds_extent = options.range.is_none();
+    if finds_extent {
+        extent::drop_tables_beside(&mut grid, &mut draft);
+        extent::drop_tables_below(&mut grid, &mut draft);
+    }
+    numbers::settle_decimal_mark(&mut grid, options.decimal, &mut draft)?;
     footers::drop_footnotes(&mut grid, &mut draft.notes);
     let mut table = Table::lay_out(grid, options.header, &mut draft.notes)?;
-    if let Some(form) = long::Form::of(&table, options)? {
-        draft.format += ", long form";
-        return form.read(&table, draft);
-    }
+    show::table(&table, &[], preview);
 
+    // Flags name rows if the table is to be turned, so the long form cannot be asked about them.
     let evidence = table.says_rows_are_machines();
+    let form = match Form::of(&table, options, &mut draft.doubts) {
+        Err(_) if evidence == Some(true) => None,
+        form => form?,
+    };
+    if let Some(form) = form {
+        draft.format += ", long form";
+        form.drop_totals_rows(&mut table, &mut draft.notes);
+        show::table(&table, &form.roles, preview);
+        return form.read(&table, options, draft);
+    }
+    if finds_extent {
+        table.drop_repeated_columns(&mut draft);
+        table.drop_repeated_jobs(&mut draft);
+    }
     if options.transpose.or(evidence) == Some(true) {
         table = table.transposed(&mut draft.notes)?;
         let why = if options.transpose.is_none() {
@@ -37,15 +56,31 @@ pub fn read(mut grid: Grid, format: &str, options: &ReadOptions) -> Result<Draft
         };
         draft.notes.push(format!("rows are read as machines{why}"));
     }
-    table.drop_totals_rows(&mut draft.notes);
-    let roles = roles::assign(&table, options, &mut draft.notes)?;
-    columns::read(&table, &roles, &mut draft)?;
-    let machines = draft.times.first().map_or(0, Vec::len);
-    if options.transpose.or(evidence).is_none()
-        && machines >= draft.times.len()
-        && draft.due_dates.is_none()
-    {
-        draft.notes.push(ROWS_ARE_JOBS.to_owned());
+    table.drop_totals_rows(options, &mut draft);
+    show::table(&table, &[], preview);
+    let roles = roles::assign(&table, options, &mut draft.doubts)?;
+    show::table(&table, &roles, preview);
+    columns::read(&table, &roles, options, &mut draft)?;
+    if options.transpose.or(evidence).is_none() && draft.due_dates.is_none() {
+        question_orientation(&mut draft);
     }
     Ok(draft)
+}
+
+/// Most shops have more jobs than machines, and a table with a header has its jobs in rows.
+fn question_orientation(draft: &mut Draft) {
+    let (jobs, machines) = (draft.times.len(), draft.times[0].len());
+    let is_suspect = if draft.machine_names.is_some() {
+        machines >= 2 * jobs && machines > 8
+    } else {
+        machines >= jobs && machines > 1
+    };
+    if is_suspect {
+        let guess = format!(
+            "is read as a job, which makes {jobs} x {machines}, but nothing says that it is not a machine"
+        );
+        draft.doubts.push(Doubt::new("each row", guess, ["--transpose=no", "--transpose"]));
+    } else if machines >= jobs {
+        draft.notes.push("nothing says which way the table runs, so rows are read as jobs; if they are machines, use --transpose".to_owned());
+    }
 }

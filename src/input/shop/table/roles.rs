@@ -1,156 +1,175 @@
-//! Decides what each column is. Only a column that can be nothing else becomes a machine.
+//! Decides what each column is, by weighing its data with its header.
 
 use super::grid::counts;
 use super::layout::Table;
-use super::vocabulary::Meaning;
-use crate::input::InputError;
-use crate::input::cell::{Cell, Decimal};
-use crate::input::shop::options::{ReadOptions, pick};
-use crate::text::{quoted, shell_word};
+use super::oddities::question_machines;
+use super::profile::{Neighbours, Profile};
+use super::role::{Role, asked};
+use super::vocabulary::{Meaning, has_unknown_word};
+use crate::input::cell::Cell;
+use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::{Doubt, InputError};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Machine,
-    Id,
-    Name,
-    Due,
-    /// With the reason.
-    Ignored(&'static str),
-}
-
-impl Table {
-    /// A column as notes and errors call it.
-    pub fn title(&self, column: usize) -> String {
-        match self.labels[column].as_str() {
-            "" => format!("{} {}", self.noun, column + 1),
-            label => format!("{} {}", self.noun, quoted(label)),
-        }
-    }
-
-    fn doubt(&self, column: usize, why: &str) -> InputError {
-        let cell = &self.rows[0][column];
-        let name = if self.labels[column].is_empty() {
-            (column + 1).to_string()
-        } else {
-            shell_word(&self.labels[column])
-        };
-        cell.fault(format!(
-            "{} (with {}) {why}; say what it is with --due-column {name}, --ignore-column {name} or --machine-column {name}",
-            self.title(column), quoted(&cell.text)
-        ))
-    }
-
-    fn mean(&self, column: usize) -> f64 {
-        self.column(column)
-            .filter_map(|cell| Decimal::parse(&cell.text).ok())
-            .map(Decimal::value)
-            .sum::<f64>()
-            / self.rows.len() as f64
-    }
-}
-
-/// The roles that flags give.
-pub fn named(table: &Table, options: &ReadOptions) -> Result<Vec<Option<Role>>, InputError> {
-    let mut roles = vec![None; table.labels.len()];
-    let flags = [
-        ("--due-column", options.due_column.as_slice(), Role::Due),
-        ("--ignore-column", &options.ignore_column, Role::Ignored("as asked")),
-        ("--machine-column", &options.machine_column, Role::Machine),
-    ];
-    for (flag, values, role) in flags {
-        for value in values {
-            // A list with commas, unless a label has the comma in it.
-            let parts: Vec<_> = if table.labels.contains(value) {
-                vec![&**value]
-            } else {
-                value.split(',').collect()
-            };
-            for part in parts {
-                let column = pick(flag, part, &table.labels)?;
-                if roles[column].replace(role).is_some_and(|earlier| earlier != role) {
-                    return Err(InputError::new(format!(
-                        "two flags name {}; keep one",
-                        table.title(column)
-                    )));
-                }
-            }
-        }
-    }
-    Ok(roles)
-}
-
-/// The role that a label gives, whatever the column holds.
-pub fn by_label(meaning: Meaning) -> Option<Role> {
-    Some(match meaning {
-        Meaning::Id => Role::Id,
-        Meaning::Name => Role::Name,
-        Meaning::Due => Role::Due,
-        Meaning::Weight => Role::Ignored("since weights are outside the model"),
-        Meaning::Release => Role::Ignored("since release dates are outside the model"),
-        Meaning::Other => Role::Ignored("since it is outside the model"),
-        Meaning::Total => Role::Ignored("as totals"),
-        Meaning::NumberedMachine => Role::Machine,
-        _ => return None,
-    })
+fn machines(roles: &[Role]) -> Vec<usize> {
+    (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect()
 }
 
 pub fn assign(
     table: &Table,
     options: &ReadOptions,
-    notes: &mut Vec<String>,
+    doubts: &mut Vec<Doubt>,
 ) -> Result<Vec<Role>, InputError> {
     check_not_pairs(table)?;
-    let mut known = named(table, options)?;
-    let asked: Vec<_> = known.iter().map(Option::is_some).collect();
-    for (column, role) in known.iter_mut().enumerate() {
-        let labelled = match by_label(table.meanings[column]) {
-            Some(Role::Due) if options.due_column.is_some() => {
-                Some(Role::Ignored("since --due-column names another"))
-            }
-            labelled => labelled,
-        };
-        *role = role.or(labelled).or_else(|| by_content(table, column));
-    }
-    let mut roles: Vec<_> = known.iter().map(|role| role.unwrap_or(Role::Machine)).collect();
-    let machines = |roles: &[Role]| -> Vec<usize> {
-        (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect()
+    let (asked, columns) = (asked(table, options)?, 0..table.labels.len());
+    let profiles: Vec<_> = columns.clone().map(|column| Profile::of(table, column)).collect();
+    let first_look = |column: usize| {
+        let known = asked[column].or(Role::by_label(table.meanings[column]));
+        known.or_else(|| by_content(table, &profiles, column, doubts)).unwrap_or(Role::Machine)
     };
-    if let [others @ .., last] = &machines(&roles)[..]
-        && known[*last].is_none()
-        && others.len() >= 2
-        && table.rows.len() >= 3
-        && table.rows.iter().all(|row| {
-            Decimal::adds_up(others.iter().map(|&column| &row[column]), &row[*last])
-                || row[*last].text == "0"
-        })
-        && table.mean(*last) > 0.0
-    {
-        roles[*last] = Role::Ignored("as totals, since it adds up the others");
+    let mut roles: Vec<_> = columns.clone().map(first_look).collect();
+    let open: Vec<_> =
+        columns.filter(|&column| asked[column].is_none() && !profiles[column].is_text).collect();
+
+    for &column in open.iter().rev().filter(|_| table.rows.len() >= 2) {
+        let others: Vec<_> =
+            machines(&roles).into_iter().filter(|&other| other != column).collect();
+        let is_unnamed =
+            roles[column] == Role::Machine && table.meanings[column] != Meaning::NumberedMachine;
+        if (is_unnamed || table.meanings[column] == Meaning::Finish)
+            && profiles[column].mean > 0.0
+            && table.adds_up(column, &others)
+        {
+            roles[column] = Role::Ignored("as totals, since it adds up the others");
+            let guess = "is read as totals, since it adds up the others, but that could be chance";
+            doubts.extend(
+                (table.rows.len() < 3)
+                    .then(|| table.doubt(column, guess, &[Use::Ignore, Use::Machine])),
+            );
+        }
     }
-    let machines = machines(&roles);
-    for &column in machines.iter().filter(|&&column| !asked[column] && known[column].is_none()) {
-        check_is_machine(table, column, &machines, notes)?;
+    let sure = machines(&roles);
+    for &column in open.iter().filter(|&&column| profiles[column].mean > 0.0) {
+        if roles[column] != Role::Machine
+            && Role::by_label(table.meanings[column]) == Some(roles[column])
+        {
+            let (role, doubt) = weigh_word(table, &profiles, column, roles[column], &sure);
+            roles[column] = role;
+            doubts.extend(doubt);
+        }
     }
+    for (usage, role, why) in [
+        (Use::Due, Role::Due, "since --due-column names another"),
+        (Use::Quantity, Role::Quantity, "since --quantity-column names another"),
+    ] {
+        let displaced = roles
+            .iter_mut()
+            .zip(&asked)
+            .filter(|(own, asked)| **own == role && asked.is_none() && options.names(usage));
+        displaced.for_each(|(own, _)| *own = Role::Ignored(why));
+    }
+    question_machines(table, &profiles, &open, &mut roles, doubts);
     Ok(roles)
 }
 
-fn by_content(table: &Table, column: usize) -> Option<Role> {
+/// One word in a header does not outvote numbers that are just like the machines' beside it.
+fn weigh_word(
+    table: &Table,
+    profiles: &[Profile],
+    column: usize,
+    role: Role,
+    machines: &[usize],
+) -> (Role, Option<Doubt>) {
+    let (profile, neighbours) = (&profiles[column], Neighbours::of(column, machines, profiles));
+    let is_alike = neighbours.resemble(profile.mean);
+    let follows_one = machines.first().is_some_and(|&first| first < column);
+    let is_between = follows_one && machines.last().is_some_and(|&last| column < last);
+    let has_time_unit = table.units[column].is_time();
+    let as_station = |why: &str| {
+        table.doubt(column, &format!("is read as a machine, {why}"), &[Use::Machine, Use::Ignore])
+    };
+    let left_out = |why: &str| {
+        table.doubt(column, &format!("is left out, {why}"), &[Use::Ignore, Use::Machine])
+    };
+    match table.meanings[column] {
+        Meaning::Due | Meaning::Quantity => (role, None),
+        Meaning::Finish if neighbours.count == 0 => (Role::Machine, None),
+        Meaning::Finish
+            if profile.mean <= 1.6 * neighbours.most
+                && (neighbours.count > 1 || profile.mean < neighbours.sum) =>
+        {
+            (Role::Machine, None)
+        }
+        Meaning::Finish if profile.mean >= (2.0 * neighbours.most).max(neighbours.sum) => {
+            (role, None)
+        }
+        Meaning::Finish => (
+            role,
+            Some(table.doubt(
+                column,
+                "is read as due dates, but could be a station",
+                &[Use::Due, Use::Machine],
+            )),
+        ),
+        Meaning::Setup => (role, Some(left_out("so the schedule allows no time for it"))),
+        Meaning::Name
+            if follows_one && is_alike
+                || has_time_unit && matches!(role, Role::Name | Role::Id) =>
+        {
+            (Role::Machine, None)
+        }
+        Meaning::Name
+            if follows_one
+                || is_alike && profiles[..column].iter().any(|before| before.is_text) =>
+        {
+            (role, Some(left_out("being called a name, though it holds numbers")))
+        }
+        Meaning::Total if table.adds_up(column, machines) => (role, None),
+        _ if !is_alike => (role, None),
+        _ if is_between && has_unknown_word(&table.labels[column]) => (
+            Role::Machine,
+            Some(as_station(
+                "since it stands among them and has times like theirs, though a word of its header says otherwise",
+            )),
+        ),
+        Meaning::Id if !follows_one || profile.is_distinct() && !is_between => (role, None),
+        _ if is_between || has_unknown_word(&table.labels[column]) => (
+            role,
+            Some(left_out("as its header suggests, though its numbers are like the machines'")),
+        ),
+        _ => (role, None),
+    }
+}
+
+fn by_content(
+    table: &Table,
+    profiles: &[Profile],
+    column: usize,
+    doubts: &mut Vec<Doubt>,
+) -> Option<Role> {
     let (cells, rows) = (table.column(column), table.rows.len());
     if cells.clone().all(|cell| cell.text.is_empty()) {
         return Some(Role::Ignored("since it is empty"));
     }
-    if table.is_text(column) {
-        // Values such as `5 min` or `0:30` are times that cannot be read, and must not be skipped.
+    if profiles[column].is_text {
+        if column > 0 && 2 * cells.clone().filter(|cell| cell.is_calendar_date()).count() > rows {
+            doubts.push(table.doubt(
+                column,
+                "is left out, but it holds calendar dates, which could be due dates",
+                &[Use::Ignore, Use::Due],
+            ));
+            return Some(Role::Ignored("since it holds dates"));
+        }
+        // Values such as `5 mni` are times that cannot be read, and must not be skipped.
         let starts_with_digit = cells
             .clone()
             .filter(|cell| cell.text.starts_with(|c: char| c.is_ascii_digit()))
             .count();
-        let is_placeholder = cells.clone().any(Cell::is_number) && column > 0;
+        let is_placeholder = cells.clone().any(Cell::is_value) && column > 0;
         return (column == 0 || 2 * starts_with_digit <= rows && !is_placeholder)
             .then_some(Role::Name);
     }
     // An index stands before the times, though perhaps after a name.
-    let leads = (0..column).all(|before| table.is_text(before) || counts(table.column(before)))
+    let leads = (0..column).all(|before| profiles[before].is_text || counts(table.column(before)))
         && column + 1 < table.labels.len();
     let mut numbers = cells.clone().map(Cell::whole).collect::<Option<Vec<_>>>()?;
     numbers.sort_unstable();
@@ -162,47 +181,6 @@ fn by_content(table: &Table, column: usize) -> Option<Role> {
     let is_counter = rows >= 2 && table.labels[column].is_empty() && counts(cells);
     let is_index = unlabelled_corner || leads && (is_counter || rows >= 5 && consecutive);
     is_index.then_some(Role::Id)
-}
-
-fn check_is_machine(
-    table: &Table,
-    column: usize,
-    machines: &[usize],
-    notes: &mut Vec<String>,
-) -> Result<(), InputError> {
-    if table.is_text(column) {
-        let is_date = table.column(column).any(Cell::is_calendar_date);
-        return if is_date { Err(table.doubt(column, "holds calendar dates")) } else { Ok(()) };
-    }
-    let numbered =
-        machines.iter().filter(|&&other| table.meanings[other] == Meaning::NumberedMachine).count();
-    if numbered >= 2 && 2 * numbered >= machines.len() {
-        return Err(table.doubt(column, "is not named like the machines beside it"));
-    }
-    let values: Vec<_> = table.column(column).map(Cell::whole).collect();
-    let rises =
-        values.len() >= 8 && values.windows(2).all(|pair| pair[0].is_some() && pair[0] < pair[1]);
-    let counts_first = column == 0 && values.len() >= 3 && counts(table.column(column));
-    if machines.len() > 1 && column == machines[0] && (rises || counts_first) {
-        return Err(table.doubt(column, "only ever rises, as job numbers do"));
-    }
-    // Due dates and order numbers are about as large as a job's total time, or larger.
-    let is_outer = [machines[0], machines[machines.len() - 1]].contains(&column);
-    if is_outer && machines.len() >= 3 && table.rows.len() >= 3 {
-        let others: f64 =
-            machines.iter().filter(|&&other| other != column).map(|&other| table.mean(other)).sum();
-        let factor = table.mean(column) / others;
-        if others > 0.0 && factor >= if machines.len() >= 5 { 0.9 } else { 2.0 } {
-            if table.labels[column].is_empty() || factor >= 2.0 {
-                return Err(table.doubt(
-                    column,
-                    "is as large as all the other times together, as due dates or ids are",
-                ));
-            }
-            notes.push(format!("{} is read as a machine, though it outweighs all the others; if it is not one, use --due-column or --ignore-column", table.title(column)));
-        }
-    }
-    Ok(())
 }
 
 /// Without its size line, a file of `machine time` pairs would pass for a table twice as wide.

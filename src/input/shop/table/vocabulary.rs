@@ -5,10 +5,14 @@ pub enum Meaning {
     Id,
     Name,
     Due,
+    /// `Finish time`: a due date, or the time of a finishing station.
+    Finish,
     Weight,
     Release,
+    Quantity,
+    Setup,
     Total,
-    /// Something else that is outside the model, such as a setup time or a quantity.
+    /// Something that is outside the model, such as a cost or a customer.
     Other,
     /// `M1`, `machine 2`.
     NumberedMachine,
@@ -26,13 +30,17 @@ const MACHINE_STEM: &str = "m op operation process proc p t s step";
 const JOB: &str = "job jobs j task tasks order orders part parts item product lot batch zadanie zadania zlecenie auftrag tache trabajo tarea tarefa piece";
 const ID: &str = "id no nr num number index idx lp row sku code ref key unnamed serial pos position numer nummer numero wo";
 const NAME: &str = "name names label title description nazwa bezeichnung nom nombre nome";
-const DUE: &str = "due duedate duedates duetime deadline deadlines dd dj di termin liefertermin endtermin frist fallig faellig falligkeit echeance delai entrega vencimiento prazo scadenza promise promised";
+const DUE: &str = "due duedate duedates duetime deadline deadlines termin liefertermin endtermin frist fallig faellig falligkeit echeance delai entrega vencimiento prazo scadenza promise promised";
 const WEIGHT: &str = "weight weights wj wi wt priority prio penalty importance waga priorytet gewicht gewichtung prioritat poids priorite peso prioridad";
 const RELEASE: &str =
     "release releasedate releasetime rj ri ready arrival available availability earliest freigabe";
 const TOTAL: &str =
     "total totals sum subtotal suma razem summe gesamt somme totale average avg mean";
-const OTHER: &str = "setup quantity qty cost price profit value customer client note notes comment comments tardiness lateness slack completion";
+const OTHER: &str = "cost price profit value customer client note notes comment comments tardiness lateness slack completion";
+const QUANTITY: &str = "quantity quantities qty pcs pieces units count amount menge stuck stueck stk anzahl ilosc szt cantidad quantidade qtd quantite qte quantita aantal";
+const SETUP: &str = "setup setups changeover rustzeit ruestzeit przezbrojenie";
+/// Words that go with others and add no meaning of their own.
+const FILLER: &str = "date dates day days by of per for the in all grand at and to on level rank factor class j i kg";
 const TIME: &str = "time times duration processing proc p pt pij ptime minutes min hours h seconds sec s czas dauer zeit duree tiempo tempo";
 const STEP: &str = "operation op step seq sequence";
 
@@ -79,16 +87,18 @@ pub fn meaning(label: &str) -> Meaning {
         matches!(&words[..], [only] if only == letter)
             || matches!(&words[..], [first, index] if first == letter && among(index, &["j i"]))
     };
-    let is_date = any(&["date day by time"])
-        && any(&["delivery ship shipping finish target need needed required"]);
+    let is_ending = any(&["delivery ship shipping finish target need needed required"]);
+    let is_date = is_ending && any(&["date day by"]);
     let meanings = [
         (
             whole.iter().any(|word| among(word, &[DUE]))
                 || symbol("d")
+                || matches!(&words[..], [only] if among(only, &["dd dj di"]))
                 || is_date
                 || ["交期", "納期", "срок"].iter().any(|word| label.to_lowercase().contains(word)),
             Meaning::Due,
         ),
+        (is_ending && any(&["time"]), Meaning::Finish),
         (any(&[WEIGHT]) || symbol("w"), Meaning::Weight),
         (
             any(&[RELEASE])
@@ -97,6 +107,13 @@ pub fn meaning(label: &str) -> Meaning {
                 || all(&["start"]),
             Meaning::Release,
         ),
+        (
+            any(&["quantity qty"])
+                || any(&[QUANTITY]) && all(&[QUANTITY, JOB, ID, FILLER, TOTAL])
+                || all(&["lot batch size"]) && any(&["size"]) && words.len() > 1,
+            Meaning::Quantity,
+        ),
+        (any(&[SETUP]) || any(&["set"]) && any(&["up"]), Meaning::Setup),
         (any(&[TOTAL]) || label.trim() == "Σ", Meaning::Total),
         (any(&[OTHER]), Meaning::Other),
         (numbered(&[MACHINE, MACHINE_STEM]), Meaning::NumberedMachine),
@@ -117,6 +134,60 @@ pub fn meaning(label: &str) -> Meaning {
         .into_iter()
         .find(|(applies, _)| *applies)
         .map_or(Meaning::Unknown, |(_, meaning)| meaning)
+}
+
+/// Whether a label has a word that is in no list, as `Mould release` and `Total Care shelf` have.
+/// Its known word may then be a coincidence.
+pub fn has_unknown_word(label: &str) -> bool {
+    let lists = [
+        MACHINE,
+        JOB,
+        ID,
+        NAME,
+        DUE,
+        WEIGHT,
+        RELEASE,
+        TOTAL,
+        OTHER,
+        TIME,
+        QUANTITY,
+        SETUP,
+        FILLER,
+        "start work",
+    ];
+    let words = words(label.split(['(', '[']).next().unwrap_or(label));
+    words.len() > 1 && words.iter().any(|word| !among(word, &lists))
+}
+
+/// The words before a label's number, in any language: `mesin` for `Mesin 2`.
+pub fn series(label: &str) -> Option<String> {
+    let mut words = words(label.split(['(', '[']).next().unwrap_or(label));
+    words.pop()?.parse::<u32>().ok().map(|_| words.join(" "))
+}
+
+/// Whether a guessed code page may have spoilt a label: it has a symbol among its letters, or it
+/// would name due dates with other letters in place of its foreign ones.
+pub fn may_be_garbled(label: &str) -> bool {
+    let letters: Vec<_> = label.chars().collect();
+    let has_symbol = letters.windows(2).any(|pair| {
+        pair.iter().any(char::is_ascii_alphabetic)
+            && pair.iter().any(|c| !c.is_ascii() && !c.is_alphanumeric())
+    });
+    let could_be = |word: &str, known: &str| {
+        word.chars().count() == known.len()
+            && 2 * word.chars().filter(char::is_ascii).count() > known.len()
+            && word
+                .chars()
+                .zip(known.chars())
+                .all(|(own, known)| !own.is_ascii() || own.eq_ignore_ascii_case(&known))
+    };
+    let lists = [DUE, WEIGHT, QUANTITY].map(|list| list.split(' '));
+    has_symbol
+        || !label.is_ascii()
+            && lists
+                .into_iter()
+                .flatten()
+                .any(|known| label.split(' ').any(|word| could_be(word, known)))
 }
 
 /// The meaning of each label in a header. In `A, B, C, D` the D is no due date.
@@ -165,7 +236,19 @@ mod tests {
             (NumberedMachine, &["M1", "M1:", "p_machine3", "Machine 12 (min)", "Stage 2"]),
             (Total, &["Total time", "SUM"]),
             (Time, &["time", "Processing time (min)", "duration"]),
-            (Unknown, &["Weighing", "Part washing", "Delivery", "Śrutowanie", "Drill 2", "0", ""]),
+            (
+                Unknown,
+                &[
+                    "Weighing",
+                    "Part washing",
+                    "Delivery",
+                    "Śrutowanie",
+                    "Drill 2",
+                    "0",
+                    "",
+                    "Tempo di taglio",
+                ],
+            ),
         ];
         for (expected, labels) in cases {
             labels.iter().for_each(|label| assert_eq!(meaning(label), expected, "{label}"));

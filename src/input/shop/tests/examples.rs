@@ -136,7 +136,7 @@ fn each_kind_of_fault_gets_its_place_value_and_remedy() {
             "job,a,b\nx,n/a,n/a\ny,3,4\nz,3,5\n",
             "line 2, column 2: the time \"n/a\" is not a number",
         ),
-        ("job,a,b\nx,1,5 min\ny,3,4 min\n", "\"5 min\" is not a number"),
+        ("job,a,b\nx,1,5 kg\ny,3,4\n", "\"5 kg\" is not a number"),
         ("job,a,b\nx,1,NaN\ny,3,4\n", "\"NaN\" is not a number"),
         (
             "job,a,due\nx,1,2025-03-14\ny,3,2025-03-15\n",
@@ -145,22 +145,12 @@ fn each_kind_of_fault_gets_its_place_value_and_remedy() {
         ("job,a,due\nx,1,20250314\ny,3,20250315\n", "is a calendar date"),
         ("job,a,due\nx,1,9\ny,3,\n", "the due date is empty"),
         ("job,a,due,deadline\nx,1,9,9\n", "pick one with --due-column"),
-        (
-            "job,M1,M2,limit\na,5,7,30\n",
-            "is not named like the machines beside it; say what it is with --due-column limit",
-        ),
-        (
-            "5,7,3,90\n8,2,4,70\n4,6,9,65\n",
-            "column 4 (with \"90\") is as large as all the other times",
-        ),
         ("job;a\nx;1.250\ny;3\n", "--decimal point or --decimal comma"),
-        ("1,5,7\n#REF!,8,2\n3,4,6\n", "line 2, column 1: \"#REF!\" could begin a job or a comment"),
+        ("1,5,7\n#REF!,8,2\n3,4,6\n", "line 2, column 1: the time is the error \"#REF!\""),
         (
             "numbr of jobs\n1 1\nprocessing times\n4\nnumber of jobs\n1 1\nprocessing times\n5\n",
             "line 2: \"1 1\" belongs to no instance",
         ),
-        ("Pedido,Corte,Solda\n4711,5,3\n4820,6,2\n4733,1,9\n", "--ignore-column Pedido"),
-        ("Kod;Weld;Paint\n1;5;3\n2;6;2\n3;1;9\n", "only ever rises, as job numbers do"),
         ("job;a\nx;1,250\ny;3\n", "--decimal point or --decimal comma"),
         ("job,a,b\n\"x,1,2\ny,3,4\n", "line 2, column 1: a quote opens here"),
         (
@@ -205,6 +195,58 @@ fn each_kind_of_fault_gets_its_place_value_and_remedy() {
             .to_string()
             .contains("over the limit")
     );
+}
+
+#[test]
+fn a_guess_is_a_doubt_that_each_of_its_flags_settles() {
+    let cases = [
+        ("job,M1,M2,limit\na,5,7,30\n", "--due-column limit"),
+        ("5,7,3,90\n8,2,4,70\n4,6,9,65\n3,3,3,80\n9,1,5,75\n", "--due-column 4"),
+        ("Pedido,Corte,Solda\n4711,5,3\n4820,6,2\n4733,1,9\n", "--ignore-column Pedido"),
+        ("Kod;Weld;Paint\n1;5;3\n2;6;2\n3;1;9\n", "--ignore-column Kod"),
+        ("5,8,4\n7,2,6\n", "--transpose"),
+    ];
+    for (text, flag) in cases {
+        let reading = read(text, "").unwrap_or_else(|error| panic!("{text}\n{error}"));
+        let [doubt] = reading.doubts() else { panic!("{text}\n{:?}", reading.doubts()) };
+        assert!(doubt.flags.contains(&flag.to_owned()), "{doubt}");
+        assert!(read(text, "--strict").unwrap_err().to_string().contains(flag));
+        for flag in &doubt.flags {
+            read(text, &format!("--strict {flag}"))
+                .unwrap_or_else(|error| panic!("{flag}: {error}"));
+        }
+    }
+}
+
+#[test]
+fn values_and_flags_are_read_as_a_planner_means_them() {
+    let cases: [(&[u8], _, _); 9] = [
+        (b"job,a,b\nx,5 min,7 min\ny,8 min,0:02\nz,4 min,0.1 h\n", "", PLAIN),
+        (b"job,a,b\nx,-,7\ny,8,\n", "--empty zero", "0 7; 8 0"),
+        (b",job,a,b,c\n,x,5,9,7\n,y,8,9,2\n,z,4,9,6\n", "--ignore-column D", PLAIN),
+        (b",job,a,b,c\n,x,5,9,7\n,y,8,9,2\n,z,4,9,6\n", "--ignore-column 4", PLAIN),
+        (b"job,a,b\nx,5,7\ny,8,2\nTotal Care shelf,4,6\n", "", PLAIN),
+        (b"job,machine,time\na,Saw,5\na,Mill,7\nb,saw,8\nb,MILL,2\nc,saw,4\nc,mill,6\nSumma,,32\n", "", PLAIN),
+        (b"Teil;S\x84ge;Fr\x84se;F\x84llig\na;5;7;30\nb;8;2;20\nc;4;6;25\n", "--encoding cp850", DATED),
+        (b"Teil;S\x84ge;Fr\x84se;F\x84llig\na;5;7;30\nb;8;2;20\nc;4;6;25\n", "", DATED),
+        (b"/* 3, 2 */ (jobs: [(times: [5, 7]), (times: [8, 2]), (times: [4, 6])])", "", PLAIN),
+    ];
+    for (bytes, flags, expected) in cases {
+        let text = String::from_utf8_lossy(bytes);
+        let reading = read(bytes, flags).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        assert_eq!(numbers(&reading.instance), expected, "{text}");
+    }
+}
+
+#[test]
+fn extra_columns_of_the_long_form_do_not_count_against_the_limits() {
+    let row = |index: usize| {
+        format!("j{},m{},{},a,b,c,d,e,f\n", index / 3, index % 3, 1 + index * 7 % 23)
+    };
+    let text = "job,machine,time,n1,n2,n3,n4,n5,n6\n".to_owned()
+        + &(0..10_200).map(row).collect::<String>();
+    let instance = read(text, "").unwrap().instance;
+    assert_eq!((instance.jobs(), instance.machines()), (3_400, 3));
 }
 
 #[test]
@@ -257,7 +299,8 @@ fn workbooks_have_sheets_floats_dates_and_a_size_limit() {
     assert_eq!(numbers(&read(&bytes, "").unwrap().instance), "0.3");
     let message = read(&bytes, "--sheet dated").unwrap_err().to_string();
     assert!(
-        message.contains("line 4, column 4: the due date \"2025-03-14\" is a calendar date"),
+        message
+            .contains("line 4, column 4, cell D4: the due date \"2025-03-14\" is a calendar date"),
         "{message}"
     );
 

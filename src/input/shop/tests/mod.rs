@@ -1,11 +1,12 @@
 //! What the readers' tests share.
 
+mod cases;
 mod examples;
 mod generated;
+mod nonsense;
 
 use std::path::Path;
 
-use super::detect::from_bytes;
 use super::*;
 use crate::cli::parse_request;
 use crate::input::InputError;
@@ -13,7 +14,16 @@ use crate::shop::Instance;
 
 fn read(bytes: impl AsRef<[u8]>, flags: &str) -> Result<Reading, InputError> {
     let (_, options) = parse_request(&format!("shop {flags}")).unwrap();
-    from_bytes(bytes.as_ref(), Path::new("shop"), &options)
+    Source::holding(Path::new("shop"), bytes.as_ref().to_vec()).read(&options).0
+}
+
+/// A file of tests/fixtures/cases, and any flags.
+fn case(words: &str) -> Result<Reading, InputError> {
+    let (name, options) = parse_request(words).unwrap();
+    read_with(
+        &Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/cases").join(name),
+        &options,
+    )
 }
 
 /// `1 2; 3 4 / 9 8`: the times job by job, and the due dates.

@@ -12,6 +12,8 @@ pub(super) mod header;
 pub(super) mod heat_map;
 pub(super) mod hits;
 pub(super) mod hypervolume;
+mod input_line;
+pub(super) mod inspection;
 pub(super) mod lookahead;
 pub(super) mod overlay;
 pub(super) mod points;

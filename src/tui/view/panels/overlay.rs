@@ -2,9 +2,9 @@
 
 use ratatui::layout::Constraint;
 use ratatui::widgets::{Clear, Widget};
-use tui_input::Input;
 
 use super::prelude::*;
+use super::{input_line, inspection};
 use crate::tui::model::{Dialog, Scroll};
 use crate::tui::update::keys::GROUPS;
 
@@ -15,6 +15,7 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let top = Scroll::new(0);
     match &app.dialog {
         None => {}
+        Some(Dialog::Inspect(table)) => inspection::draw(painter, painter.buffer.area, table),
         Some(Dialog::Help { scroll }) => {
             open(painter, body, "Keys", "Esc closes", help(painter), scroll);
         }
@@ -41,7 +42,7 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
                 vec![Line::default(), note],
                 &top,
             );
-            draw_input(painter, inside, input);
+            input_line::draw(painter, inside, input);
         }
         Some(Dialog::List { title, items, selected }) => {
             let line = |index: usize| {
@@ -90,18 +91,6 @@ fn open(
     let inside = indented(painter.panel(area, title, &[hint.to_owned(), more.to_owned()]), 1, 1);
     paragraph.scroll((scroll.get() as u16, 0)).render(inside, painter.buffer);
     inside
-}
-
-fn draw_input(painter: &mut Painter<'_>, area: Rect, input: &Input) {
-    let split =
-        input.value().char_indices().nth(input.cursor()).map_or(input.value().len(), |(at, _)| at);
-    let (mut before, after) = input.value().split_at(split);
-    while painter.width(before) >= area.width && !before.is_empty() {
-        before = &before[before.chars().next().map_or(0, char::len_utf8)..];
-    }
-    let mut after = after.chars();
-    let cursor = Span::styled(after.next().unwrap_or(' ').to_string(), Style::new().reversed());
-    painter.line(area, 0, vec![before.into(), cursor, after.as_str().into()]);
 }
 
 fn help(painter: &Painter<'_>) -> Vec<Line<'static>> {

@@ -1,0 +1,109 @@
+//! An instance's bytes, kept so that they can be read again with other flags.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::{Origin, Preview, ReadOptions, Reading, detect};
+use crate::input::{InputError, file};
+use crate::shop::{Instance, taillard};
+use crate::text::shell_word;
+
+/// Reads a file, standard input for `-`, or a built-in instance for `ta001` to `ta120`.
+///
+/// Of a file with several instances it reads the first. Check [`Reading::doubts`] for guesses.
+pub fn read_instance(path: impl AsRef<Path>) -> Result<Reading, InputError> {
+    read_with(path.as_ref(), &ReadOptions::default())
+}
+
+pub(crate) fn read_with(path: &Path, options: &ReadOptions) -> Result<Reading, InputError> {
+    Source::open(path)?.read(options).0
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Source {
+    path: PathBuf,
+    content: Content,
+}
+
+#[derive(Clone, PartialEq)]
+enum Content {
+    BuiltIn(usize),
+    Bytes(Arc<Vec<u8>>),
+}
+
+impl Source {
+    pub fn open(path: &Path) -> Result<Self, InputError> {
+        match path.to_str().and_then(taillard::number_in).filter(|_| !path.is_file()) {
+            Some(number) => Ok(Self { path: path.to_owned(), content: Content::BuiltIn(number) }),
+            None => {
+                let bytes = file::bytes(path, file::MAX_BYTES)
+                    .map_err(|error| error.within(file::label(path)))?;
+                Ok(Self::holding(path, bytes))
+            }
+        }
+    }
+
+    pub fn holding(path: &Path, bytes: Vec<u8>) -> Self {
+        Self { path: path.to_owned(), content: Content::Bytes(bytes.into()) }
+    }
+
+    /// The words, quoted for a shell, that read it so.
+    pub fn arguments(&self, options: &ReadOptions) -> String {
+        shell_word(&self.path.to_string_lossy()) + &options.words()
+    }
+
+    pub fn read(&self, options: &ReadOptions) -> (Result<Reading, InputError>, Preview) {
+        let mut preview = Preview::default();
+        let reading = match &self.content {
+            Content::BuiltIn(number) => builtin(*number, options),
+            Content::Bytes(bytes) => self.read_bytes(bytes, options, &mut preview),
+        };
+        (reading.map_err(|error| error.within(file::label(&self.path))), preview)
+    }
+
+    fn read_bytes(
+        &self,
+        bytes: &[u8],
+        options: &ReadOptions,
+        preview: &mut Preview,
+    ) -> Result<Reading, InputError> {
+        let mut draft = detect::from_bytes(bytes, options, preview)?;
+        options.check_used(&draft.flags_used, &draft.format)?;
+        draft.note_rounding();
+        let is_stdin = self.path == Path::new("-");
+        let stem = if is_stdin {
+            "stdin".into()
+        } else {
+            self.path.file_stem().unwrap_or_default().to_string_lossy()
+        };
+        let instance = draft.instance(&stem)?;
+        if options.strict && !draft.doubts.is_empty() {
+            let doubts: Vec<_> = draft.doubts.iter().map(ToString::to_string).collect();
+            return Err(InputError::new(format!(
+                "--strict allows no guess: {}",
+                doubts.join(". Also, ")
+            )));
+        }
+        let origin = Origin {
+            arguments: self.arguments(options),
+            format: draft.format,
+            notes: draft.notes,
+            doubts: draft.doubts,
+        };
+        Ok(Reading { instance, origin, choices: draft.choices })
+    }
+}
+
+fn builtin(number: usize, options: &ReadOptions) -> Result<Reading, InputError> {
+    let instance = Instance::taillard(number).ok_or_else(|| {
+        InputError::new("there is no such file, and the built-in instances are ta001 to ta120")
+    })?;
+    let origin = Origin {
+        arguments: taillard::name(number),
+        format: "built in".to_owned(),
+        notes: vec![taillard::DUE_DATE_NOTE.to_owned()],
+        doubts: Vec::new(),
+    };
+    options.check_used(&[], &origin.format)?;
+    Ok(Reading { instance, origin, choices: Vec::new() })
+}

@@ -1,0 +1,167 @@
+//! Reads a table's times and dates into one unit.
+
+use super::layout::Table;
+use crate::input::cell::Cell;
+use crate::input::decimal::Decimal;
+use crate::input::measure::measure;
+use crate::input::shop::draft::Draft;
+use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::{Doubt, InputError};
+use crate::shop::TimeUnit;
+use crate::text::{listed, quoted};
+
+/// A spreadsheet's numbers for the days from 2000 to 2099.
+const DATE_SERIALS: std::ops::Range<f64> = 36_526.0..73_051.0;
+
+pub struct Values<'a> {
+    table: &'a Table,
+    /// The finest that is named. Without one, numbers are taken as they stand.
+    pub unit: Option<TimeUnit>,
+    /// That of numbers that name none.
+    usual: Option<TimeUnit>,
+    day_seconds: u64,
+    empty_is_zero: bool,
+}
+
+/// The finest unit that a column's label or its cells name.
+fn unit_in(table: &Table, column: usize) -> Option<TimeUnit> {
+    let label = table.units[column];
+    let cells = table
+        .column(column)
+        .filter(|cell| !cell.is_number())
+        .filter_map(|cell| measure(&cell.text, label.has_minutes_first()));
+    cells.map(|(_, unit)| unit).chain(label.time).min()
+}
+
+impl<'a> Values<'a> {
+    /// `times` and `dates` are the columns that will be read.
+    pub fn new(
+        table: &'a Table,
+        times: &[usize],
+        dates: &[usize],
+        options: &ReadOptions,
+        draft: &mut Draft,
+    ) -> Self {
+        let columns: Vec<_> =
+            times.iter().chain(dates).map(|&column| (column, unit_in(table, column))).collect();
+        let named = |columns: &[(usize, Option<TimeUnit>)]| -> Vec<_> {
+            columns.iter().filter_map(|(_, unit)| *unit).collect()
+        };
+        let (of_times, all) = (named(&columns[..times.len()]), named(&columns));
+        // A due date in days says nothing of the unit of the times.
+        let usual = options.unit.or(of_times.iter().min().copied()).or(all
+            .iter()
+            .min()
+            .copied()
+            .filter(|&unit| unit != TimeUnit::Day));
+        let unit = usual.and_then(|usual| all.iter().copied().chain([usual]).min());
+        let day_seconds = (options.hours_a_day.unwrap_or(24.0) * 3_600.0).round() as u64;
+
+        let is_converted = |&&(column, own): &&(usize, Option<TimeUnit>)| {
+            unit.is_some()
+                && own.is_some()
+                && (own != unit
+                    || table.column(column).any(|cell| cell.is_value() && !cell.is_number()))
+        };
+        let converted: Vec<_> =
+            columns.iter().filter(is_converted).map(|&(column, _)| table.title(column)).collect();
+        if let Some(unit) = unit.filter(|_| !converted.is_empty()) {
+            draft.notes.push(format!("converted to {}: {}", unit.plural(), listed(converted)));
+        }
+        let day_flags = ["--hours-a-day 24", "--hours-a-day 8"];
+        let has_days = |column: usize| {
+            table.units[column].time == Some(TimeUnit::Day)
+                || table.column(column).any(|cell| {
+                    measure(&cell.text, false).is_some_and(|(_, unit)| unit == TimeUnit::Day)
+                })
+        };
+        for &(column, own) in &columns {
+            let is_plain = table.units[column].time.is_none()
+                && table.column(column).any(|cell| cell.is_number() && cell.text != "0");
+            let mut doubt = |guess: &str, flags: &[String]| {
+                draft.doubts.push(Doubt::new(table.title(column), guess, flags))
+            };
+            match unit {
+                None if own == Some(TimeUnit::Day) => doubt(
+                    "is in days, and the times name no unit, so they are taken to be days too",
+                    &["--unit days".into(), "--unit hours".into(), "--unit minutes".into()],
+                ),
+                Some(unit)
+                    if unit != TimeUnit::Day
+                        && options.hours_a_day.is_none()
+                        && has_days(column) =>
+                {
+                    doubt(
+                        "is in days, which are taken to have 24 working hours",
+                        &day_flags.map(str::to_owned),
+                    );
+                }
+                Some(_)
+                    if is_plain
+                        && options.unit.is_none()
+                        && (own.is_some()
+                            || of_times.iter().any(|&other| Some(other) != usual)) =>
+                {
+                    let name = usual.map_or("", TimeUnit::plural);
+                    doubt(
+                        &format!("has numbers with no unit, which are taken to be {name}"),
+                        &[format!("--unit {name}"), "another --unit".to_owned()],
+                    );
+                }
+                _ => {}
+            }
+        }
+        Self { table, unit, usual, day_seconds, empty_is_zero: options.empty_is_zero }
+    }
+
+    fn duration(&self, cell: &Cell<'_>, column: usize, what: &str) -> Result<Decimal, InputError> {
+        let label = self.table.units[column];
+        let (amount, own) =
+            match measure(&cell.text, label.has_minutes_first()).filter(|_| !cell.is_number()) {
+                Some((amount, unit)) => (amount, Some(unit)),
+                None => (cell.time(what)?, label.time.or(self.usual)),
+            };
+        match own.zip(self.unit).filter(|(own, unit)| own != unit) {
+            None => Ok(amount),
+            Some((own, unit)) => amount
+                .scaled(own.seconds(self.day_seconds), unit.seconds(self.day_seconds))
+                .ok_or_else(|| {
+                    cell.fault(format!(
+                        "the {what} {} is too large; use a coarser unit",
+                        quoted(&cell.text)
+                    ))
+                }),
+        }
+    }
+
+    pub fn time(&self, row: usize, column: usize) -> Result<Decimal, InputError> {
+        let cell = &self.table.rows[row][column];
+        match cell.text.is_empty() {
+            _ if cell.is_dash() => Ok(Decimal::default()),
+            true if self.empty_is_zero => Ok(Decimal::default()),
+            true => Err(cell.fault("the time is empty; fill it in, or give --empty zero if an empty cell means that the job skips the machine")),
+            false => self.duration(cell, column, "time"),
+        }
+    }
+
+    /// `work` is all of the shop's: no due date that means anything is later.
+    pub fn due_date(&self, row: usize, column: usize, work: f64) -> Result<Decimal, InputError> {
+        let cell = &self.table.rows[row][column];
+        let is_serial = |cell: &Cell<'_>| {
+            Decimal::parse_rounding(&cell.text)
+                .is_ok_and(|number| DATE_SERIALS.contains(&number.value()) && number.value() > work)
+        };
+        let is_duration = self.unit.is_some() && measure(&cell.text, false).is_some();
+        if cell.is_calendar_date() && !is_duration
+            || is_serial(cell)
+                && self.table.column(column).filter(|cell| !cell.text.is_empty()).all(is_serial)
+        {
+            return Err(cell.fault(format!(
+                "the due date {} is a calendar date or time of day; give the working time from the start of the schedule until it is due, in the unit of the processing times, or leave the column out with {}",
+                quoted(&cell.text),
+                self.table.flags(column, &[Use::Ignore])[0]
+            )));
+        }
+        self.duration(cell, column, "due date")
+    }
+}

@@ -1,0 +1,9 @@
+//! Workbooks: xlsx, xls and ods.
+
+mod archive;
+mod book;
+mod read;
+mod sheet;
+mod unseen;
+
+pub(super) use read::{read, recognises};
