@@ -9,8 +9,8 @@ use std::time::Instant;
 
 use common::{Plain, neighbours, taillard};
 use flowanneal::{
-    Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Objective, Objectives, Outcome,
-    Problem, Rule, Settings, SimdLevel, solve,
+    Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Move, Objective, Objectives,
+    Outcome, Problem, Rule, Settings, Setups, SimdLevel, solve,
 };
 use rand::{RngExt, SeedableRng};
 
@@ -55,20 +55,45 @@ fn throughput(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
     let seconds = race(2 + GS.len(), |contender| match contender {
         0 => orders.iter().map(|order| plain.evaluate(order)).collect(),
         1 => evaluator.orders(&orders),
-        _ => {
-            let (g, mut results) = (GS[contender - 2], vec![Objectives::default(); moves.len()]);
-            moves
-                .chunks(g)
-                .zip(results.chunks_mut(g))
-                .for_each(|(moves, results)| evaluator.neighbours(moves, results));
-            results
-        }
+        _ => in_batches(&mut evaluator, &moves, GS[contender - 2]),
     });
     let cells = moves.len() * problem.instance().jobs() * problem.instance().machines();
     [1e9 * seconds[0] / cells as f64]
         .into_iter()
         .chain(seconds[1..].iter().map(|time| seconds[0] / time))
         .collect()
+}
+
+/// Setups from 1 to 99 for every pair of jobs on every machine, as in the SDST100 instances.
+fn throughput_with_setups(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
+    const GS: [usize; 3] = [1, 16, 32];
+    let (jobs, machines) = (problem.instance().jobs(), problem.instance().machines());
+    let mut generator = rand_pcg::Pcg64Mcg::seed_from_u64(1);
+    let mut row = |_| (0..jobs).map(|_| generator.random_range(1..100)).collect::<Vec<u64>>();
+    let tables: Vec<Vec<_>> = (0..machines).map(|_| (0..jobs).map(&mut row).collect()).collect();
+    let setups = Setups::new((0..jobs).collect(), &tables).unwrap();
+    let problem =
+        Problem::new(problem.instance().clone().with_setups(setups).unwrap(), Objective::Tardiness);
+    let ((moves, orders), mut plain) = (neighbours(&problem), Plain::new(&problem));
+    let mut evaluator = Evaluator::new(&problem, simd);
+    let seconds = race(1 + GS.len(), |contender| match contender.checked_sub(1) {
+        None => orders.iter().map(|order| plain.evaluate(order)).collect(),
+        Some(index) => in_batches(&mut evaluator, &moves, GS[index]),
+    });
+    let cells = (moves.len() * jobs * machines) as f64;
+    [1e9 * seconds[0] / cells]
+        .into_iter()
+        .chain(seconds[1..].iter().map(|time| seconds[0] / time))
+        .collect()
+}
+
+fn in_batches(evaluator: &mut Evaluator, moves: &[Move], g: usize) -> Vec<Objectives> {
+    let mut results = vec![Objectives::default(); moves.len()];
+    moves
+        .chunks(g)
+        .zip(results.chunks_mut(g))
+        .for_each(|(moves, results)| evaluator.neighbours(moves, results));
+    results
 }
 
 fn outcome(problem: &Problem, settings: Settings, runs: u64, threads: usize) -> Outcome {
@@ -167,6 +192,10 @@ fn main() {
     print_table(
         "Orders a second, against the plain loop\n           plain ns  transp.      g=1      g=8     g=16     g=32     g=64",
         groups().skip(3).map(|problem| (size(&problem), throughput(&problem, simd))),
+    );
+    print_table(
+        "The same with setups\n           plain ns      g=1     g=16     g=32",
+        groups().skip(3).map(|problem| (size(&problem), throughput_with_setups(&problem, simd))),
     );
     print_table(
         "PSA's steps a second, against SA's\n              SA ns      g=4      g=8     g=16     g=32     auto",

@@ -28,13 +28,26 @@ pub struct Plain {
     times: Vec<u32>,
     due: Vec<u32>,
     ends: Vec<u32>,
+    /// By the job before, the job and the machine. Empty if there are none.
+    setups: Vec<u32>,
 }
 
 impl Plain {
     pub fn new(problem: &Problem) -> Self {
         let instance = problem.instance();
         let narrow = |&value: &u64| u32::try_from(value).unwrap();
+        let (jobs, machines) = (instance.jobs(), instance.machines());
+        let setups = instance.setups().into_iter().flat_map(|setups| {
+            (0..jobs * jobs * machines).map(move |cell| {
+                narrow(&setups.between(
+                    cell % machines,
+                    cell / machines / jobs,
+                    cell / machines % jobs,
+                ))
+            })
+        });
         Self {
+            setups: setups.collect(),
             times: (0..instance.jobs()).flat_map(|job| instance.times(job)).map(narrow).collect(),
             due: instance.due_dates().unwrap().iter().map(narrow).collect(),
             ends: vec![0; instance.machines()],
@@ -42,10 +55,19 @@ impl Plain {
     }
 
     pub fn evaluate(&mut self, order: &[usize]) -> Objectives {
+        if self.setups.is_empty() { self.run::<false>(order) } else { self.run::<true>(order) }
+    }
+
+    fn run<const SETUPS: bool>(&mut self, order: &[usize]) -> Objectives {
         let machines = self.ends.len();
         self.ends.fill(0);
         let (mut end, mut total) = (0, 0);
-        for &job in order {
+        for (position, &job) in order.iter().enumerate() {
+            if SETUPS && position > 0 {
+                let setups = &self.setups
+                    [(order[position - 1] * self.due.len() + job) * machines..][..machines];
+                self.ends.iter_mut().zip(setups).for_each(|(free, setup)| *free += setup);
+            }
             end = 0;
             for (free, time) in self.ends.iter_mut().zip(&self.times[job * machines..][..machines])
             {

@@ -6,7 +6,7 @@ use super::input;
 use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::ObjectiveFlags;
-use crate::export::{Format, Points, schedule, svg};
+use crate::export::{Format, Points, schedule, svg, workbook};
 use crate::input::{InputError, parse_order};
 use crate::search::Solution;
 use crate::shop::Schedule;
@@ -19,7 +19,8 @@ pub(super) struct Arguments {
     /// Every job once, numbered from 1 in file order, as in "3 1 2"
     #[arg(long, value_name = "JOBS")]
     order: String,
-    /// Print each operation's start and end, with its job's due date and tardiness
+    /// Print each operation's start and end, with its job's due date and tardiness; -o plan.xlsx
+    /// writes a workbook
     #[arg(long)]
     schedule: bool,
     #[command(flatten)]
@@ -32,11 +33,17 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.objective.config()?;
-    arguments
-        .output
-        .check(input::instances([&arguments.instance]).chain(input::announce(&config)), [])?;
-    let (problem, _) =
-        input::load(&arguments.instance, &arguments.reading.options(), config.objective)?;
+    arguments.output.check(
+        input::instances([&arguments.instance])
+            .chain(arguments.reading.input())
+            .chain(input::announce(&config)),
+        [],
+    )?;
+    let (problem, _) = input::load(
+        &arguments.instance,
+        &config.reading(arguments.reading.options()),
+        config.objective,
+    )?;
     let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
     let at_fault = |error: InputError| error.advising(&remedy).within("--order");
     let order = parse_order(&arguments.order).map_err(at_fault)?;
@@ -44,6 +51,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
 
     let (format, timetable) =
         (arguments.output.format(), Schedule::new(problem.instance(), &order));
+    if arguments.schedule && arguments.output.is_workbook() {
+        return arguments.output.emit(&workbook::render(&problem, &order));
+    }
     if format == Format::Svg {
         return arguments.output.emit(&svg::gantt(&problem, &order));
     }

@@ -10,7 +10,7 @@ use super::notice::notice;
 use super::output::OutputFlags;
 use super::reading::{ReadFlags, parse_request};
 use super::settings::{SettingFlags, layer};
-use crate::export::outcome;
+use crate::export::{file_order, outcome};
 use crate::input::{Attempt, InputError, read_reference};
 use crate::search::Algorithm;
 use crate::shop::Objective;
@@ -66,7 +66,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         ("ascii", &ascii),
     ]))?;
     let reference = arguments.reference.as_deref().map(|path| ("the reference", path));
-    let inputs = input::instances(&arguments.instance).chain(input::announce(&config));
+    let inputs = input::instances(&arguments.instance)
+        .chain(arguments.reading.input())
+        .chain(input::announce(&config));
     arguments.output.check(inputs.chain(reference).chain(arguments.saved.input(None)), [])?;
     let measured = |launch| with_reference(launch, arguments.reference.as_deref());
     let launch_on = |attempt| {
@@ -76,14 +78,14 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         Some((session, origin)) => {
             // Without due dates, flow time was nobody's choice.
             let (problem, mut config) = (session.search().problem(), config.clone());
-            if problem.instance().due_dates().is_some() {
+            if problem.instance().due_dates().is_some() || problem.objective().is_weighted() {
                 config.objective = problem.objective();
             }
             Opening::Ready(Box::new(measured(Launch::new(session, origin, config))?))
         }
         None => {
             let path = arguments.instance.clone().unwrap_or(FIRST_INSTANCE.into());
-            let attempt = Attempt::on_path(&path, arguments.reading.options())?;
+            let attempt = Attempt::on_path(&path, config.reading(arguments.reading.options()))?;
             match attempt.result.is_err() && attempt.is_unsettled() && terminal_lack().is_none() {
                 true => Opening::Refused(Box::new(attempt), &launch_on),
                 false => Opening::Ready(Box::new(launch_on(attempt)?)),
@@ -112,11 +114,14 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         arguments.output.format(),
     );
     let printed = arguments.output.emit(&front);
+    if findings.origin.is_a_file() {
+        notice(file_order::comparison(&findings.problem, &findings.outcome.front));
+    }
     if let Some(closeness) = findings.closeness.filter(|&closeness| closeness < FAR_BEHIND) {
         notice(theme.spelled(&format!(
             "this front has {:.0}% of the yardstick's hypervolume; solve does better in a few seconds: flowanneal solve {}{}",
             100.0 * closeness,
-            findings.arguments,
+            findings.origin.arguments,
             if findings.problem.objective() == Objective::Tardiness { String::new() } else { format!(" --objective {}", findings.problem.objective().word()) },
         )));
     }

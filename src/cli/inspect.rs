@@ -12,12 +12,16 @@ use crate::export::Format;
 use crate::export::instance::{self, Account};
 use crate::input::{Doubt, read_with};
 use crate::shop::Objective;
+use crate::store::config::Config;
 
 /// Show how a file was read: its format, its columns, what was ignored, and every number
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
     instance: PathBuf,
+    /// Settings file, for its calendar [default: ./config.ron, else the user's]
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
     #[command(flatten)]
     reading: ReadFlags,
     #[command(flatten)]
@@ -26,8 +30,17 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let format = arguments.output.text_format()?;
-    arguments.output.check(input::instances([&arguments.instance]), [])?;
-    let reading = read_with(&arguments.instance, &arguments.reading.options())?;
+    // Only the calendar is wanted of it, so one that nobody named does not stand in the way.
+    let config = match Config::load(arguments.config.as_deref()) {
+        Err(error) if arguments.config.is_none() => {
+            notice(format!("warning: {error}"));
+            Config::default()
+        }
+        config => config?,
+    };
+    let inputs = input::instances([&arguments.instance]).chain(arguments.reading.input());
+    arguments.output.check(inputs.chain(input::announce(&config)), [])?;
+    let reading = read_with(&arguments.instance, &config.reading(arguments.reading.options()))?;
     let choices = reading.choices.clone();
     let (problem, origin) = reading.into_problem(Objective::Tardiness);
     if format != Format::Table {

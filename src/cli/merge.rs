@@ -44,6 +44,7 @@ fn render(union: &Union, format: Format) -> Result<String, InputError> {
     let points = Points {
         name: name.unwrap_or("the merged runs"),
         solutions: union.front.solutions(),
+        file_order: None,
         column: union.objective.map_or("total", Objective::column),
         units: union.units,
     };

@@ -8,7 +8,7 @@ use clap::Args;
 
 use super::notice::notice;
 use super::signals::while_printing;
-use crate::export::Format;
+use crate::export::{Format, workbook};
 use crate::input::InputError;
 use crate::store::safe_write::{Existing, WriteError, write_patiently};
 use crate::store::{Destination, autosave};
@@ -84,7 +84,11 @@ impl OutputFlags {
         Ok(())
     }
 
-    pub fn emit(&self, result: &str) -> anyhow::Result<()> {
+    pub fn is_workbook(&self) -> bool {
+        self.format.is_none() && self.output.as_deref().is_some_and(workbook::is_named)
+    }
+
+    pub fn emit(&self, result: &(impl AsRef<[u8]> + ?Sized)) -> anyhow::Result<()> {
         self.emit_with(result, Vec::new(), &AtomicBool::new(false))
     }
 
@@ -92,13 +96,13 @@ impl OutputFlags {
     /// file goes to stdout, and failing that to the state folder, so that the work is not lost.
     pub fn emit_with(
         &self,
-        result: &str,
+        result: &(impl AsRef<[u8]> + ?Sized),
         others: Vec<(&Path, Vec<u8>)>,
         interrupt: &AtomicBool,
     ) -> anyhow::Result<()> {
         let (stdout, mut failures) = (Path::new("-"), Vec::new());
         // Files first, since a stream may keep us waiting.
-        let all = [(true, self.output.as_deref().unwrap_or(stdout), result.as_bytes())];
+        let all = [(true, self.output.as_deref().unwrap_or(stdout), result.as_ref())];
         let mut all: Vec<_> = all
             .into_iter()
             .chain(others.iter().map(|(path, contents)| (false, *path, &contents[..])))

@@ -3,7 +3,10 @@
 use clap::Parser;
 use clap::builder::BoolishValueParser;
 
-use crate::input::{DecimalMark, InputError, ReadOptions, Use, time_unit};
+use super::output::Named;
+use crate::input::{
+    CalendarTerms, DateOrder, DecimalMark, InputError, ReadOptions, Use, time_unit,
+};
 use crate::shop::TimeUnit;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -44,6 +47,15 @@ pub(super) struct ReadFlags {
     /// The column of quantities, by which times for one piece are multiplied
     #[arg(long, value_name = "COLUMN")]
     quantity_column: Option<String>,
+    /// The column of release dates, before which no job starts
+    #[arg(long, value_name = "COLUMN")]
+    release_column: Option<String>,
+    /// The column of weights, for the weighted objectives
+    #[arg(long, value_name = "COLUMN")]
+    weight_column: Option<String>,
+    /// The column of families, such as colours, that the changeover table names [default: found]
+    #[arg(long, value_name = "COLUMN")]
+    family_column: Option<String>,
     /// The column of times, in a table with a row for each operation
     #[arg(long, value_name = "COLUMN")]
     time_column: Option<String>,
@@ -71,12 +83,34 @@ pub(super) struct ReadFlags {
     /// The unit of numbers for which the file names none: s, min, h or d
     #[arg(long, value_name = "UNIT", value_parser = unit)]
     unit: Option<TimeUnit>,
-    /// The working hours in a day, for values in days [default: 24]
+    /// The working hours in a day, for values in days [default: the longest of --hours, else 24]
     #[arg(long, value_name = "HOURS", value_parser = hours_a_day)]
     hours_a_day: Option<f64>,
+    /// values: a larger weight counts for more; ranks: 1 is the most urgent [default: values]
+    #[arg(long, value_name = "values|ranks", value_parser = ["values", "ranks"], hide_possible_values = true)]
+    weights: Option<String>,
+    /// A from/to table of changeovers: a file, a sheet, or none [default: a sheet that has one]
+    #[arg(long, value_name = "FILE")]
+    setups: Option<String>,
+    /// When the schedule starts, as in "2027-01-08 15:00"; schedules then have dates
+    #[arg(long, value_name = "DATE", value_parser = |text: &str| advised(CalendarTerms::checked_start(text)))]
+    start: Option<String>,
+    /// The working week, as in "Mon-Fri 08:00-16:00"; may be repeated [default: always]
+    #[arg(long, value_name = "SPANS", value_parser = |text: &str| advised(CalendarTerms::checked_hours(text)))]
+    hours: Vec<String>,
+    /// Days without work, as in 2027-01-01,2027-12-24..2027-12-31; may be repeated
+    #[arg(long, alias = "holiday", value_name = "DATES", value_parser = |text: &str| advised(CalendarTerms::checked_holidays(text)))]
+    holidays: Vec<String>,
+    /// How to read a date such as 03/02/2027 [default: told from its column]
+    #[arg(long, value_name = "day-first|month-first", value_parser = ["day-first", "month-first"], hide_possible_values = true)]
+    dates: Option<String>,
     /// Refuse the file, with exit 2, if reading it takes a guess
     #[arg(long)]
     strict: bool,
+}
+
+fn advised(result: Result<String, String>) -> Result<String, String> {
+    result.map_err(|allowed| format!("give {allowed}"))
 }
 
 fn unit(word: &str) -> Result<TimeUnit, &'static str> {
@@ -91,10 +125,19 @@ fn hours_a_day(text: &str) -> Result<f64, &'static str> {
 }
 
 impl ReadFlags {
+    /// The file of changeovers, as one of a command's inputs.
+    pub fn input(&self) -> Option<Named<'_>> {
+        let path = self.setups.as_deref().map(std::path::Path::new).filter(|path| path.exists());
+        path.map(|path| ("the changeover table", path))
+    }
+
     pub fn options(&self) -> ReadOptions {
         let columns = [
             (Use::Due, self.due_column.as_slice()),
             (Use::Quantity, self.quantity_column.as_slice()),
+            (Use::Release, self.release_column.as_slice()),
+            (Use::Weight, self.weight_column.as_slice()),
+            (Use::Family, self.family_column.as_slice()),
             (Use::Time, self.time_column.as_slice()),
             (Use::Ignore, &self.ignore_column),
             (Use::Machine, &self.machine_column),
@@ -102,6 +145,7 @@ impl ReadFlags {
         let columns = columns
             .into_iter()
             .flat_map(|(usage, names)| names.iter().map(move |name| (usage, name.clone())));
+        let joined = |texts: &[String]| (!texts.is_empty()).then(|| texts.join(", "));
         ReadOptions {
             instance: self.instance.clone(),
             sheet: self.sheet.clone(),
@@ -121,6 +165,18 @@ impl ReadFlags {
             empty_is_zero: self.empty.is_some(),
             unit: self.unit,
             hours_a_day: self.hours_a_day,
+            calendar: CalendarTerms {
+                start: self.start.clone(),
+                hours: joined(&self.hours),
+                holidays: joined(&self.holidays),
+            },
+            calendar_is_default: false,
+            date_order: self.dates.as_ref().map(|order| {
+                if order == "day-first" { DateOrder::DayFirst } else { DateOrder::MonthFirst }
+            }),
+            setups: self.setups.clone(),
+            weights_are_ranks: self.weights.as_ref().map(|kind| kind == "ranks"),
+            uses_weights: false,
             strict: self.strict,
         }
     }

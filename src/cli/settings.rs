@@ -61,7 +61,7 @@ pub(super) struct SettingFlags {
 /// The settings that matter even where nothing is searched.
 #[derive(Args, Clone)]
 pub(super) struct ObjectiveFlags {
-    /// Second objective: tardiness or flowtime [default: tardiness]
+    /// Second objective: tardiness, flowtime, weighted-tardiness or weighted-flowtime [default: tardiness]
     #[arg(long, value_name = "NAME")]
     objective: Option<String>,
     /// Settings file [default: ./config.ron, else the user's]

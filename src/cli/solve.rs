@@ -1,6 +1,6 @@
 //! `flowanneal solve`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
@@ -11,7 +11,7 @@ use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
 use crate::experiment::{Outcome, solve, solve_session};
-use crate::export::{Format, outcome, schedule, svg, trace};
+use crate::export::{Format, file_order, outcome, schedule, svg, trace, workbook};
 use crate::search::{Algorithm, Front, Session, Settings, Solution};
 use crate::shop::{Problem, Schedule};
 use crate::store::saved;
@@ -21,7 +21,7 @@ const EXAMPLES: &str = "\
 Examples:
   flowanneal solve shop.xlsx                        the best front in a few seconds
   flowanneal solve shop.xlsx --time-limit 60        a better one
-  flowanneal solve shop.xlsx --schedule plan.csv    and the timetable of its best compromise
+  flowanneal solve shop.xlsx --schedule plan.xlsx   and the timetable of its best compromise
   flowanneal solve ta051 --rule weighted --t0 5     weighted PSA at a temperature of your own
   flowanneal solve ta051 --algorithm psa --runs 10  the paper's protocol";
 
@@ -50,7 +50,8 @@ pub(super) struct Arguments {
     reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
-    /// Also write one point's timetable as CSV, or its Gantt chart if FILE ends in .svg
+    /// Also write one point's timetable as CSV, as a workbook if FILE ends in .xlsx, or its Gantt
+    /// chart if in .svg
     #[arg(long, value_name = "FILE")]
     schedule: Vec<PathBuf>,
     /// Which point --schedule takes; eval takes any order
@@ -69,7 +70,9 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.settings.config(Algorithm::Hybrid)?;
     let budget = config.budget();
-    let inputs = input::instances(&arguments.instance).chain(input::announce(&config));
+    let inputs = input::instances(&arguments.instance)
+        .chain(arguments.reading.input())
+        .chain(input::announce(&config));
     let outputs = (arguments.schedule.iter().map(|path| ("--schedule", path)))
         .chain(arguments.trace.iter().map(|path| ("--trace", path)))
         .chain(arguments.save.iter().map(|path| ("--save", path)));
@@ -87,7 +90,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         None => {
             let path = arguments.instance.as_ref().context("no instance was given")?;
             let (problem, origin) =
-                input::load(path, &arguments.reading.options(), config.objective)?;
+                input::load(path, &config.reading(arguments.reading.options()), config.objective)?;
             let settings = config.settings(&problem, Algorithm::Hybrid)?;
             let session = (arguments.trace.is_some() || arguments.save.is_some())
                 .then(|| Session::new(&problem, settings));
@@ -123,13 +126,16 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         settings.cooling = settings.cooling.stretched(outcome.stats.steps() / outcome.runs);
     }
     notice(summary(&settings, &outcome, budget.is_interrupted()));
-    extras.extend(arguments.schedule.iter().map(|path| {
-        (path, timetable(&problem, arguments.point.of(&outcome.front), Format::of_path(path)))
-    }));
+    if origin.is_a_file() {
+        notice(file_order::comparison(&problem, &outcome.front));
+    }
+    let timetables = arguments.schedule.iter().map(|path| {
+        (path.as_path(), timetable(&problem, arguments.point.of(&outcome.front), path))
+    });
 
     let front = outcome::render(&problem, &settings, &outcome, arguments.output.format());
     let extras = extras.into_iter().map(|(path, text)| (path.as_path(), text.into_bytes()));
-    arguments.output.emit_with(&front, extras.collect(), &budget.interrupt)
+    arguments.output.emit_with(&front, extras.chain(timetables).collect(), &budget.interrupt)
 }
 
 impl Pick {
@@ -142,11 +148,13 @@ impl Pick {
     }
 }
 
-fn timetable(problem: &Problem, solution: &Solution, format: Option<Format>) -> String {
-    match format {
+fn timetable(problem: &Problem, solution: &Solution, path: &Path) -> Vec<u8> {
+    let text = match Format::of_path(path) {
+        _ if workbook::is_named(path) => return workbook::render(problem, solution.order()),
         Some(Format::Svg) => svg::gantt(problem, solution.order()),
         _ => schedule::render(&Schedule::new(problem.instance(), solution.order()), Format::Csv),
-    }
+    };
+    text.into_bytes()
 }
 
 fn summary(settings: &Settings, outcome: &Outcome, interrupted: bool) -> String {

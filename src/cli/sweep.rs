@@ -54,11 +54,17 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     });
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
-    arguments
-        .output
-        .check(input::instances([&arguments.instance]).chain(input::announce(&config)), [])?;
-    let (problem, _) =
-        input::load(&arguments.instance, &arguments.reading.options(), config.objective)?;
+    arguments.output.check(
+        input::instances([&arguments.instance])
+            .chain(arguments.reading.input())
+            .chain(input::announce(&config)),
+        [],
+    )?;
+    let (problem, _) = input::load(
+        &arguments.instance,
+        &config.reading(arguments.reading.options()),
+        config.objective,
+    )?;
     let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
 
     let variants = |which: usize| -> Result<Vec<Settings>, InputError> {

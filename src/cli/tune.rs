@@ -57,11 +57,14 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let read = input::announce(&config)
         .filter(|(_, read)| !written.is_some_and(|path| Destination::of(path).replaces(read)));
     arguments.output.check(
-        input::instances(&arguments.instances).chain(read),
+        input::instances(&arguments.instances).chain(arguments.reading.input()).chain(read),
         written.map(|path| ("--write-config", path)),
     )?;
-    let (shops, origins) =
-        input::load_all(&arguments.instances, &arguments.reading.options(), &config)?;
+    let (shops, origins) = input::load_all(
+        &arguments.instances,
+        &config.reading(arguments.reading.options()),
+        &config,
+    )?;
     // A config's runs and time limit are meant for solve.
     let runs = config.runs.filter(|_| arguments.settings.runs.is_some()).map(u64::from);
     let time_limit = config.time_limit.filter(|_| arguments.settings.time_limit.is_some());

@@ -1,6 +1,7 @@
 //! A current order, and the choice of lane width for its shop.
 
 use super::SimdLevel;
+use super::extended::Extended;
 use super::kernels::Kernels;
 use crate::shop::{Move, Objectives, OrderError, Problem};
 
@@ -9,6 +10,9 @@ enum Width {
     U16(Kernels<u16>),
     U32(Kernels<u32>),
     U64(Kernels<u64>),
+    Extended16(Extended<u16>),
+    Extended32(Extended<u32>),
+    Extended64(Extended<u64>),
 }
 
 macro_rules! at_width {
@@ -17,6 +21,9 @@ macro_rules! at_width {
             Width::U16($kernels) => $body,
             Width::U32($kernels) => $body,
             Width::U64($kernels) => $body,
+            Width::Extended16($kernels) => $body,
+            Width::Extended32($kernels) => $body,
+            Width::Extended64($kernels) => $body,
         }
     };
 }
@@ -29,7 +36,7 @@ macro_rules! at_width {
 pub struct Evaluator {
     /// In units of `unit` ticks: minutes that were written as seconds still get narrow lanes.
     problem: Problem,
-    unit: u64,
+    unit: Objectives,
     order: Vec<usize>,
     width: Width,
 }
@@ -39,6 +46,11 @@ impl Evaluator {
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
         let (problem, unit) = problem.coarsened();
         let width = match problem.instance().makespan_bound() {
+            ..=0xFFFF if !problem.is_plain() => Width::Extended16(Extended::new(&problem, simd)),
+            ..=0xFFFF_FFFF if !problem.is_plain() => {
+                Width::Extended32(Extended::new(&problem, simd))
+            }
+            _ if !problem.is_plain() => Width::Extended64(Extended::new(&problem, simd)),
             ..=0xFFFF => Width::U16(Kernels::new(&problem, simd)),
             0x1_0000..=0xFFFF_FFFF => Width::U32(Kernels::new(&problem, simd)),
             _ => Width::U64(Kernels::new(&problem, simd)),
@@ -60,7 +72,7 @@ impl Evaluator {
     /// As `set_order`, for a list of distinct jobs that need not be all of them.
     pub(crate) fn load(&mut self, jobs: &[usize]) -> Objectives {
         let shared = self.order.iter().zip(jobs).take_while(|(old, new)| old == new).count();
-        at_width!(&mut self.width, kernels => kernels.scalar.forget_from(shared));
+        at_width!(&mut self.width, kernels => kernels.forget_from(shared));
         jobs.clone_into(&mut self.order);
         self.neighbour(Move::insert(jobs.len() - 1, jobs.len() - 1))
     }
@@ -69,14 +81,14 @@ impl Evaluator {
     #[inline]
     pub fn apply(&mut self, change: Move) {
         change.apply(&mut self.order);
-        at_width!(&mut self.width, kernels => kernels.scalar.forget_from(change.first_changed()));
+        at_width!(&mut self.width, kernels => kernels.forget_from(change.first_changed()));
     }
 
     /// What the current order would be worth after `change`, by the scalar kernel.
     #[inline]
     pub fn neighbour(&mut self, change: Move) -> Objectives {
         let mut result =
-            [at_width!(&mut self.width, kernels => kernels.scalar.neighbour(&self.order, change))];
+            [at_width!(&mut self.width, kernels => kernels.neighbour(&self.order, change))];
         self.to_ticks(&mut result);
         result[0]
     }
@@ -105,11 +117,11 @@ impl Evaluator {
 
     #[inline]
     fn to_ticks(&self, results: &mut [Objectives]) {
-        if self.unit > 1 {
+        if self.unit.makespan > 1 {
             for result in results {
                 *result = Objectives {
-                    makespan: result.makespan * self.unit,
-                    total: result.total * self.unit,
+                    makespan: result.makespan * self.unit.makespan,
+                    total: result.total * self.unit.total,
                 };
             }
         }
@@ -132,11 +144,17 @@ impl Evaluator {
         let machines = self.problem.instance().machines() as f64;
         let cells = self.problem.jobs() as f64 * machines;
         let lanes = match self.width {
-            Width::U16(_) => 16,
-            Width::U32(_) => 8,
-            Width::U64(_) => 4,
+            Width::U16(_) | Width::Extended16(_) => 16,
+            Width::U32(_) | Width::Extended32(_) => 8,
+            Width::U64(_) | Width::Extended64(_) => 4,
         };
         match g {
+            1 if !self.problem.is_plain() => 165.0 + 1.6 * cells,
+            // A lane has three rows of its own in place of one, and each cell another add.
+            2.. if self.problem.instance().setups().is_some() => {
+                passes(g.div_ceil(lanes)) * (250.0 + 1.5 * cells)
+                    + g as f64 * (4.5 * machines + 40.0)
+            }
             1 => 165.0 + 0.8 * cells,
             _ => passes(g.div_ceil(lanes)) * (170.0 + cells) + g as f64 * (machines + 19.0),
         }

@@ -15,7 +15,7 @@ use crate::shop::{Move, Objectives, Problem};
 
 #[derive(Clone)]
 pub(super) struct Kernels<L: Lane> {
-    pub scalar: Scalar<L::Word>,
+    scalar: Scalar<L::Word>,
     simd: SimdLevel,
     repeated: Arc<Table<L::Word>>,
     tiles: Arc<OnceLock<Tiles<L>>>,
@@ -37,6 +37,16 @@ impl<L: Lane> Kernels<L> {
 
     pub fn lanes(&self) -> usize {
         self.simd.lanes(size_of::<L>())
+    }
+
+    #[inline]
+    pub fn forget_from(&mut self, position: usize) {
+        self.scalar.forget_from(position);
+    }
+
+    #[inline]
+    pub fn neighbour(&mut self, order: &[usize], change: Move) -> Objectives {
+        self.scalar.neighbour(order, change)
     }
 
     pub fn neighbours(&mut self, order: &[usize], moves: &[Move], results: &mut [Objectives]) {

@@ -1,6 +1,7 @@
 //! Fast evaluation of orders: a scalar kernel and two vector kernels, chosen at run time.
 
 mod evaluator;
+mod extended;
 mod kernels;
 mod lanes;
 mod level;

@@ -2,20 +2,29 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::shop::arbitrary::problem_and_order;
-use crate::shop::{Instance, Move, Objective, Objectives, Problem};
+use crate::shop::{Instance, Move, Objective, Objectives, Problem, Setups};
 
 /// The textbook table, in integers too wide to overflow. It shares no code with the kernels.
 fn naive(problem: &Problem, order: &[usize]) -> Objectives {
-    let machines = problem.instance().machines();
-    let mut ends = vec![vec![0i128; machines + 1]; order.len() + 1];
-    let mut total = 0;
+    let (shop, objective) = (problem.instance(), problem.objective());
+    let mut ends = vec![vec![0i128; shop.machines() + 1]; order.len() + 1];
+    let (weights, mut total) = (shop.weights().filter(|_| objective.is_weighted()), 0);
     for (s, &job) in order.iter().enumerate() {
-        for (k, &time) in problem.instance().times(job).iter().enumerate() {
-            ends[s + 1][k + 1] = ends[s][k + 1].max(ends[s + 1][k]) + i128::from(time);
+        ends[s + 1][0] = shop.release_dates().map_or(0, |dates| dates[job].into());
+        for (k, &time) in shop.times(job).iter().enumerate() {
+            let setup = shop
+                .setups()
+                .filter(|_| s > 0)
+                .map_or(0, |setups| setups.between(k, order[s - 1], job));
+            ends[s + 1][k + 1] =
+                (ends[s][k + 1] + i128::from(setup)).max(ends[s + 1][k]) + i128::from(time);
         }
-        total += (ends[s + 1][machines] - i128::from(problem.due()[job])).max(0);
+        let late = (ends[s + 1][shop.machines()] - i128::from(problem.due()[job])).max(0);
+        total += weights.map_or(late, |weights| {
+            late * i128::from(weights[job]) / i128::from(shop.weight_scale())
+        });
     }
-    let makespan = ends[order.len()][machines];
+    let makespan = ends[order.len()][shop.machines()];
     Objectives { makespan: makespan.try_into().unwrap(), total: total.try_into().unwrap() }
 }
 
@@ -101,6 +110,42 @@ fn the_lanes_widen_exactly_where_the_bound_passes_them() {
             assert_eq!(problem.instance().makespan_bound(), bound);
             assert_eq!(Evaluator::new(&problem, SimdLevel::available()[1]).lanes(), lanes);
             assert_exact(&problem, &[0, 1, 2, 3], &[spread_moves(4, 16)]);
+        }
+    }
+}
+
+#[test]
+fn release_dates_setups_and_weights_are_exact_at_each_lane_limit() {
+    for (limit, lanes) in [(0xFFFF, 8), (0xFFFF_FFFF, 4)] {
+        for (bound, lanes) in [(limit, lanes), (limit + 1, lanes / 2)] {
+            for (has_release_dates, has_setups) in
+                [(false, false), (true, false), (false, true), (true, true)]
+            {
+                // Each order ends within a job and a setup of the bound.
+                let setup = if has_setups { bound / 80 } else { 0 };
+                let release = if has_release_dates { bound / 3 } else { 0 };
+                let work = bound - release - 40 * setup;
+                let times = vec![[work / 41]; 40];
+                let spare = work - 41 * (work / 41);
+                let mut instance = Instance::new(&times)
+                    .unwrap()
+                    .with_due_dates(vec![1; 40])
+                    .unwrap()
+                    .with_release_dates(vec![release + spare; 40])
+                    .unwrap()
+                    .with_weights((1..=40).map(|job| job * 997).collect())
+                    .unwrap();
+                if has_setups {
+                    let setups =
+                        Setups::new((0..40).map(|job| job % 2).collect(), &[[[setup; 2]; 2]])
+                            .unwrap();
+                    instance = instance.with_setups(setups).unwrap();
+                }
+                assert_eq!(instance.makespan_bound(), bound);
+                let problem = Problem::new(instance, Objective::WeightedTardiness);
+                assert_eq!(Evaluator::new(&problem, SimdLevel::available()[1]).lanes(), lanes);
+                assert_exact(&problem, &(0..40).collect::<Vec<_>>(), &[spread_moves(40, 37)]);
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::Format;
-use crate::shop::Instance;
+use crate::shop::{Calendar, Instance, Setups};
 use crate::text::{self, json_amount, printable};
 
 /// How an instance was read.
@@ -22,6 +22,18 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
     let amounts =
         |values: &[u64]| values.iter().map(|&ticks| json_amount(ticks, units)).collect::<Value>();
     if format == Format::Json {
+        let due = |job| Value::from(instance.due(job).map(|due| json_amount(due, units)));
+        let weight = |&weight: &u64| json_amount(weight, instance.weight_units());
+        let setups = |setups: &Setups| {
+            let table =
+                |table: &Vec<Vec<u64>>| table.iter().map(|row| amounts(row)).collect::<Value>();
+            let families = setups.families().iter().map(|family| family + 1).collect::<Value>();
+            json!({ "families": families, "family_names": setups.names(), "tables": setups.to_tables().iter().map(table).collect::<Value>() })
+        };
+        let calendar = |calendar: &Calendar| {
+            let holidays: Vec<_> = calendar.holidays().map(|day| day.to_string()).collect();
+            json!({ "start": calendar.start().to_string(), "hours": text::working_week(calendar.week()), "holidays": holidays.join(",") })
+        };
         return text::json(&json!({
             "name": instance.name(),
             "format": account.format,
@@ -30,7 +42,12 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
             "job_names": instance.job_names(),
             "machine_names": instance.machine_names(),
             "times": instance.rows().map(amounts).collect::<Value>(),
-            "due_dates": instance.due_dates().map(amounts),
+            "due_dates": instance.due_dates().map(|_| (0..instance.jobs()).map(due).collect::<Value>()),
+            "release_dates": instance.release_dates().map(amounts),
+            "weights": instance.weights().map(|weights| weights.iter().map(weight).collect::<Value>()),
+            "setups": instance.setups().map(setups),
+            "unit": instance.time_unit().map(|unit| unit.plural()),
+            "calendar": instance.calendar().map(calendar),
             "notes": account.notes,
             "doubts": account.doubts,
             "instances": choices,
@@ -40,13 +57,21 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
     let machines = (0..instance.machines()).map(|machine| instance.machine_name(machine));
     let header =
         ["job".to_owned()].into_iter().chain(named.then(|| "name".to_owned())).chain(machines);
-    let mut rows =
-        vec![header.chain(instance.due_dates().map(|_| "due_date".to_owned())).collect::<Vec<_>>()];
+    let mut rows = vec![
+        header
+            .chain(job_data(instance, 0, format).map(|(name, _)| name.to_owned()))
+            .collect::<Vec<_>>(),
+    ];
     for (job, times) in instance.rows().enumerate() {
         let labels =
             [(job + 1).to_string()].into_iter().chain(named.then(|| instance.job_name(job)));
-        let numbers = times.iter().chain(instance.due_dates().map(|due| &due[job]));
-        rows.push(labels.chain(numbers.map(|&ticks| units.text(ticks))).collect());
+        let times = times.iter().map(|&ticks| units.text(ticks));
+        rows.push(
+            labels
+                .chain(times)
+                .chain(job_data(instance, job, format).map(|(_, value)| value))
+                .collect(),
+        );
     }
     match format {
         Format::Table => {
@@ -58,4 +83,31 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
         Format::Dat => text::dat(&rows),
         _ => text::csv(&rows),
     }
+}
+
+/// The columns after the times. Bare numbers leave out what the usual objectives do not use.
+fn job_data(
+    instance: &Instance,
+    job: usize,
+    format: Format,
+) -> impl Iterator<Item = (&'static str, String)> {
+    let (time, is_full) = (|ticks| instance.units().text(ticks), format != Format::Dat);
+    let columns = [
+        instance.due_dates().map(|_| {
+            (
+                "due_date",
+                instance.due(job).map_or(if is_full { "" } else { "inf" }.to_owned(), time),
+            )
+        }),
+        instance.release_dates().map(|dates| ("release_date", time(dates[job]))),
+        instance
+            .weights()
+            .filter(|_| is_full)
+            .map(|weights| ("weight", instance.weight_units().text(weights[job]))),
+        instance
+            .setups()
+            .filter(|_| is_full)
+            .and_then(|setups| Some(("family", setups.family_name(job)?.to_owned()))),
+    ];
+    columns.into_iter().flatten()
 }

@@ -1,6 +1,7 @@
 //! Fronts, schedules, traces, reports and pictures, written for people and for programs.
 
 pub(crate) mod comparison;
+pub(crate) mod file_order;
 mod format;
 pub(crate) mod instance;
 pub(crate) mod outcome;
@@ -11,6 +12,7 @@ pub(crate) mod svg;
 pub(crate) mod sweep;
 pub(crate) mod trace;
 pub(crate) mod tuning;
+pub(crate) mod workbook;
 
 pub(crate) use format::Format;
 pub(crate) use points::Points;

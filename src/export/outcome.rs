@@ -18,17 +18,18 @@ pub(crate) fn render(
 ) -> String {
     let (instance, units, stats) = (problem.instance(), problem.units(), &outcome.stats);
     Points::new(problem, outcome.front.solutions()).render(format, |front| {
-        let (frame, points) = (frame(problem), outcome.front.points());
+        let (frame, points, own) = (frame(problem), outcome.front.points(), problem.file_order());
         json!({
             "instance": {
                 "name": instance.name(),
                 "jobs": instance.jobs(),
                 "machines": instance.machines(),
-                "fingerprint": instance.fingerprint(),
+                "fingerprint": problem.fingerprint(),
                 "job_names": instance.job_names(),
             },
             "parameters": parameters(problem, settings, outcome),
             "front": front,
+            "file_order": { "makespan": json_amount(own.makespan, units), problem.objective().column(): json_amount(own.total, units) },
             "final_order": json_order(&outcome.final_order),
             "hypervolume": {
                 "value": frame.area(points) / (units.ticks_per_unit() as f64).powi(2),

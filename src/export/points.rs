@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Format, svg};
 use crate::search::Solution;
-use crate::shop::{Problem, Units};
+use crate::shop::{Objectives, Problem, Units};
 use crate::text::{self, job_numbers, json_amount, row};
 
 /// Solutions, with what is needed to print them.
@@ -15,6 +15,8 @@ pub(crate) struct Points<'a> {
     /// The name of the second objective.
     pub column: &'static str,
     pub units: Units,
+    /// For a picture to mark.
+    pub file_order: Option<Objectives>,
 }
 
 impl<'a> Points<'a> {
@@ -24,6 +26,7 @@ impl<'a> Points<'a> {
             solutions,
             column: problem.objective().column(),
             units: problem.units(),
+            file_order: Some(problem.file_order()),
         }
     }
 
@@ -32,7 +35,9 @@ impl<'a> Points<'a> {
         match format {
             Format::Table => text::table(&self.rows(3), &[2]),
             Format::Csv => text::csv(&self.rows(3)),
-            Format::Svg => svg::front(self.name, self.solutions, self.column, self.units),
+            Format::Svg => {
+                svg::front(self.name, self.solutions, self.column, self.units, self.file_order)
+            }
             Format::Dat => text::dat(&self.rows(2)),
             Format::Json => {
                 text::json(&json(self.solutions.iter().map(|s| self.json_point(s)).collect()))

@@ -56,7 +56,9 @@ impl<'a> Cell<'a> {
     }
 
     pub fn fault(&self, message: impl Display) -> InputError {
-        InputError::new(message).at(self.line, self.column)
+        let error = InputError::new(message);
+        // One that was made up has no place.
+        if self.line == 0 { error } else { error.at(self.line, self.column) }
     }
 
     pub fn whole(&self) -> Option<usize> {

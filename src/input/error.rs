@@ -57,6 +57,12 @@ impl InputError {
     }
 }
 
+impl From<crate::shop::InstanceError> for InputError {
+    fn from(error: crate::shop::InstanceError) -> Self {
+        Self::new(error)
+    }
+}
+
 impl From<ron::error::SpannedError> for InputError {
     fn from(error: ron::error::SpannedError) -> Self {
         Self::new(error.code).at(error.span.end.line, error.span.end.col)

@@ -1,5 +1,6 @@
 //! Shops and fronts from users' files.
 
+mod calendar;
 mod cell;
 mod decimal;
 mod doubt;
@@ -12,6 +13,7 @@ mod order;
 pub(crate) mod ron_text;
 mod shop;
 
+pub(crate) use calendar::{CalendarTerms, DateOrder};
 pub use doubt::Doubt;
 pub use error::InputError;
 pub(crate) use front::{Union, read_reference};

@@ -3,26 +3,57 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::{Instance, Objective, Problem};
+use super::{Instance, Objective, Problem, Setups, Units};
 
 pub fn builtin(number: usize) -> Problem {
     Problem::new(Instance::taillard(number).unwrap(), Objective::Tardiness)
 }
 
-/// Problems with many zero times, at scales that need each lane width.
+/// Problems with many zero times, at scales that need each lane width. Half are plain, and the rest
+/// have release dates, weights and setups in any combination.
 pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Problem> {
     let longest = prop::sample::select(vec![1u64, 99, 3_000, 100_000_000, 10_000_000_000]);
     (1..=max_jobs, 1..=max_machines, longest).prop_flat_map(|(jobs, machines, longest)| {
         let time = prop_oneof![1 => Just(0), 5 => 0..=longest];
-        let due = prop_oneof![9 => 0..=longest * (jobs + machines) as u64 / 2, 1 => any::<u64>()];
-        let objective =
-            prop_oneof![3 => Just(Objective::Tardiness), 1 => Just(Objective::Flowtime)];
-        (vec(vec(time, machines), jobs), vec(due, jobs), objective).prop_map(
-            |(times, due, objective)| {
-                Problem::new(Instance::new(&times).unwrap().with_due_dates(due).unwrap(), objective)
+        let due = prop_oneof![18 => 0..=longest * (jobs + machines) as u64 / 2, 1 => any::<u64>(), 1 => Just(Instance::NO_DUE_DATE)];
+        let objective = prop::sample::select([&Objective::ALL[..], &[Objective::Tardiness]].concat());
+        let extras = (prop_oneof![Just([false; 3]), any::<[bool; 3]>()], any::<u64>());
+        (vec(vec(time, machines), jobs), vec(due, jobs), objective, extras).prop_map(
+            move |(times, due, objective, (extras, seed))| {
+                let instance = Instance::new(&times).unwrap().with_due_dates(due).unwrap();
+                Problem::new(with_extras(instance, extras, longest, seed), objective)
             },
         )
     })
+}
+
+/// Adds seeded release dates, weights and setups, as `wanted` says, on the scale of `longest`.
+pub fn with_extras(mut instance: Instance, wanted: [bool; 3], longest: u64, seed: u64) -> Instance {
+    use rand::{RngExt, SeedableRng};
+    let (jobs, mut random) = (instance.jobs(), rand_pcg::Pcg64Mcg::seed_from_u64(seed));
+    let mut draw = |count: usize, most: u64| -> Vec<u64> {
+        (0..count).map(|_| random.random_range(0..=most)).collect()
+    };
+    if wanted[0] {
+        instance = instance.with_release_dates(draw(jobs, longest * jobs as u64 / 2)).unwrap();
+    }
+    if wanted[2] {
+        let count = 1 + seed as usize % jobs;
+        let tables = if seed.is_multiple_of(3) { 1 } else { instance.machines() };
+        let tables: Vec<Vec<_>> =
+            (0..tables).map(|_| (0..count).map(|_| draw(count, longest)).collect()).collect();
+        let families =
+            draw(jobs, count as u64 - 1).into_iter().map(|family| family as usize).collect();
+        instance = instance.with_setups(Setups::new(families, &tables).unwrap()).unwrap();
+    }
+    if wanted[1] {
+        let is_small = longest < 100;
+        let units = Units { decimals: u32::from(is_small && seed.is_multiple_of(2)) };
+        instance = instance
+            .with_decimal_weights(draw(jobs, if is_small { 100_000 } else { 9 }), units)
+            .unwrap();
+    }
+    instance
 }
 
 pub fn problem_and_order(

@@ -1,69 +1,14 @@
 //! A shop's data, checked once so that nothing downstream can overflow.
 
-use super::Units;
+use std::sync::Arc;
 
-pub(crate) const MAX_JOBS: usize = 10_000;
-pub(crate) const MAX_MACHINES: usize = 1_000;
-pub(crate) const MAX_CELLS: usize = 2_000_000;
-/// Every objective value up to here is exact in an `f64`, and so in JSON.
-const MAX_TOTAL: u128 = 1 << 53;
+use super::limits::{MAX_TOTAL, check_count, check_setup_size};
+use super::{Calendar, InstanceError, Setups, TimeUnit, Units, check_size};
 
-/// Why data cannot be an [`Instance`].
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum InstanceError {
-    /// There are no jobs or no machines.
-    #[error("an instance needs at least one job and one machine")]
-    Empty,
-    /// A size is past a stated limit.
-    #[error("{found} {what} is over the limit of {limit}; split the shop into smaller ones")]
-    TooLarge {
-        /// What was counted.
-        what: &'static str,
-        /// The count.
-        found: usize,
-        /// The most that is allowed.
-        limit: usize,
-    },
-    /// A list does not match the number of jobs or machines.
-    #[error("{what}: found {found}, expected {expected}")]
-    WrongCount {
-        /// Which list.
-        what: String,
-        /// Its length.
-        found: usize,
-        /// The length that it should have.
-        expected: usize,
-    },
-    /// A sum of completion times could pass 2⁵³.
-    #[error("the times are too large to add up exactly; use a coarser unit or fewer decimals")]
-    Overflow,
-}
+const MAX_WEIGHT: u64 = 1_000_000_000;
 
-/// Refuses a size before anything is allocated for it.
-pub(crate) fn check_size(jobs: usize, machines: usize) -> Result<(), InstanceError> {
-    if jobs == 0 || machines == 0 {
-        return Err(InstanceError::Empty);
-    }
-    let sizes = [
-        ("jobs", jobs, MAX_JOBS),
-        ("machines", machines, MAX_MACHINES),
-        ("cells (jobs x machines)", jobs.saturating_mul(machines), MAX_CELLS),
-    ];
-    match sizes.into_iter().find(|(_, found, limit)| found > limit) {
-        Some((what, found, limit)) => Err(InstanceError::TooLarge { what, found, limit }),
-        None => Ok(()),
-    }
-}
-
-fn check_count(what: &str, found: usize, expected: usize) -> Result<(), InstanceError> {
-    if found == expected {
-        return Ok(());
-    }
-    Err(InstanceError::WrongCount { what: what.to_owned(), found, expected })
-}
-
-/// Processing times, and optionally due dates and names. Jobs and machines count from 0.
+/// Processing times, and optionally due dates, release dates, weights, setups and names.
+/// Jobs and machines count from 0.
 ///
 /// All times are whole numbers of ticks; see [`Instance::ticks_per_unit`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,28 +20,27 @@ pub struct Instance {
     job_names: Option<Vec<String>>,
     machine_names: Option<Vec<String>>,
     units: Units,
+    release_dates: Option<Vec<u64>>,
+    weights: Option<Vec<u64>>,
+    weight_units: Units,
+    setups: Option<Arc<Setups>>,
+    time_unit: Option<TimeUnit>,
+    calendar: Option<Arc<Calendar>>,
     makespan_bound: u64,
 }
 
 impl Instance {
+    /// The due date of a job that has none: it is never late.
+    pub const NO_DUE_DATE: u64 = u64::MAX;
+
     /// An instance from one row of processing times for each job.
     pub fn new(times: &[impl AsRef<[u64]>]) -> Result<Self, InstanceError> {
         let machines = times.first().map_or(0, |row| row.as_ref().len());
         check_size(times.len(), machines)?;
-        let mut longest_on_machine = vec![0; machines];
-        let mut bound = 0u128;
-        for (job, row) in times.iter().map(AsRef::as_ref).enumerate() {
-            check_count(&format!("times of job {}", job + 1), row.len(), machines)?;
-            bound += u128::from(row.iter().copied().max().unwrap_or(0));
-            for (longest, &time) in longest_on_machine.iter_mut().zip(row) {
-                *longest = time.max(*longest);
-            }
+        for (job, row) in times.iter().enumerate() {
+            check_count(&format!("times of job {}", job + 1), row.as_ref().len(), machines)?;
         }
-        bound += longest_on_machine.into_iter().map(u128::from).sum::<u128>();
-        if bound * times.len() as u128 > MAX_TOTAL {
-            return Err(InstanceError::Overflow);
-        }
-        Ok(Self {
+        Self {
             name: "instance".to_owned(),
             machines,
             times: times.iter().flat_map(AsRef::as_ref).copied().collect(),
@@ -104,8 +48,33 @@ impl Instance {
             job_names: None,
             machine_names: None,
             units: Units::default(),
-            makespan_bound: bound as u64,
-        })
+            release_dates: None,
+            weights: None,
+            weight_units: Units::default(),
+            setups: None,
+            time_unit: None,
+            calendar: None,
+            makespan_bound: 0,
+        }
+        .bounded()
+    }
+
+    /// Works out the bound: after a release, a critical path enters each job once, perhaps through
+    /// a setup, and each machine once.
+    fn bounded(self) -> Result<Self, InstanceError> {
+        let longest = |times: &mut dyn Iterator<Item = u64>| u128::from(times.max().unwrap_or(0));
+        let of_jobs = self.rows().map(|row| longest(&mut row.iter().copied()));
+        let of_machines =
+            (0..self.machines).map(|machine| longest(&mut self.rows().map(|row| row[machine])));
+        let release = longest(&mut self.release_dates.iter().flatten().copied());
+        let bound = release
+            + of_jobs.chain(of_machines).sum::<u128>()
+            + self.setups().map_or(0, Setups::most);
+        let weight: u128 = self.weights.iter().flatten().map(|&weight| u128::from(weight)).sum();
+        if bound.saturating_mul(weight.max(self.jobs() as u128)) > MAX_TOTAL {
+            return Err(InstanceError::Overflow);
+        }
+        Ok(Self { makespan_bound: bound as u64, ..self })
     }
 
     /// Adds a due date for each job.
@@ -113,6 +82,92 @@ impl Instance {
         check_count("due dates", due_dates.len(), self.jobs())?;
         self.due_dates = Some(due_dates);
         Ok(self)
+    }
+
+    /// Adds a time for each job before which it cannot start.
+    pub fn with_release_dates(self, release_dates: Vec<u64>) -> Result<Self, InstanceError> {
+        check_count("release dates", release_dates.len(), self.jobs())?;
+        Self { release_dates: Some(release_dates), ..self }.bounded()
+    }
+
+    /// Adds a weight for each job. Only the weighted objectives use them, and larger counts for more.
+    pub fn with_weights(self, weights: Vec<u64>) -> Result<Self, InstanceError> {
+        self.with_decimal_weights(weights, Units::default())
+    }
+
+    /// The instance must have its own units by now.
+    pub(crate) fn with_decimal_weights(
+        self,
+        weights: Vec<u64>,
+        weight_units: Units,
+    ) -> Result<Self, InstanceError> {
+        check_count("weights", weights.len(), self.jobs())?;
+        if weight_units.decimals > Units::MAX_DECIMALS
+            || weights.iter().any(|&weight| weight > MAX_WEIGHT)
+        {
+            return Err(InstanceError::Weight);
+        }
+        let weighted = Self { weights: Some(weights), weight_units, ..self }.bounded()?;
+        weighted.refined_for_weights()?;
+        Ok(weighted)
+    }
+
+    /// Adds setups that depend on the job before.
+    pub fn with_setups(self, setups: Setups) -> Result<Self, InstanceError> {
+        check_count("families", setups.families().len(), self.jobs())?;
+        if setups.tables() != 1 {
+            check_count("setup tables", setups.tables(), self.machines)?;
+        }
+        check_setup_size(setups.family_count(), self.machines)?;
+        Self { setups: Some(Arc::new(setups)), ..self }.bounded()
+    }
+
+    pub(crate) fn on_calendar(
+        self,
+        time_unit: Option<TimeUnit>,
+        calendar: Option<Calendar>,
+    ) -> Self {
+        Self { time_unit, calendar: calendar.map(Arc::new), ..self }
+    }
+
+    /// Every number that is a time.
+    pub(super) fn all_times(&self) -> impl Iterator<Item = u64> {
+        let due = self.due_dates.iter().flatten().filter(|&&due| due != Self::NO_DUE_DATE);
+        let setups = self.setups.iter().flat_map(|setups| setups.times());
+        self.times
+            .iter()
+            .chain(due)
+            .chain(self.release_dates.iter().flatten())
+            .chain(setups)
+            .copied()
+    }
+
+    pub(super) fn without_due_dates(self) -> Self {
+        Self { due_dates: None, ..self }
+    }
+
+    /// With `scale` applied to every time.
+    pub(super) fn rescaled(mut self, scale: impl Fn(u64) -> u64) -> Result<Self, InstanceError> {
+        let due = self.due_dates.iter_mut().flatten().filter(|due| **due != Self::NO_DUE_DATE);
+        let times = self.times.iter_mut().chain(due).chain(self.release_dates.iter_mut().flatten());
+        times.for_each(|time| *time = scale(*time));
+        self.setups = self.setups.map(|setups| Arc::new(setups.rescaled(scale)));
+        self.bounded()
+    }
+
+    /// The instance in ticks so fine that a decimal weight times any time is whole, unless it is already.
+    pub(super) fn refined_for_weights(&self) -> Result<Option<Self>, InstanceError> {
+        let factor = self.weight_units.ticks_per_unit();
+        if factor == 1 || self.all_times().all(|time| time.is_multiple_of(factor)) {
+            return Ok(None);
+        }
+        let decimals = self.units.decimals + self.weight_units.decimals;
+        if decimals > Units::MAX_DECIMALS {
+            return Err(InstanceError::Weight);
+        }
+        Ok(Some(
+            self.clone().rescaled(|time| time.saturating_mul(factor))?.in_units(Units { decimals }),
+        ))
     }
 
     /// An instance with whichever of the optional parts a file has.
@@ -167,6 +222,56 @@ impl Instance {
         self.due_dates.as_deref()
     }
 
+    /// Each job's release date, if the instance has them.
+    pub fn release_dates(&self) -> Option<&[u64]> {
+        self.release_dates.as_deref()
+    }
+
+    /// Each job's weight, if the instance has them, times [`weight_scale`](Self::weight_scale).
+    pub fn weights(&self) -> Option<&[u64]> {
+        self.weights.as_deref()
+    }
+
+    /// The number that stands for a weight of 1: 1 for whole weights, 10 if they have one decimal.
+    pub fn weight_scale(&self) -> u64 {
+        self.weight_units.ticks_per_unit()
+    }
+
+    /// The setups, if the instance has any.
+    pub fn setups(&self) -> Option<&Setups> {
+        self.setups.as_deref()
+    }
+
+    pub(crate) fn release(&self, job: usize) -> u64 {
+        self.release_dates().map_or(0, |dates| dates[job])
+    }
+
+    pub(crate) fn due(&self, job: usize) -> Option<u64> {
+        self.due_dates().map(|due| due[job]).filter(|&due| due != Self::NO_DUE_DATE)
+    }
+
+    /// The first job, which has none before it, needs no setup.
+    pub(crate) fn setup(&self, machine: usize, before: Option<usize>, job: usize) -> u64 {
+        self.setups().zip(before).map_or(0, |(setups, before)| setups.between(machine, before, job))
+    }
+
+    /// Whether release dates or setups can hold a job back.
+    pub(crate) fn has_delays(&self) -> bool {
+        self.setups.is_some() || self.release_dates.iter().flatten().any(|&date| date > 0)
+    }
+
+    pub(crate) fn weight_units(&self) -> Units {
+        self.weight_units
+    }
+
+    pub(crate) fn time_unit(&self) -> Option<TimeUnit> {
+        self.time_unit
+    }
+
+    pub(crate) fn calendar(&self) -> Option<&Calendar> {
+        self.calendar.as_deref()
+    }
+
     /// Ticks in one unit of the source file: 1 for whole numbers, 100 for two decimals.
     pub fn ticks_per_unit(&self) -> u64 {
         self.units.ticks_per_unit()
@@ -196,16 +301,7 @@ impl Instance {
         self.machine_names().map_or_else(|| format!("M{}", machine + 1), |all| all[machine].clone())
     }
 
-    /// FNV-1a over the numbers, by which exported fronts tell instances apart.
-    pub(crate) fn fingerprint(&self) -> String {
-        let shape = [self.machines as u64, self.ticks_per_unit()];
-        let numbers = shape.iter().chain(&self.times).chain(self.due_dates().unwrap_or(&[]));
-        let bytes = numbers.flat_map(|number| number.to_le_bytes());
-        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))
-    }
-
-    /// No order ends later: a critical path enters each job once and each machine once.
+    /// No order ends later.
     pub(crate) fn makespan_bound(&self) -> u64 {
         self.makespan_bound
     }
@@ -222,13 +318,5 @@ mod tests {
         assert_eq!(ragged.to_string(), "times of job 2: found 1, expected 2");
         assert_eq!(Instance::new(&[[u64::MAX, u64::MAX]]), Err(InstanceError::Overflow));
         assert!(Instance::new(&[[1]]).unwrap().with_due_dates(vec![1, 2]).is_err());
-    }
-
-    #[test]
-    fn each_size_limit_is_inclusive() {
-        assert!(check_size(10_000, 200).is_ok() && check_size(2_000, 1_000).is_ok());
-        for (jobs, machines) in [(10_001, 1), (1, 1_001), (2_001, 1_000), (usize::MAX, 9)] {
-            assert!(matches!(check_size(jobs, machines), Err(InstanceError::TooLarge { .. })));
-        }
     }
 }

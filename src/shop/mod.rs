@@ -1,19 +1,30 @@
 //! The permutation flow shop: instances, orders, objectives and schedules.
 
+mod bounds;
+pub(crate) mod calendar;
+mod dates;
 mod instance;
+mod limits;
 mod moves;
+mod objective;
 mod problem;
 mod schedule;
+mod setups;
 pub(crate) mod taillard;
 mod time_unit;
 mod units;
 
-pub use instance::{Instance, InstanceError};
-pub(crate) use instance::{MAX_CELLS, MAX_JOBS, MAX_MACHINES, check_size};
+pub(crate) use calendar::Calendar;
+pub(crate) use dates::Dates;
+pub use instance::Instance;
+pub use limits::InstanceError;
+pub(crate) use limits::{MAX_CELLS, MAX_JOBS, MAX_MACHINES, check_setup_size, check_size};
 pub use moves::Move;
+pub use objective::{Objective, Objectives};
 pub(crate) use problem::check_order;
-pub use problem::{Objective, Objectives, OrderError, Problem};
+pub use problem::{OrderError, Problem};
 pub(crate) use schedule::Schedule;
+pub use setups::Setups;
 pub(crate) use time_unit::TimeUnit;
 pub(crate) use units::Units;
 

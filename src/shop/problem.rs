@@ -2,47 +2,7 @@
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
-use super::{Instance, Units};
-
-/// What is minimised beside the makespan.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Objective {
-    /// The sum of the times by which jobs miss their due dates.
-    Tardiness,
-    /// The sum of the completion times: tardiness with every due date 0.
-    Flowtime,
-}
-
-impl Objective {
-    /// The name of the column or key in exported fronts.
-    pub(crate) fn column(self) -> &'static str {
-        match self {
-            Self::Tardiness => "total_tardiness",
-            Self::Flowtime => "total_flowtime",
-        }
-    }
-
-    pub(crate) fn label(self) -> &'static str {
-        match self {
-            Self::Tardiness => "tardiness",
-            Self::Flowtime => "flow time",
-        }
-    }
-}
-
-/// The two values of an order, in ticks. Less is better in both.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
-)]
-pub struct Objectives {
-    /// When the last job leaves the last machine.
-    pub makespan: u64,
-    /// Total tardiness or total flow time, as the [`Objective`] says.
-    pub total: u64,
-}
+use super::{Instance, Objective, Objectives, Units};
 
 /// Why a list of jobs is not an order. The message numbers jobs from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -79,16 +39,32 @@ pub struct Problem {
     instance: Arc<Instance>,
     objective: Objective,
     due: Arc<[u64]>,
+    weights: Arc<[u64]>,
+    /// What a sum over `weights` is divided by.
+    weight_scale: u64,
 }
 
 impl Problem {
-    /// An instance with no due dates gets [`Objective::Flowtime`], whichever is asked for.
-    pub fn new(instance: Instance, objective: Objective) -> Self {
-        let (objective, due) = match (objective, instance.due_dates()) {
-            (Objective::Tardiness, Some(due)) => (objective, due.into()),
-            _ => (Objective::Flowtime, vec![0; instance.jobs()].into()),
+    /// An instance with no due dates gets flow time in place of tardiness, and in one with no weights
+    /// each job weighs 1. Under a weighted objective, weights with decimals may make the ticks finer.
+    pub fn new(mut instance: Instance, objective: Objective) -> Self {
+        if objective.is_weighted()
+            && let Ok(Some(refined)) = instance.refined_for_weights()
+        {
+            instance = refined;
+        }
+        let (objective, due) = match instance.due_dates().filter(|_| objective.uses_due_dates()) {
+            Some(due) => (objective, due.into()),
+            None if objective.is_weighted() => {
+                (Objective::WeightedFlowtime, vec![0; instance.jobs()].into())
+            }
+            None => (Objective::Flowtime, vec![0; instance.jobs()].into()),
         };
-        Self { instance: Arc::new(instance), objective, due }
+        let (weights, weight_scale) = match instance.weights().filter(|_| objective.is_weighted()) {
+            Some(weights) => (weights.into(), instance.weight_scale()),
+            None => (vec![1; instance.jobs()].into(), 1),
+        };
+        Self { instance: Arc::new(instance), objective, due, weights, weight_scale }
     }
 
     /// The shop's data.
@@ -111,16 +87,27 @@ impl Problem {
     pub(crate) fn evaluate_jobs(&self, jobs: &[usize]) -> Objectives {
         let mut ends = vec![0; self.instance.machines()];
         let mut objectives = Objectives::default();
+        let mut before = None;
         for &job in jobs {
-            let mut end = 0;
+            if let Some((setups, before)) = self.instance.setups().zip(before.replace(job)) {
+                (0..)
+                    .zip(&mut ends)
+                    .for_each(|(machine, end)| *end += setups.between(machine, before, job));
+            }
+            let mut end = self.instance.release(job);
             for (machine_end, time) in ends.iter_mut().zip(self.instance.times(job)) {
                 end = end.max(*machine_end) + time;
                 *machine_end = end;
             }
             objectives.makespan = end;
-            objectives.total += end.saturating_sub(self.due[job]);
+            objectives.total += self.weights[job] * end.saturating_sub(self.due[job]);
         }
-        objectives
+        Objectives { total: objectives.total / self.weight_scale, ..objectives }
+    }
+
+    /// The objectives of the jobs as the file lists them.
+    pub(crate) fn file_order(&self) -> Objectives {
+        self.evaluate_jobs(&Vec::from_iter(0..self.jobs()))
     }
 
     pub(crate) fn check(&self, order: &[usize]) -> Result<(), OrderError> {
@@ -140,40 +127,73 @@ impl Problem {
         &self.due
     }
 
-    /// The same problem in the coarsest unit that keeps every number whole, and that unit in ticks.
-    pub(crate) fn coarsened(&self) -> (Self, u64) {
-        let mut numbers = self.instance.rows().flatten().chain(self.due());
-        let divisor = numbers
-            .try_fold(0, |divisor, &number| Some(gcd(number, divisor)).filter(|&gcd| gcd != 1));
-        let coarse = divisor.filter(|&unit| unit > 0).and_then(|unit| {
-            let divided = |row: &[u64]| row.iter().map(|number| number / unit).collect::<Vec<_>>();
-            let times: Vec<_> = self.instance.rows().map(divided).collect();
-            let instance =
-                Instance::assemble(&times, Some(divided(self.due())), None, None).ok()?;
-            Some((Self::new(instance, self.objective), unit))
-        });
-        coarse.unwrap_or_else(|| (self.clone(), 1))
+    /// The weights that the objective counts with, times `weight_scale`.
+    pub(crate) fn weights(&self) -> &[u64] {
+        &self.weights
     }
 
-    /// Values that no order beats: Taillard's makespan bound, and each job as if it ran alone.
-    pub(crate) fn lower_bounds(&self) -> Objectives {
-        let machines = self.instance.machines();
-        let (mut load, mut lead, mut tail) =
-            (vec![0; machines], vec![u64::MAX; machines], vec![u64::MAX; machines]);
-        let mut bounds = Objectives::default();
-        for (times, due) in self.instance.rows().zip(self.due()) {
-            let (length, mut before) = (times.iter().sum::<u64>(), 0);
-            bounds.makespan = bounds.makespan.max(length);
-            bounds.total += length.saturating_sub(*due);
-            for (machine, time) in times.iter().enumerate() {
-                load[machine] += time;
-                lead[machine] = lead[machine].min(before);
-                before += time;
-                tail[machine] = tail[machine].min(length - before);
-            }
-        }
-        let busiest = (0..machines).map(|machine| lead[machine] + load[machine] + tail[machine]);
-        Objectives { makespan: busiest.fold(bounds.makespan, u64::max), ..bounds }
+    pub(crate) fn weight_scale(&self) -> u64 {
+        self.weight_scale
+    }
+
+    /// How much larger the weights make the total. It is never 0.
+    pub(crate) fn mean_weight(&self) -> f64 {
+        self.weights.iter().sum::<u64>().max(1) as f64
+            / (self.jobs() as u64 * self.weight_scale) as f64
+    }
+
+    /// Whether times and due dates are all that counts.
+    pub(crate) fn is_plain(&self) -> bool {
+        !self.instance.has_delays() && self.weights.iter().all(|&weight| weight == 1)
+    }
+
+    /// The same problem in the coarsest unit that keeps every number whole, and with whole weights.
+    /// Also the ticks that a unit of each of its objectives is worth.
+    pub(crate) fn coarsened(&self) -> (Self, Objectives) {
+        let unused_due_dates =
+            !self.objective.uses_due_dates() && self.instance.due_dates().is_some();
+        let instance = match unused_due_dates {
+            true => Arc::new(Instance::clone(&self.instance).without_due_dates()),
+            false => self.instance.clone(),
+        };
+        let unit = instance
+            .all_times()
+            .try_fold(0, |unit, time| Some(gcd(time, unit)).filter(|&unit| unit != 1));
+        let coarse = unit.filter(|&unit| unit > 0).and_then(|unit| {
+            let instance = Instance::clone(&instance).rescaled(|time| time / unit).ok()?;
+            let due = instance.due_dates().map_or_else(|| self.due.clone(), Arc::from);
+            let problem =
+                Self { instance: Arc::new(instance), due, weight_scale: 1, ..self.clone() };
+            Some((problem, Objectives { makespan: unit, total: unit / self.weight_scale }))
+        });
+        coarse.unwrap_or_else(|| (self.clone(), Objectives { makespan: 1, total: 1 }))
+    }
+
+    /// FNV-1a over the numbers, by which exported fronts tell instances apart.
+    pub(crate) fn fingerprint(&self) -> String {
+        let instance = self.instance();
+        let shape = [instance.machines() as u64, instance.ticks_per_unit()];
+        let numbers = shape
+            .iter()
+            .chain(instance.rows().flatten())
+            .chain(instance.due_dates().unwrap_or(&[]));
+        let releases = instance.release_dates().filter(|_| instance.has_delays()).unwrap_or(&[]);
+        let weights = if self.objective.is_weighted() { self.weights() } else { &[] };
+        let setups = instance.setups().into_iter().flat_map(|setups| {
+            setups
+                .times()
+                .iter()
+                .copied()
+                .chain(setups.families().iter().map(|&family| family as u64))
+        });
+        let bytes = numbers
+            .chain(releases)
+            .chain(weights)
+            .copied()
+            .chain(setups)
+            .flat_map(u64::to_le_bytes);
+        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
+        format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))
     }
 }
 
@@ -204,8 +224,23 @@ mod tests {
     }
 
     #[test]
-    fn the_makespan_bound_is_the_one_taillard_published() {
-        let problem = Problem::new(Instance::taillard(1).unwrap(), Objective::Flowtime);
-        assert_eq!(problem.lower_bounds().makespan, 1232);
+    fn weights_release_dates_and_setups_in_a_worked_example() {
+        let setups =
+            crate::shop::Setups::new(vec![0, 1, 1], &[[[0, 1], [2, 0]], [[0, 3], [4, 0]]]).unwrap();
+        let instance = three_jobs()
+            .with_due_dates(vec![6, Instance::NO_DUE_DATE, 5])
+            .unwrap()
+            .with_release_dates(vec![0, 2, 0])
+            .unwrap()
+            .with_setups(setups)
+            .unwrap();
+        // Jobs 2, 1 and 3 leave the first machine at 3, 8 and 11, and the second at 7, 13 and 17.
+        let whole = instance.clone().with_weights(vec![2, 1, 3]).unwrap();
+        let of = |objective| Problem::new(whole.clone(), objective).evaluate(&[1, 0, 2]).unwrap();
+        assert_eq!(Objective::ALL.map(|objective| of(objective).total), [19, 37, 50, 84]);
+        assert_eq!(of(Objective::Tardiness).makespan, 17);
+        let halves = instance.with_decimal_weights(vec![5, 10, 15], Units { decimals: 1 }).unwrap();
+        let problem = Problem::new(halves, Objective::WeightedTardiness);
+        assert_eq!(problem.units().text(problem.evaluate(&[1, 0, 2]).unwrap().total), "21.5");
     }
 }

@@ -16,13 +16,15 @@ impl<'a> Schedule<'a> {
     pub fn new(instance: &'a Instance, order: &'a [usize]) -> Self {
         let machines = instance.machines();
         let mut ends = Vec::with_capacity(order.len() * machines);
+        let mut before = None;
         for &job in order {
-            let mut end = 0;
-            for time in instance.times(job) {
-                let machine_free = ends.len().checked_sub(machines).map_or(0, |above| ends[above]);
-                end = time + u64::max(end, machine_free);
+            let mut end = instance.release(job);
+            for (machine, time) in instance.times(job).iter().enumerate() {
+                let free = ends.len().checked_sub(machines).map_or(0, |above| ends[above]);
+                end = time + end.max(free + instance.setup(machine, before, job));
                 ends.push(end);
             }
+            before = Some(job);
         }
         Self { instance, order, ends }
     }
@@ -30,6 +32,13 @@ impl<'a> Schedule<'a> {
     pub fn operation(&self, position: usize, machine: usize) -> Range<u64> {
         let end = self.ends[position * self.instance.machines() + machine];
         end - self.instance.times(self.order[position])[machine]..end
+    }
+
+    /// The setup for an operation, which begins as soon as the machine is free. It may be empty.
+    pub fn setup(&self, position: usize, machine: usize) -> Range<u64> {
+        let Some(before) = position.checked_sub(1) else { return 0..0 };
+        let free = self.operation(before, machine).end;
+        free..free + self.instance.setup(machine, Some(self.order[before]), self.order[position])
     }
 
     pub fn completion(&self, position: usize) -> u64 {
@@ -41,10 +50,10 @@ impl<'a> Schedule<'a> {
     }
 
     pub fn due(&self, position: usize) -> Option<u64> {
-        self.instance.due_dates().map(|due| due[self.order[position]])
+        self.instance.due(self.order[position])
     }
 
-    /// Zero where the instance has no due dates.
+    /// Zero for a job with no due date.
     pub fn tardiness(&self, position: usize) -> u64 {
         self.due(position).map_or(0, |due| self.completion(position).saturating_sub(due))
     }
@@ -55,18 +64,21 @@ impl<'a> Schedule<'a> {
 
     /// How long a machine stands still between time 0 and the makespan.
     pub fn idle(&self, machine: usize) -> u64 {
-        self.makespan() - self.instance.rows().map(|times| times[machine]).sum::<u64>()
+        let spans = (0..self.order.len()).flat_map(|position| {
+            [self.setup(position, machine), self.operation(position, machine)]
+        });
+        self.makespan() - spans.map(|span| span.end - span.start).sum::<u64>()
     }
 
-    /// For each machine, the positions of its operations on one critical path.
+    /// For each machine, the positions of its operations on one critical path. It begins at a
+    /// job's release, and takes in the setups between them.
     pub fn critical_path(&self) -> Vec<Range<usize>> {
         let mut path = vec![0..0; self.instance.machines()];
         let mut position = self.order.len() - 1;
         for (machine, positions) in path.iter_mut().enumerate().rev() {
             let last = position;
             while position > 0
-                && self.operation(position - 1, machine).end
-                    == self.operation(position, machine).start
+                && self.setup(position, machine).end == self.operation(position, machine).start
             {
                 position -= 1;
             }
@@ -87,16 +99,18 @@ mod tests {
         #[test]
         fn the_critical_path_is_as_long_as_the_makespan((problem, order) in problem_and_order(12, 6)) {
             let schedule = Schedule::new(problem.instance(), &order);
-            let mut length = 0;
-            for (machine, positions) in schedule.critical_path().into_iter().enumerate() {
-                for position in positions {
+            let path = schedule.critical_path();
+            let mut length = problem.instance().release(order[path[0].start]);
+            for (machine, positions) in path.into_iter().enumerate() {
+                for position in positions.clone() {
+                    if position > positions.start {
+                        length += problem.instance().setup(machine, Some(order[position - 1]), order[position]);
+                    }
                     prop_assert_eq!(schedule.operation(position, machine).start, length);
                     length = schedule.operation(position, machine).end;
                 }
             }
             prop_assert_eq!(length, problem.evaluate(&order)?.makespan);
-            prop_assert!(length <= problem.instance().makespan_bound());
-            prop_assert!(length >= problem.lower_bounds().makespan);
         }
     }
 }

@@ -18,7 +18,12 @@ impl Word for Algorithm {
 }
 
 impl Word for Objective {
-    const WORDS: &[(&str, Self)] = &[("tardiness", Self::Tardiness), ("flowtime", Self::Flowtime)];
+    const WORDS: &[(&str, Self)] = &[
+        ("tardiness", Self::Tardiness),
+        ("flowtime", Self::Flowtime),
+        ("weighted-tardiness", Self::WeightedTardiness),
+        ("weighted-flowtime", Self::WeightedFlowtime),
+    ];
 }
 
 impl Word for DeltaForm {

@@ -1,12 +1,18 @@
 //! The front as a staircase of points, with its two ends labelled.
 
-use super::picture::{BLUE, GRID, INK, MUTED, Picture, Scale};
+use super::picture::{BLUE, GRID, INK, MUTED, ORANGE, Picture, Scale};
 use crate::search::Solution;
-use crate::shop::Units;
+use crate::shop::{Objectives, Units};
 use crate::text::{amount, counted};
 
 /// `column` is the name of the second objective.
-pub(crate) fn front(name: &str, solutions: &[Solution], column: &str, units: Units) -> String {
+pub(crate) fn front(
+    name: &str,
+    solutions: &[Solution],
+    column: &str,
+    units: Units,
+    file_order: Option<Objectives>,
+) -> String {
     let second = column.replace('_', " ").replace("flowtime", "flow time");
     let points: Vec<_> = solutions.iter().map(|solution| solution.objectives()).collect();
     let subtitle = format!(
@@ -28,7 +34,7 @@ pub(crate) fn front(name: &str, solutions: &[Solution], column: &str, units: Uni
         picture.line([(x.pixels.start, pixel), (x.pixels.end, pixel)], GRID, 1.0);
         picture.text((x.pixels.start - 12.0, pixel), 17.0, "end", MUTED, &label);
     }
-    picture.bottom_axis(&x, y.pixels.end..y.pixels.start, "makespan");
+    picture.bottom_axis(&x, x.ticks(), y.pixels.end..y.pixels.start, "makespan");
     picture.add(format_args!(r#"<g transform="rotate(-90)">"#));
     picture.text((-y.pixels.start.midpoint(y.pixels.end), 48.0), 20.0, "middle", INK, &second);
     picture.add(format_args!("</g>"));
@@ -55,6 +61,25 @@ pub(crate) fn front(name: &str, solutions: &[Solution], column: &str, units: Uni
             INK,
             &format!("{} / {}", amount(point.makespan, units), amount(point.total, units)),
         );
+    }
+    if let Some(own) = file_order {
+        // One that is far off stands at the edge, so that the front keeps its room.
+        let (across, up) = (x.at(units.value(own.makespan)), y.at(units.value(own.total)));
+        let at =
+            (across.clamp(x.pixels.start, x.pixels.end), up.clamp(y.pixels.end, y.pixels.start));
+        let off = if at == (across, up) { "" } else { ", off the chart" };
+        let label = format!(
+            "the file's order{off}: {} / {}",
+            amount(own.makespan, units),
+            amount(own.total, units)
+        );
+        picture.rectangle(
+            at.0 - 6.0..at.0 + 6.0,
+            at.1 - 6.0..at.1 + 6.0,
+            &format!(r#"fill="{ORANGE}""#),
+        );
+        let (anchor, gap) = if at.0 > 640.0 { ("end", -14.0) } else { ("start", 14.0) };
+        picture.text((at.0 + gap, at.1), 17.0, anchor, ORANGE, &label);
     }
     picture.finish()
 }

@@ -3,11 +3,13 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::picture::{BLUE, INK, MUTED, ORANGE, Picture, Scale};
-use crate::shop::{Instance, Problem, Schedule};
+use crate::shop::{Dates, Instance, Problem, Schedule};
 use crate::text::amount;
 
 const ON_TIME: [&str; 3] = [BLUE, "#1b8a8f", "#4a5fc1"];
 const LATE: [&str; 2] = [ORANGE, "#b93a3a"];
+
+const SETUP: &str = r##"fill="#8d8d8d""##;
 
 const KEY_FONT: f64 = 14.0;
 
@@ -70,7 +72,15 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
         .collect();
     let left = 60.0 + names.iter().map(|name| text_width(name, font)).fold(0.0, f64::max);
     let time = Scale { values: 0.0..units.value(schedule.makespan().max(1)), pixels: left..1232.0 };
-    picture.bottom_axis(&time, top..bottom, "time");
+    match Dates::of(instance) {
+        Some(dates) => {
+            let marks = dates.marks(&(0.0..schedule.makespan().max(1) as f64), 9).into_iter();
+            let marks =
+                marks.map(|(tick, label)| (time.at(tick * units.value(1)), label)).collect();
+            picture.bottom_axis(&time, marks, top..bottom, "working time");
+        }
+        None => picture.bottom_axis(&time, time.ticks(), top..bottom, "time"),
+    }
     for (machine, name) in names.iter().enumerate() {
         let (middle, half) =
             (top + (machine as f64 + 0.5) * row_height, (0.4 * row_height).min(36.0));
@@ -78,7 +88,12 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
             picture.text((left - 12.0, middle), font, "end", INK, name);
         }
         for (position, &job) in order.iter().enumerate() {
-            let operation = schedule.operation(position, machine);
+            let (operation, setup) =
+                (schedule.operation(position, machine), schedule.setup(position, machine));
+            if !setup.is_empty() {
+                let [start, end] = [setup.start, setup.end].map(|tick| time.at(units.value(tick)));
+                picture.rectangle(start..end, middle - half / 2.0..middle + half / 2.0, SETUP);
+            }
             let [start, end] =
                 [operation.start, operation.end].map(|tick| time.at(units.value(tick)));
             if end > start {
@@ -97,6 +112,10 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
                 picture.text((start.midpoint(end), middle), size, "middle", "white", label);
             }
         }
+    }
+    if instance.setups().is_some() {
+        picture.rectangle(915.0..943.0, 83.0..93.0, SETUP);
+        picture.text((951.0, 88.0), 18.0, "start", INK, "setup");
     }
     if instance.due_dates().is_some() {
         for (x, late, label) in [(1030.0, false, "on time"), (1160.0, true, "late")] {

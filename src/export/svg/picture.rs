@@ -86,8 +86,14 @@ impl Picture {
     }
 
     /// Grid lines over the height `y`, with labels and the axis's name under them.
-    pub fn bottom_axis(&mut self, scale: &Scale, y: Range<f64>, name: &str) {
-        for (x, label) in scale.ticks() {
+    pub fn bottom_axis(
+        &mut self,
+        scale: &Scale,
+        ticks: Vec<(f64, String)>,
+        y: Range<f64>,
+        name: &str,
+    ) {
+        for (x, label) in ticks {
             self.line([(x, y.start), (x, y.end)], GRID, 1.0);
             self.text((x, y.end + 20.0), 17.0, "middle", MUTED, &label);
         }

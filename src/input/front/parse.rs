@@ -10,8 +10,6 @@ use crate::input::{InputError, file, parse_order};
 use crate::shop::Objective;
 use crate::text::quoted;
 
-const OBJECTIVES: [Objective; 2] = [Objective::Tardiness, Objective::Flowtime];
-
 /// A front, and whatever its file tells of the instance.
 #[derive(Debug, Default)]
 pub(super) struct FrontFile {
@@ -52,7 +50,7 @@ fn from_rows(text: &str) -> Result<FrontFile, InputError> {
         }
         // Concatenated exports repeat their header.
         if cell(0).text.eq_ignore_ascii_case("makespan") {
-            let named = OBJECTIVES
+            let named = Objective::ALL
                 .into_iter()
                 .find(|objective| cell(1).text.eq_ignore_ascii_case(objective.column()));
             if front.objective.is_some_and(|earlier| Some(earlier) != named) {
@@ -75,7 +73,7 @@ fn from_json(text: &str) -> Result<FrontFile, InputError> {
     let remedy = "give a front that solve --format json wrote";
     let document: Value =
         serde_json::from_str(text).map_err(|error| InputError::new(error).advising(remedy))?;
-    let objective = OBJECTIVES
+    let objective = Objective::ALL
         .into_iter()
         .find(|objective| !document["front"][0][objective.column()].is_null());
     let point = |point: &Value| {

@@ -49,10 +49,11 @@ fn misfit(problem: &Problem, point: Point, order: &[usize]) -> Option<String> {
     let pair = |point: Point| point.map(|ticks| amount(ticks, problem.units())).join(" / ");
     if order.is_empty() {
         let (least, [makespan, total]) = (problem.lower_bounds(), point);
-        let most_total = problem
-            .due()
-            .iter()
-            .fold(0u64, |sum, &due| sum.saturating_add(makespan.saturating_sub(due)));
+        let cost =
+            |(&due, &weight): (&u64, &u64)| makespan.saturating_sub(due).saturating_mul(weight);
+        let most_total =
+            problem.due().iter().zip(problem.weights()).map(cost).fold(0, u64::saturating_add)
+                / problem.weight_scale();
         let is_possible = (least.makespan..=problem.instance().makespan_bound())
             .contains(&makespan)
             && (least.total..=most_total).contains(&total);

@@ -47,10 +47,10 @@ fn from_text(
         ));
     }
     if native::recognises(text) {
-        return native::read(text);
+        return native::read(text, options);
     }
     if json::recognises(text) {
-        return json::read(text);
+        return json::read(text, options);
     }
     foreign::refuse(text)?;
     // Counting first spares the memory that a hopeless file would take to split.

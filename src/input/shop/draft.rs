@@ -1,19 +1,30 @@
 //! What a reader found in a file, before it is scaled and checked.
 
+use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{Doubt, InputError};
-use crate::shop::{Instance, InstanceError};
+use crate::shop::{Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
 use crate::text::counted;
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct Draft {
     pub format: String,
     pub name: Option<String>,
     /// A row for each job.
     pub times: Vec<Vec<Decimal>>,
     pub due_dates: Option<Vec<Decimal>>,
+    /// The jobs whose entry in `due_dates` means nothing.
+    pub undated: Vec<usize>,
+    pub release_dates: Option<Vec<Decimal>>,
+    pub weights: Option<Vec<Decimal>>,
+    pub setups: Option<DraftSetups>,
+    pub unit: Option<TimeUnit>,
+    /// The file's own, where it has one.
+    pub calendar: Option<Calendar>,
     pub job_names: Option<Vec<String>>,
     pub machine_names: Option<Vec<String>>,
+    /// The columns that could hold the families of a changeover table, each with its title.
+    pub labels: Vec<(String, Vec<Cell<'static>>)>,
     /// The instances in the file, if it can hold several.
     pub choices: Vec<String>,
     /// The reading flags that this format heeds.
@@ -23,13 +34,43 @@ pub(super) struct Draft {
     pub doubts: Vec<Doubt>,
 }
 
+pub(super) struct DraftSetups {
+    pub families: Vec<usize>,
+    pub names: Option<Vec<String>>,
+    /// One for all machines, or one for each.
+    pub tables: Vec<Vec<Vec<Decimal>>>,
+}
+
+fn scaled(row: &[Decimal], units: Units) -> Result<Vec<u64>, InstanceError> {
+    row.iter().map(|number| number.ticks(units).ok_or(InstanceError::Overflow)).collect()
+}
+
+fn finest<'a>(numbers: impl Iterator<Item = &'a Decimal>) -> Units {
+    numbers.map(|number| number.units).max().unwrap_or_default()
+}
+
 impl Draft {
     pub fn new(format: impl Into<String>) -> Self {
         Self { format: format.into(), ..Self::default() }
     }
 
     fn numbers(&self) -> impl Iterator<Item = &Decimal> {
-        self.times.iter().chain(&self.due_dates).flatten()
+        let setups = self.setups.iter().flat_map(|setups| setups.tables.iter().flatten());
+        self.times.iter().chain(&self.due_dates).chain(&self.release_dates).chain(setups).flatten()
+    }
+
+    /// `None` stands for a job that has no due date.
+    pub fn set_due_dates(&mut self, dates: Vec<Option<Decimal>>) {
+        self.undated = (0..dates.len()).filter(|&job| dates[job].is_none()).collect();
+        if self.undated.len() < dates.len() {
+            if !self.undated.is_empty() {
+                self.notes.push(format!(
+                    "with no due date, and so never late: {}",
+                    counted(self.undated.len(), "job")
+                ));
+            }
+            self.due_dates = Some(dates.into_iter().map(Option::unwrap_or_default).collect());
+        }
     }
 
     pub fn note_rounding(&mut self) {
@@ -39,23 +80,75 @@ impl Draft {
         }
     }
 
-    /// Scales every number to the finest unit that any of them needs.
-    pub fn instance(&self, file_stem: &str) -> Result<Instance, InputError> {
-        let units = self.numbers().map(|number| number.units).max().unwrap_or_default();
-        let scaled = |row: &Vec<Decimal>| -> Result<Vec<u64>, InstanceError> {
-            row.iter().map(|number| number.ticks(units).ok_or(InstanceError::Overflow)).collect()
+    /// Scales every number to the finest unit that any of them needs. Weights are left to `weighted`.
+    pub fn instance(&mut self, file_stem: &str) -> Result<Instance, InputError> {
+        let units = finest(self.numbers());
+        let matrix = |rows: &Vec<Vec<Decimal>>| {
+            rows.iter().map(|row| scaled(row, units)).collect::<Result<Vec<_>, _>>()
         };
-        let build = || {
-            let times = self.times.iter().map(scaled).collect::<Result<Vec<_>, _>>()?;
-            let due_dates = self.due_dates.as_ref().map(scaled).transpose()?;
-            Instance::assemble(
-                &times,
-                due_dates,
-                self.job_names.clone(),
-                self.machine_names.clone(),
-            )
+        let mut due_dates = self.due_dates.as_ref().map(|row| scaled(row, units)).transpose()?;
+        for dates in due_dates.iter_mut() {
+            self.undated.iter().for_each(|&job| dates[job] = Instance::NO_DUE_DATE);
+        }
+        let mut instance = Instance::assemble(
+            &matrix(&self.times)?,
+            due_dates,
+            self.job_names.take(),
+            self.machine_names.take(),
+        )?
+        .named(self.name.as_deref().unwrap_or(file_stem))
+        .in_units(units);
+        if let Some(dates) = &self.release_dates {
+            instance = instance.with_release_dates(scaled(dates, units)?)?;
+        }
+        if let Some(DraftSetups { families, names, tables }) = self.setups.take() {
+            let tables =
+                tables.into_iter().map(|table| matrix(&table)).collect::<Result<Vec<_>, _>>()?;
+            instance = instance.with_setups(Setups::new(families, &tables)?.named(names)?)?;
+        }
+        Ok(instance)
+    }
+
+    /// Weights that cannot be used must not keep a file shut for those who do not want them.
+    pub fn weighted(
+        &mut self,
+        instance: Instance,
+        are_ranks: bool,
+        are_used: bool,
+    ) -> Result<Instance, InputError> {
+        let Some(weights) = &self.weights else {
+            if are_used {
+                self.doubts.push(Doubt::new(
+                    "every job",
+                    "weighs 1, since no weights were read",
+                    ["--weight-column COLUMN", "an objective without weights"],
+                ));
+            }
+            return Ok(instance);
         };
-        let name = self.name.as_deref().unwrap_or(file_stem);
-        Ok(build().map_err(InputError::new)?.named(name).in_units(units))
+        let units = finest(weights.iter());
+        let result = scaled(weights, units).and_then(|mut weights| {
+            let above_the_last =
+                weights.iter().max().map_or(0, |last| last.saturating_add(units.ticks_per_unit()));
+            weights
+                .iter_mut()
+                .filter(|_| are_ranks)
+                .for_each(|rank| *rank = above_the_last - *rank);
+            instance.clone().with_decimal_weights(weights, units)
+        });
+        let way = if are_ranks {
+            "1 is the most urgent, and the last rank weighs 1"
+        } else {
+            "a larger number counts for more"
+        };
+        self.notes.push(match (&result, are_used) {
+            (Err(error), true) => return Err(error.clone().into()),
+            (Err(error), false) => format!("the weights are ignored: {error}"),
+            (Ok(_), true) => format!("in the weights, {way}"),
+            (Ok(_), false) => format!(
+                "weights count only with --objective weighted-tardiness or weighted-flowtime; {way}"
+            ),
+        });
+        Ok(result.unwrap_or(instance))
     }
 }

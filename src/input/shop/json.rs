@@ -2,10 +2,11 @@
 
 use serde_json::Value;
 
-use super::draft::Draft;
-use crate::input::InputError;
+use super::ReadOptions;
+use super::draft::{Draft, DraftSetups};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
+use crate::input::{CalendarTerms, InputError, time_unit};
 use crate::shop::check_size;
 use crate::text::{listed, quoted};
 
@@ -13,8 +14,13 @@ const REMEDY: &str =
     "give {\"times\": [[5, 7], [8, 2]], \"due_dates\": [30, 20]}, with a list for each job";
 const TIMES: [&str; 4] = ["times", "processing_times", "durations", "p"];
 const DUE: [&str; 4] = ["due_dates", "due", "deadlines", "d"];
-/// What `inspect` prints beside the data.
-const ACCOUNT: [&str; 9] = [
+/// What `inspect` prints beside the times and due dates.
+const ACCOUNT: [&str; 14] = [
+    "release_dates",
+    "weights",
+    "setups",
+    "unit",
+    "calendar",
     "name",
     "format",
     "jobs",
@@ -51,7 +57,32 @@ fn names(list: &Value) -> Option<Vec<String>> {
     Some(list.as_array()?.iter().map(name).collect())
 }
 
-pub(super) fn read(text: &str) -> Result<Draft, InputError> {
+fn setups(setups: &Value) -> Result<DraftSetups, InputError> {
+    let fault = || {
+        InputError::new(
+            "the setups need \"families\", from 1, and square \"tables\", as inspect prints them",
+        )
+    };
+    let family = |family: &Value| usize::try_from(family.as_u64()?).ok()?.checked_sub(1);
+    let table = |table: &Value| {
+        table.as_array().ok_or_else(fault)?.iter().map(|row| numbers(row, "setup")).collect()
+    };
+    Ok(DraftSetups {
+        families: setups["families"]
+            .as_array()
+            .and_then(|all| all.iter().map(family).collect())
+            .ok_or_else(fault)?,
+        names: names(&setups["family_names"]),
+        tables: setups["tables"]
+            .as_array()
+            .ok_or_else(fault)?
+            .iter()
+            .map(table)
+            .collect::<Result<_, _>>()?,
+    })
+}
+
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
     let document: Value =
         serde_json::from_str(text).map_err(|error| InputError::new(error).advising(REMEDY))?;
     let field =
@@ -83,11 +114,37 @@ pub(super) fn read(text: &str) -> Result<Draft, InputError> {
             .zip(rows)
             .map(|(job, row)| numbers(row, &format!("job {job} time")))
             .collect::<Result<_, _>>()?,
-        due_dates: field(&DUE).map(|due| numbers(due, "due date")).transpose()?,
+        release_dates: field(&["release_dates"])
+            .map(|dates| numbers(dates, "release date"))
+            .transpose()?,
+        weights: field(&["weights"]).map(|weights| numbers(weights, "weight")).transpose()?,
+        setups: field(&["setups"]).map(setups).transpose()?,
+        unit: document["unit"].as_str().and_then(time_unit),
         job_names: names(&document["job_names"]),
         machine_names: names(&document["machine_names"]),
         ..Draft::new("JSON")
     };
+    if let Some(list) = field(&DUE) {
+        let given = Value::from_iter(
+            list.as_array()
+                .into_iter()
+                .flatten()
+                .map(|due| if due.is_null() { 0.into() } else { due.clone() }),
+        );
+        let dates = numbers(if list.is_array() { &given } else { list }, "due date")?;
+        draft.set_due_dates(
+            dates
+                .into_iter()
+                .enumerate()
+                .map(|(job, due)| (!list[job].is_null()).then_some(due))
+                .collect(),
+        );
+    }
+    if let Some(terms) = field(&["calendar"]) {
+        let terms: CalendarTerms =
+            serde_json::from_value(terms.clone()).map_err(InputError::new)?;
+        draft.calendar = options.calendar_beside(&terms)?;
+    }
     let is_known = |key: &str| [&TIMES[..], &DUE, &ACCOUNT].iter().any(|keys| keys.contains(&key));
     let others: Vec<_> = document
         .as_object()

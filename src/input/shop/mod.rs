@@ -1,9 +1,11 @@
 //! Instance files: a reader for each format.
 
 mod attempt;
+mod changeovers;
 mod collections;
 
 mod cursor;
+mod dating;
 mod delimited;
 mod detect;
 mod draft;
@@ -15,6 +17,7 @@ mod options;
 mod pairs;
 mod preview;
 mod reading;
+mod setup_source;
 mod sized;
 mod source;
 mod table;

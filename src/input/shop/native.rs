@@ -4,14 +4,17 @@ use ron::extensions::Extensions;
 use ron::value::RawValue;
 use serde::Deserialize;
 
+use super::ReadOptions;
+use super::changeovers::{Entry, resolve};
+use super::dating::{Dating, Kind};
 use super::draft::Draft;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
-use crate::input::{InputError, ron_text};
+use crate::input::{CalendarTerms, InputError, ron_text, time_unit};
 use crate::shop::check_size;
 use crate::text::quoted;
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 #[derive(Deserialize)]
 #[serde(rename = "Instance", deny_unknown_fields)]
@@ -20,8 +23,23 @@ struct File<'a> {
     _version: u32,
     name: Option<String>,
     machines: Option<Vec<String>>,
+    unit: Option<String>,
+    #[serde(default)]
+    calendar: CalendarTerms,
     #[serde(borrow)]
     jobs: Vec<Job<'a>>,
+    #[serde(borrow, default)]
+    setups: Vec<Changeover<'a>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Changeover<'a> {
+    machine: Option<String>,
+    from: String,
+    to: String,
+    #[serde(borrow)]
+    time: &'a RawValue,
 }
 
 /// Numbers stay text until they are scaled, so that no decimal passes through a float.
@@ -33,6 +51,11 @@ struct Job<'a> {
     times: Vec<&'a RawValue>,
     #[serde(borrow)]
     due: Option<&'a RawValue>,
+    #[serde(borrow)]
+    release: Option<&'a RawValue>,
+    #[serde(borrow)]
+    weight: Option<&'a RawValue>,
+    family: Option<String>,
 }
 
 pub(super) fn recognises(text: &str) -> bool {
@@ -49,7 +72,7 @@ pub(super) fn recognises(text: &str) -> bool {
         || inside.starts_with('\n')
 }
 
-pub(super) fn read(text: &str) -> Result<Draft, InputError> {
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
     ron_text::check_version(text, VERSION)?;
     let file: File<'_> = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME).from_str(text).map_err(|error| {
         InputError::from(error).advising("an instance reads (machines: [\"Saw\"], jobs: [(name: \"Door\", times: [5], due: 9)])")
@@ -62,49 +85,131 @@ pub(super) fn read(text: &str) -> Result<Draft, InputError> {
         .unwrap_or(0);
     check_size(file.jobs.len(), machines).map_err(InputError::new)?;
 
-    let placed = |error: InputError, raw: &RawValue| {
-        let (line, column) = ron_text::position(text, raw.trim().get_ron());
-        error.at(line, column)
+    let mut draft = Draft {
+        name: file.name.clone(),
+        machine_names: file.machines.clone(),
+        ..Draft::new("flowanneal RON")
     };
-    let number = |raw: &RawValue, what| -> Result<Decimal, InputError> {
-        Cell::loose(&raw.trim().get_ron().replace('_', ""))
-            .time(what)
-            .map_err(|error| placed(error, raw))
-    };
-    let has_due_dates = file.jobs.iter().any(|job| job.due.is_some());
-    let (mut draft, mut due_dates, mut names) =
-        (Draft::new("flowanneal RON"), Vec::new(), Vec::new());
-    for (job, position) in file.jobs.iter().zip(1usize..) {
-        let name = job.name.clone().unwrap_or_else(|| position.to_string());
-        let fault = |problem: String| {
-            let error = InputError::new(format!("job {} {problem}", quoted(&name)));
-            job.times.first().map_or(error.clone(), |raw| placed(error, raw))
-        };
+    let name = |job: usize| file.jobs[job].name.clone().unwrap_or_else(|| (job + 1).to_string());
+    for (index, job) in file.jobs.iter().enumerate() {
         if job.times.len() != machines {
-            return Err(fault(format!(
-                "has {} times for {machines} machines; give one for each, 0 where it skips one",
+            let error = InputError::new(format!(
+                "job {} has {} times for {machines} machines; give one for each, 0 where it skips one",
+                quoted(&name(index)),
                 job.times.len()
-            )));
+            ));
+            return Err(job.times.first().map_or(error.clone(), |raw| placed(error, text, raw)));
         }
-        match job.due {
-            Some(due) => due_dates.push(number(due, "due date")?),
-            None if has_due_dates => {
-                return Err(fault(
-                    "has no due date, but others have; give one to all or to none".to_owned(),
-                ));
-            }
-            None => {}
-        }
-        draft
-            .times
-            .push(job.times.iter().map(|time| number(time, "time")).collect::<Result<_, _>>()?);
-        names.push(name);
+        draft.times.push(
+            job.times.iter().map(|time| number(text, time, "time")).collect::<Result<_, _>>()?,
+        );
     }
-    draft.job_names = file.jobs.iter().any(|job| job.name.is_some()).then_some(names);
-    Ok(Draft {
-        name: file.name,
-        machine_names: file.machines,
-        due_dates: has_due_dates.then_some(due_dates),
-        ..draft
-    })
+    draft.job_names = file
+        .jobs
+        .iter()
+        .any(|job| job.name.is_some())
+        .then(|| (0..file.jobs.len()).map(name).collect());
+    if file.jobs.iter().any(|job| job.weight.is_some()) {
+        let weight = |job: &Job<'_>| {
+            job.weight.map_or(Ok(Decimal::whole(1)), |raw| number(text, raw, "weight"))
+        };
+        draft.weights = Some(file.jobs.iter().map(weight).collect::<Result<_, _>>()?);
+    }
+    file.read_dates(text, options, &mut draft)?;
+    file.read_setups(text, options, &mut draft)?;
+    Ok(draft)
+}
+
+fn placed(error: InputError, text: &str, raw: &RawValue) -> InputError {
+    let (line, column) = ron_text::position(text, raw.trim().get_ron());
+    error.at(line, column)
+}
+
+fn number(text: &str, raw: &RawValue, what: &str) -> Result<Decimal, InputError> {
+    Cell::loose(&raw.trim().get_ron().replace('_', ""))
+        .time(what)
+        .map_err(|error| placed(error, text, raw))
+}
+
+impl File<'_> {
+    /// A date is a number, or a string that the calendar turns into one.
+    fn read_dates(
+        &self,
+        text: &str,
+        options: &ReadOptions,
+        draft: &mut Draft,
+    ) -> Result<(), InputError> {
+        let unit = |word: &str| {
+            time_unit(word).ok_or_else(|| {
+                InputError::new(format!(
+                    "unit cannot be {}; give seconds, minutes, hours or days",
+                    quoted(word)
+                ))
+            })
+        };
+        draft.unit = self.unit.as_deref().map(unit).transpose()?;
+        draft.calendar = options.calendar_beside(&self.calendar)?;
+        let dating = Dating::new(
+            draft.calendar.clone(),
+            draft.unit.or(options.unit),
+            options.date_order,
+            [].iter(),
+        );
+        let date = |raw: &RawValue, kind: Kind| match raw.into_rust::<String>() {
+            Ok(date) => dating
+                .working_time(&Cell::loose(&date), None, kind)
+                .map_err(|error| placed(error, text, raw)),
+            Err(_) => number(text, raw, kind.noun()),
+        };
+        let due = self.jobs.iter().map(|job| job.due.map(|raw| date(raw, Kind::Due)).transpose());
+        draft.set_due_dates(due.collect::<Result<_, _>>()?);
+        if self.jobs.iter().any(|job| job.release.is_some()) {
+            let release = |job: &Job<'_>| {
+                job.release.map_or(Ok(Decimal::default()), |raw| date(raw, Kind::Release))
+            };
+            draft.release_dates = Some(self.jobs.iter().map(release).collect::<Result<_, _>>()?);
+        }
+        draft.flags_used.push("--dates");
+        Ok(())
+    }
+
+    fn read_setups(
+        &self,
+        text: &str,
+        options: &ReadOptions,
+        draft: &mut Draft,
+    ) -> Result<(), InputError> {
+        let family = |job: &Job<'_>| Cell::owned(job.family.as_deref().unwrap_or(""), 0, 0);
+        draft.labels = vec![("their family".to_owned(), self.jobs.iter().map(family).collect())];
+        if self.setups.is_empty() || options.setups.is_some() {
+            return Ok(());
+        }
+        // Finding a place takes a pass over the text, so only that of a bad time is found.
+        let cells = |setup: &Changeover<'_>| {
+            number(text, setup.time, "changeover")?;
+            let time = setup.time.trim().get_ron().replace('_', "");
+            Ok([setup.machine.as_deref().unwrap_or(""), &time].map(|text| Cell::owned(text, 0, 0)))
+        };
+        let cells = self.setups.iter().map(cells).collect::<Result<Vec<_>, InputError>>()?;
+        let entries: Vec<_> = self
+            .setups
+            .iter()
+            .zip(&cells)
+            .map(|(setup, [machine, time])| Entry {
+                machine: Some(machine),
+                titles: [""; 3],
+                from: &setup.from,
+                to: &setup.to,
+                time,
+                unit: None,
+            })
+            .collect();
+        resolve(
+            &entries,
+            "the list of setups",
+            draft,
+            &ReadOptions { empty_is_zero: true, ..options.clone() },
+        )
+        .map(drop)
+    }
 }

@@ -1,8 +1,8 @@
 //! What the user says to settle what a file leaves open.
 
-use crate::input::InputError;
 use crate::input::cell::Cell;
-use crate::shop::TimeUnit;
+use crate::input::{CalendarTerms, DateOrder, InputError};
+use crate::shop::{Calendar, TimeUnit};
 use crate::text::{listed, quoted, shell_word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,9 +17,12 @@ pub(crate) enum DecimalMark {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Use {
     Due,
+    Family,
     Ignore,
     Machine,
     Quantity,
+    Release,
+    Weight,
     /// The long form's times.
     Time,
 }
@@ -32,6 +35,9 @@ impl Use {
     pub fn flag(self) -> &'static str {
         match self {
             Self::Due => "--due-column",
+            Self::Family => "--family-column",
+            Self::Release => "--release-column",
+            Self::Weight => "--weight-column",
             Self::Ignore => "--ignore-column",
             Self::Machine => "--machine-column",
             Self::Quantity => "--quantity-column",
@@ -60,6 +66,16 @@ pub(crate) struct ReadOptions {
     /// That of numbers for which the file names none.
     pub unit: Option<TimeUnit>,
     pub hours_a_day: Option<f64>,
+    pub calendar: CalendarTerms,
+    /// The calendar is the config's alone, so it gives way to a file's, and to a file that has no unit.
+    pub calendar_is_default: bool,
+    pub date_order: Option<DateOrder>,
+    /// A file or a sheet of changeovers, or `none`.
+    pub setups: Option<String>,
+    /// Whether 1 is the most urgent, and not the lightest.
+    pub weights_are_ranks: Option<bool>,
+    /// The objective is weighted, so a guess about weights matters.
+    pub uses_weights: bool,
     /// A doubt is an error.
     pub strict: bool,
 }
@@ -67,6 +83,29 @@ pub(crate) struct ReadOptions {
 impl ReadOptions {
     pub fn names(&self, wanted: Use) -> bool {
         self.columns.iter().any(|(own, _)| *own == wanted)
+    }
+
+    /// The calendar for a file that states one: flags override it, and the config does not.
+    pub fn calendar_beside(&self, own: &CalendarTerms) -> Result<Option<Calendar>, InputError> {
+        let (first, second) =
+            if self.calendar_is_default { (own, &self.calendar) } else { (&self.calendar, own) };
+        first.clone().or(second).calendar()
+    }
+
+    /// The seconds of work in a day, if anything says.
+    pub fn day_length(&self) -> Option<u64> {
+        self.hours_a_day
+            .map(|hours| (hours * 3_600.0).round() as u64)
+            .or_else(|| self.calendar.day_length())
+    }
+
+    /// The file of changeovers that is named, if there is one.
+    pub fn setups_file(&self) -> Option<&std::path::Path> {
+        self.setups
+            .as_deref()
+            .filter(|&name| name != "none")
+            .map(std::path::Path::new)
+            .filter(|path| path.exists())
     }
 
     /// Without what was said of the cells of another sheet.
@@ -87,6 +126,17 @@ impl ReadOptions {
     fn given(&self) -> Vec<(&'static str, String)> {
         let either = |answer: bool, [yes, no]: [&str; 2]| if answer { yes } else { no }.to_owned();
         let single = [
+            ("--start", self.calendar.start.clone()),
+            ("--hours", self.calendar.hours.clone()),
+            ("--holidays", self.calendar.holidays.clone()),
+            (
+                "--dates",
+                self.date_order.map(|order| {
+                    either(order == DateOrder::DayFirst, ["day-first", "month-first"])
+                }),
+            ),
+            ("--setups", self.setups.clone()),
+            ("--weights", self.weights_are_ranks.map(|answer| either(answer, ["ranks", "values"]))),
             ("--instance", self.instance.clone()),
             ("--sheet", self.sheet.clone()),
             ("--encoding", self.encoding.clone()),
@@ -119,7 +169,12 @@ impl ReadOptions {
 
     /// A flag that had no effect would let the user believe that it had.
     pub(super) fn check_used(&self, used: &[&str], format: &str) -> Result<(), InputError> {
-        match self.given().into_iter().find(|(flag, _)| !used.contains(flag)) {
+        let always = ["--start", "--hours", "--holidays", "--unit", "--setups", "--weights"];
+        match self
+            .given()
+            .into_iter()
+            .find(|(flag, _)| !used.contains(flag) && !always.contains(flag))
+        {
             Some((flag, _)) => Err(InputError::new(format!(
                 "{flag} does not apply to this format ({format}); leave it out"
             ))),

@@ -1,10 +1,11 @@
 //! A line of `machine time` pairs for each job, and the `Reldue` section that may follow.
 
 use super::cursor::Cursor;
-use super::draft::Draft;
-use crate::input::InputError;
+use super::draft::{Draft, DraftSetups};
 use crate::input::cell::{Cell, Line};
 use crate::input::decimal::Decimal;
+use crate::input::{Doubt, InputError};
+use crate::shop::check_setup_size;
 use crate::text::quoted;
 
 /// Whether a line looks like a job's pairs: every other value could be a machine's number.
@@ -54,15 +55,16 @@ pub(super) fn read_sections(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Resul
         && rest.len() == jobs * machines
         && rest.iter().all(|line| line.words().count() == jobs);
     if is_labelled || is_bare {
-        for machine in 1..=machines {
+        check_setup_size(jobs, machines)?;
+        let table = |machine| {
             cursor.take_if(|line| line.words().count() == 1 && line.text.starts_with(['M', 'm']));
-            cursor.matrix(jobs, jobs, &format!("machine {machine}'s setups after job"))?;
-        }
-        draft.doubts.push(crate::input::Doubt::new(
-            "the setups",
-            "are ignored: they are outside the model",
-            ["a file without them"],
-        ));
+            cursor.matrix(jobs, jobs, &format!("machine {machine}'s setups after job"))
+        };
+        let tables = (1..=machines).map(table).collect::<Result<_, _>>()?;
+        draft.setups = Some(DraftSetups { families: (0..jobs).collect(), names: None, tables });
+        draft
+            .notes
+            .push("setups: a matrix for each machine, whose row is the job before".to_owned());
     }
     if cursor.take_if(|line| line.text.eq_ignore_ascii_case("reldue")).is_some() {
         draft.format = "Reldue".to_owned();
@@ -87,15 +89,34 @@ fn read_reldue(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<(), InputEr
     let rows =
         (1..=jobs).map(|job| cursor.values(4, &format!("the Reldue line of job {job} of {jobs}")));
     let rows = rows.collect::<Result<Vec<_>, _>>()?;
-    let used = |column: usize| rows.iter().any(|row| row[column].text != "-1");
-    if used(1) {
-        draft.due_dates =
-            Some(rows.iter().map(|row| row[1].time("due date")).collect::<Result<_, _>>()?);
+    let column = |column: usize, what: &str| -> Result<Vec<_>, InputError> {
+        rows.iter()
+            .map(|row| (row[column].text != "-1").then(|| row[column].time(what)).transpose())
+            .collect()
+    };
+    let filled = |values: Vec<Option<Decimal>>, usual: u64| {
+        let is_used = values.iter().any(Option::is_some);
+        is_used.then(|| {
+            values.into_iter().map(|value| value.unwrap_or(Decimal::whole(usual))).collect()
+        })
+    };
+    draft.set_due_dates(column(1, "due date")?);
+    match column(0, "release date") {
+        Ok(dates) => draft.release_dates = filled(dates, 0),
+        Err(error) => draft.doubts.push(Doubt::new(
+            "the release dates",
+            format!("are left out: {error}"),
+            ["a mended file"],
+        )),
     }
-    for (present, what) in [(used(0), "release dates"), (used(2) || used(3), "weights")] {
-        if present {
-            draft.notes.push(format!("{what} are ignored: they are outside the model"));
-        }
+    match column(3, "weight") {
+        Ok(weights) => draft.weights = filled(weights, 1),
+        Err(error) => draft.notes.push(format!("the weights are ignored: {error}")),
+    }
+    if rows.iter().any(|row| row[2].text != "-1") {
+        draft
+            .notes
+            .push("weights for earliness are ignored: they are outside the model".to_owned());
     }
     Ok(())
 }

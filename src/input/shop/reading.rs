@@ -57,20 +57,34 @@ impl Reading {
     pub(crate) fn into_problem(mut self, objective: Objective) -> (Problem, Origin) {
         let problem = Problem::new(self.instance, objective);
         if problem.objective() != objective {
-            self.origin.notes.push(
-                "there are no due dates, so the second objective is total flow time".to_owned(),
-            );
+            self.origin.notes.push(format!(
+                "there are no due dates, so the second objective is total {}",
+                problem.objective().label()
+            ));
         }
         (problem, self.origin)
     }
 }
 
 impl Origin {
+    pub const BUILT_IN: &str = "built in";
+
+    /// Only then does the order of its jobs mean anything to the user.
+    pub fn is_a_file(&self) -> bool {
+        self.format != Self::BUILT_IN
+    }
+
     pub fn summary(&self, instance: &Instance) -> String {
         let due = if instance.due_dates().is_some() { "due dates" } else { "no due dates" };
         let (jobs, machines) =
             (counted(instance.jobs(), "job"), counted(instance.machines(), "machine"));
-        format!("{}: {jobs}, {machines}, {due} ({})", instance.name(), self.format)
+        let extras = [
+            (instance.release_dates().is_some(), ", release dates"),
+            (instance.setups().is_some(), ", setups"),
+        ];
+        let extras: String =
+            extras.into_iter().filter_map(|(has, words)| has.then_some(words)).collect();
+        format!("{}: {jobs}, {machines}, {due}{extras} ({})", instance.name(), self.format)
     }
 
     /// The summary, and a line for each note and doubt.

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Origin, Preview, ReadOptions, Reading, detect};
+use super::{Origin, Preview, ReadOptions, Reading, dating, detect, setup_source};
 use crate::input::{InputError, file};
 use crate::shop::{Instance, taillard};
 use crate::text::shell_word;
@@ -68,6 +68,7 @@ impl Source {
         preview: &mut Preview,
     ) -> Result<Reading, InputError> {
         let mut draft = detect::from_bytes(bytes, options, preview)?;
+        setup_source::add(&mut draft, bytes, options, preview)?;
         options.check_used(&draft.flags_used, &draft.format)?;
         draft.note_rounding();
         let is_stdin = self.path == Path::new("-");
@@ -77,6 +78,13 @@ impl Source {
             self.path.file_stem().unwrap_or_default().to_string_lossy()
         };
         let instance = draft.instance(&stem)?;
+        let instance = draft.weighted(
+            instance,
+            options.weights_are_ranks == Some(true),
+            options.uses_weights,
+        )?;
+        let instance =
+            dating::on_calendar(instance, draft.unit, draft.calendar, options, &mut draft.notes)?;
         if options.strict && !draft.doubts.is_empty() {
             let doubts: Vec<_> = draft.doubts.iter().map(ToString::to_string).collect();
             return Err(InputError::new(format!(
@@ -98,12 +106,21 @@ fn builtin(number: usize, options: &ReadOptions) -> Result<Reading, InputError> 
     let instance = Instance::taillard(number).ok_or_else(|| {
         InputError::new("there is no such file, and the built-in instances are ta001 to ta120")
     })?;
-    let origin = Origin {
-        arguments: taillard::name(number),
-        format: "built in".to_owned(),
+    let mut origin = Origin {
+        arguments: taillard::name(number) + &options.words(),
+        format: Origin::BUILT_IN.to_owned(),
         notes: vec![taillard::DUE_DATE_NOTE.to_owned()],
         doubts: Vec::new(),
     };
     options.check_used(&[], &origin.format)?;
+    if options.setups.as_ref().is_some_and(|name| name != "none") {
+        return Err(InputError::new(
+            "a built-in instance takes no changeovers; write it out with inspect --format csv first",
+        ));
+    }
+    origin.notes.extend(
+        options.uses_weights.then(|| "there are no weights, so every job weighs 1".to_owned()),
+    );
+    let instance = dating::on_calendar(instance, None, None, options, &mut origin.notes)?;
     Ok(Reading { instance, origin, choices: Vec::new() })
 }

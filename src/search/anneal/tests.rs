@@ -38,6 +38,7 @@ fn textbook_sa(problem: &Problem, settings: &Settings) -> Vec<Vec<usize>> {
         let [old, new] = [&order, &next].map(|order| problem.evaluate(order).unwrap());
         let (x, y) =
             (new.makespan as f64 - old.makespan as f64, new.total as f64 - old.total as f64);
+        let (x, y) = (x * problem.units().value(1), y * problem.units().value(1));
         let delta = match settings.scales {
             None if x >= 0.0 && y >= 0.0 => x.hypot(y),
             None => 0.0,

@@ -27,7 +27,7 @@ pub(crate) fn scales(problem: &Problem) -> Scales {
     // With few machines to a job, good orders lie closer together.
     let heat_of_one = (0.8 * (machines / jobs).sqrt().sqrt()).clamp(0.25, 1.0);
     Scales {
-        slope: rounded(SLOPE * jobs, 3),
+        slope: rounded(SLOPE * jobs * problem.mean_weight(), 3),
         total_heat: rounded(heat_of_one * late / (SLOPE * jobs), 3),
     }
 }

@@ -9,7 +9,7 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 use super::burst::{Burst, LANES};
-use super::weighted_sum::{WeightedSum, slope};
+use super::weighted_sum::{WeightedSum, slope, usual_slope};
 use crate::search::random::{below, unit};
 use crate::search::{Front, Solution};
 use crate::shop::{Move, Problem};
@@ -67,7 +67,9 @@ pub(super) fn starting_orders(problem: &Problem) -> [Vec<usize>; 2] {
     let lengths: Vec<u64> = problem.instance().rows().map(|times| times.iter().sum()).collect();
     let mut orders = [0, 1].map(|_| (0..problem.jobs()).collect::<Vec<_>>());
     orders[0].sort_by_key(|&job| Reverse(lengths[job]));
-    orders[1].sort_by_key(|&job| problem.due()[job].saturating_add(lengths[job]));
+    orders[1].sort_by_key(|&job| {
+        problem.due()[job].max(problem.instance().release(job)).saturating_add(lengths[job])
+    });
     orders
 }
 
@@ -123,7 +125,7 @@ impl Planner<'_> {
         let chain = |weight| {
             let (order, cost) = (
                 &orders[usize::from(weight > CHAINS[0])],
-                WeightedSum { weight, slope: jobs as f64 },
+                WeightedSum { weight, slope: usual_slope(self.problem) },
             );
             Burst {
                 unplaced: if reach > 0 { jobs - 1 } else { 0 },
@@ -144,7 +146,7 @@ impl Planner<'_> {
 
     /// The chains go on from where they stand, or else begin at the front's best for their weight.
     fn anneal(&mut self, chains: &[Burst]) -> Vec<Burst> {
-        let slope = slope(self.front, self.problem.jobs());
+        let slope = slope(self.front, self.problem);
         let heat = [self.progress(), self.progress() + ANNEALING_ROUND]
             .map(|share| between([1.0, COOLED], share / ANNEALING));
         let ends: Vec<_> = chains
@@ -166,7 +168,7 @@ impl Planner<'_> {
 
     /// Ever colder and shorter bursts from points of the front, ending as Pareto local search.
     fn fill(&mut self) -> Vec<Burst> {
-        let (front, slope) = (self.front, slope(self.front, self.problem.jobs()));
+        let (front, slope) = (self.front, slope(self.front, self.problem));
         let share = ((self.progress() - ANNEALING) / (1.0 - ANNEALING)).min(1.0);
         let hot = between(FILLING_HEAT, share);
         let lengths = self.batches(between(FILLING_ROUND, share), 2 * self.chains);

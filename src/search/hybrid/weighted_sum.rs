@@ -16,13 +16,17 @@ pub(crate) struct WeightedSum {
     pub slope: f64,
 }
 
+pub(super) fn usual_slope(problem: &Problem) -> f64 {
+    problem.jobs() as f64 * problem.mean_weight()
+}
+
 /// The front's mean slope, kept within bounds that a thin or young front would leave.
-pub(super) fn slope(front: &Front, jobs: usize) -> f64 {
-    let jobs = jobs as f64;
+pub(super) fn slope(front: &Front, problem: &Problem) -> f64 {
+    let usual = usual_slope(problem);
     match front.points() {
         [first, .., last] => ((first[1] - last[1]) as f64 / (last[0] - first[0]) as f64)
-            .clamp(jobs / 20.0, jobs * 20.0),
-        _ => jobs,
+            .clamp(usual / 20.0, usual * 20.0),
+        _ => usual,
     }
 }
 
@@ -61,7 +65,8 @@ impl WeightedSum {
             .count();
         let work = instance.rows().flatten().sum::<u64>().max(1);
         let mean_time = work as f64 / (instance.jobs() * instance.machines()) as f64;
-        let total_heat = TOTAL_HEAT * libm::pow(late.max(1) as f64 / 50.0, 0.9);
+        let total_heat =
+            TOTAL_HEAT * problem.mean_weight() * libm::pow(late.max(1) as f64 / 50.0, 0.9);
         mean_time * ((1.0 - self.weight) * MAKESPAN_HEAT + self.weight / self.slope * total_heat)
     }
 }

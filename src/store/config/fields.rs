@@ -9,10 +9,11 @@ use super::values::{
     Pace, Parsed, Temperature, count_or_auto, number, or_keyword, show_or, whole, word,
 };
 use crate::eval::SimdLevel;
+use crate::input::{CalendarTerms, time_unit};
 use crate::search::{
     Algorithm, DeltaForm, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS, Rule, Weight,
 };
-use crate::shop::Objective;
+use crate::shop::{Objective, TimeUnit};
 use crate::text::Word;
 
 /// In every field `None` stands for `auto`, `default`, `none` or `unlimited`.
@@ -21,6 +22,8 @@ pub(crate) struct Config {
     pub algorithm: Option<Algorithm>,
     pub objective: Objective,
     pub seed: u64,
+    pub calendar: CalendarTerms,
+    pub unit: Option<TimeUnit>,
     pub rule: Rule,
     pub weight: Option<Weight>,
     pub lookahead: Option<Lookahead>,
@@ -67,6 +70,10 @@ fn lambda(text: &str) -> Parsed<Length> {
 fn seconds(text: &str) -> Parsed<Duration> {
     let seconds = number(text).filter(|seconds| (0.001..=1e9).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or_else(|| "seconds from 0.001 to 1e9".to_owned())
+}
+
+fn unit(text: &str) -> Parsed<TimeUnit> {
+    time_unit(text).ok_or_else(|| "seconds, minutes, hours or days".to_owned())
 }
 
 fn simd(text: &str) -> Parsed<SimdLevel> {
@@ -184,6 +191,35 @@ pub(super) const FIELDS: &[Field] = &[
         name: "simd",
         set: |config, text| or_keyword("auto", text, simd).map(|value| config.simd = value),
         get: |config| show_or("auto", config.simd),
+    },
+    Field {
+        name: "start",
+        set: |config, text| {
+            or_keyword("none", text, CalendarTerms::checked_start)
+                .map(|value| config.calendar.start = value)
+        },
+        get: |config| show_or("none", config.calendar.start.as_ref()),
+    },
+    Field {
+        name: "hours",
+        set: |config, text| {
+            or_keyword("none", text, CalendarTerms::checked_hours)
+                .map(|value| config.calendar.hours = value)
+        },
+        get: |config| show_or("none", config.calendar.hours.as_ref()),
+    },
+    Field {
+        name: "holidays",
+        set: |config, text| {
+            or_keyword("none", text, CalendarTerms::checked_holidays)
+                .map(|value| config.calendar.holidays = value)
+        },
+        get: |config| show_or("none", config.calendar.holidays.as_ref()),
+    },
+    Field {
+        name: "unit",
+        set: |config, text| or_keyword("none", text, unit).map(|value| config.unit = value),
+        get: |config| show_or("none", config.unit.map(TimeUnit::plural)),
     },
     Field {
         name: "pace",

@@ -19,6 +19,8 @@ impl Default for Config {
             algorithm: None,
             objective: Objective::Flowtime,
             seed: 0,
+            calendar: Default::default(),
+            unit: None,
             rule: Rule::Weighted,
             weight: None,
             lookahead: None,

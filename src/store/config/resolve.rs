@@ -3,7 +3,7 @@
 use super::{Config, Temperature};
 use crate::eval::SimdLevel;
 use crate::experiment::Budget;
-use crate::input::InputError;
+use crate::input::{CalendarTerms, InputError, ReadOptions};
 use crate::search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Rule, Settings, WEIGHTED_SPAN, calibrate, rounded,
 };
@@ -14,6 +14,17 @@ use crate::text::compact;
 const SUITED: std::ops::Range<f64> = 0.04..4.0;
 
 impl Config {
+    /// Reading flags, with the config's calendar and unit for what they leave open.
+    pub fn reading(&self, flags: ReadOptions) -> ReadOptions {
+        ReadOptions {
+            calendar_is_default: flags.calendar == CalendarTerms::default(),
+            unit: flags.unit.or(self.unit),
+            uses_weights: self.objective.is_weighted(),
+            calendar: flags.calendar.or(&self.calendar),
+            ..flags
+        }
+    }
+
     /// The settings for a problem, with what was left open calibrated on it.
     pub fn settings(&self, problem: &Problem, usual: Algorithm) -> Result<Settings, InputError> {
         let base = Settings::new(self.algorithm.unwrap_or(usual)).with_rule(self.rule, problem);

@@ -47,7 +47,8 @@ pub(super) fn parse(text: &str, file: &str) -> Result<Vec<Assignment>, InputErro
     let assignment = |(name, raw): (String, &RawValue)| {
         let value = raw.trim().get_ron();
         let (line, _) = ron_text::position(text, value);
-        let value = ron::from_str(value).unwrap_or_else(|_| value.to_owned());
+        let list = || ron::from_str::<Vec<String>>(value).map(|items| items.join(","));
+        let value = ron::from_str(value).or_else(|_| list()).unwrap_or_else(|_| value.to_owned());
         Assignment { name, value, origin: format!("{file}, line {line}") }
     };
     Ok(entries.into_iter().map(assignment).collect())

@@ -1,4 +1,4 @@
-//! The one place where the stored types and the engine's meet.
+//! Where the stored types and the search's meet.
 
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use crate::search::{
     HYBRID_REVISION, HybridState, Length, Lookahead, Phase, Scales, Settings, Solution, Stats,
     TemperatureControl, TimedChange, WalkState, Weight, WeightedSum, Weighting,
 };
-use crate::shop::{Instance, InstanceError, Objective, Objectives, Problem, Units};
+use crate::shop::{Instance, Objective, Objectives, Problem};
 
 pub(crate) struct SavedRun {
     pub problem: Problem,
@@ -46,7 +46,7 @@ pub(super) fn open(stored: v2::SavedRun, hybrid_revision: u32) -> Result<SavedRu
     }
 }
 
-stored_enum!(Objective as v2::Objective { Tardiness, Flowtime });
+stored_enum!(Objective as v2::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime });
 stored_enum!(Algorithm as v2::Algorithm { Sa, Psa, Hybrid });
 stored_enum!(DeltaForm as v2::DeltaForm { Euclidean, Printed });
 stored_enum!(Length as v2::Length { Steps(steps), Lambda(lambda) });
@@ -155,30 +155,5 @@ impl Stored<v2::Stats> for Stats {
 
     fn open(stored: v2::Stats) -> Result<Self, InputError> {
         Ok(Self::from_counts(stored.verdicts, stored.evaluations, stored.batches))
-    }
-}
-
-impl Stored<v2::Shop> for Instance {
-    fn store(&self) -> v2::Shop {
-        v2::Shop {
-            name: self.name().to_owned(),
-            decimals: self.units().decimals,
-            job_names: self.job_names().map(<[_]>::to_vec),
-            machine_names: self.machine_names().map(<[_]>::to_vec),
-            due_dates: self.due_dates().map(<[_]>::to_vec),
-            times: self.rows().map(<[_]>::to_vec).collect(),
-        }
-    }
-
-    fn open(shop: v2::Shop) -> Result<Self, InputError> {
-        if shop.decimals > Units::MAX_DECIMALS {
-            return Err(InputError::new(InstanceError::Overflow));
-        }
-        let instance =
-            Self::assemble(&shop.times, shop.due_dates, shop.job_names, shop.machine_names);
-        Ok(instance
-            .map_err(InputError::new)?
-            .named(shop.name)
-            .in_units(Units { decimals: shop.decimals }))
     }
 }

@@ -5,6 +5,7 @@
 
 mod border;
 mod file;
+mod shop_border;
 mod stored;
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,5 @@
-//! Version 2: version 1 with the weighted rule, and with the hybrid's revision in the file.
+//! Version 2: version 1 with the weighted rule, the hybrid's revision, and shops with weights,
+//! release dates, setups and a calendar.
 
 use std::num::NonZeroU64;
 
@@ -7,8 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::v1;
 pub use super::v1::{
     AdaptiveLookahead, Algorithm, Burst, Cooling, CoolingState, DeltaForm, Generator, Hybrid,
-    Length, Objective, Objectives, Origin, Phase, Shop, Solution, Stats, TemperatureControl,
-    WeightedSum,
+    Length, Objectives, Origin, Phase, Solution, Stats, TemperatureControl, WeightedSum,
 };
 
 pub const VERSION: u32 = 2;
@@ -21,6 +21,55 @@ pub struct SavedRun {
     pub objective: Objective,
     pub instance: Shop,
     pub checkpoint: Checkpoint,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Objective {
+    Tardiness,
+    Flowtime,
+    WeightedTardiness,
+    WeightedFlowtime,
+}
+
+/// Times are whole ticks of `10^-decimals` units, and weights likewise of their own.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Shop {
+    pub name: String,
+    pub decimals: u32,
+    pub job_names: Option<Vec<String>>,
+    pub machine_names: Option<Vec<String>>,
+    pub due_dates: Option<Vec<u64>>,
+    pub release_dates: Option<Vec<u64>>,
+    pub weights: Option<Vec<u64>>,
+    pub weight_decimals: u32,
+    pub unit: Option<TimeUnit>,
+    pub calendar: Option<Calendar>,
+    pub setups: Option<Setups>,
+    pub times: Vec<Vec<u64>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum TimeUnit {
+    Second,
+    Minute,
+    Hour,
+    Day,
+}
+
+/// Dates are in ISO form, and each day from Monday has its spans in seconds.
+#[derive(Serialize, Deserialize)]
+pub struct Calendar {
+    pub start: String,
+    pub week: [Vec<(u64, u64)>; 7],
+    pub holidays: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Setups {
+    pub families: Vec<usize>,
+    pub names: Option<Vec<String>>,
+    pub tables: Vec<Vec<Vec<u64>>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -114,10 +163,20 @@ impl From<v1::SavedRun> for SavedRun {
             version: VERSION,
             hybrid_revision: v1::HYBRID_REVISION,
             origin,
-            objective,
-            instance,
+            objective: match objective {
+                v1::Objective::Tardiness => Objective::Tardiness,
+                v1::Objective::Flowtime => Objective::Flowtime,
+            },
+            instance: instance.into(),
             checkpoint,
         }
+    }
+}
+
+impl From<v1::Shop> for Shop {
+    fn from(old: v1::Shop) -> Self {
+        let v1::Shop { name, decimals, job_names, machine_names, due_dates, times } = old;
+        Self { name, decimals, job_names, machine_names, due_dates, times, ..Self::default() }
     }
 }
 

@@ -11,6 +11,7 @@ use crate::export::Format;
 pub enum Export {
     Front(Format),
     Schedule,
+    Workbook,
     Gantt,
     Trace,
     Run,

@@ -12,7 +12,7 @@ use super::events::{Ending, Events};
 use super::screen::Screen;
 use super::settle::settle;
 use crate::experiment::{BatchCosts, Outcome};
-use crate::input::{Attempt, InputError};
+use crate::input::{Attempt, InputError, Origin};
 use crate::live::{Driver, Jobs, Solver};
 use crate::search::Settings;
 use crate::shop::Problem;
@@ -26,8 +26,7 @@ pub(crate) struct Findings {
     pub problem: Problem,
     pub settings: Settings,
     pub outcome: Arc<Outcome>,
-    /// The words that name the instance on a command line.
-    pub arguments: String,
+    pub origin: Origin,
     /// To the hybrid's yardstick, if there was one.
     pub closeness: Option<f64>,
     /// A demo or a replay that nobody took over is not saved.
@@ -108,9 +107,8 @@ fn explore_each(
                 let yardstick =
                     app.standing.yardstick.as_ref().filter(|_| !app.standing.is_reference);
                 let closeness = yardstick.map(|yardstick| yardstick.ratio(outcome.front.points()));
-                let arguments = app.origin.arguments.clone();
                 return Ok(Findings {
-                    arguments,
+                    origin: app.origin,
                     closeness,
                     problem,
                     settings,

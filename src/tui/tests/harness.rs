@@ -37,7 +37,7 @@ impl Bench {
         let driver = Driver::new(Session::new(&problem, settings), Pace::Auto, now);
         let origin = Origin {
             arguments: "shop.csv".into(),
-            format: "test".into(),
+            format: Origin::BUILT_IN.into(),
             notes: Vec::new(),
             doubts: Vec::new(),
         };

@@ -12,6 +12,7 @@ fn on(text: &str) -> Bench {
         Attempt::new(Source::holding(Path::new("shop.csv"), text.into()), ReadOptions::default());
     let mut bench =
         Bench::new(attempt.result.clone().unwrap().into_problem(Objective::Tardiness).0);
+    bench.app.origin.format = "table".into();
     bench.app.attempt = Some(attempt);
     bench
 }
@@ -52,4 +53,13 @@ fn flags_can_be_typed_and_any_size_is_drawn() {
     for (width, height) in [(0, 0), (1, 1), (9, 5), (30, 9), (300, 90)] {
         assert!(text(&bench.frame(PLAIN, width, height)).is_ascii());
     }
+}
+
+#[test]
+fn the_files_order_is_marked_on_the_front() {
+    let screen = on("Job,M1,M2,Due\nA,30,2,90\nB,9,9,20\nC,2,30,35\n").wait(1).press("2").screen();
+    assert!(
+        screen.contains("F file") && screen.replace("Front", "").matches('F').count() >= 2,
+        "{screen}"
+    );
 }

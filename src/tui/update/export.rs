@@ -1,13 +1,13 @@
 //! The files that the explorer writes.
 
 use super::typed_path::typed_path;
-use crate::export::{Format, outcome, schedule, svg, trace};
+use crate::export::{Format, outcome, schedule, svg, trace, workbook};
 use crate::store::safe_write::{self, Existing, WriteError};
 use crate::store::saved;
 use crate::tui::model::{App, Choice, Dialog, Export, Question};
 
 /// Each with its line in the menu, and the end of the name that is suggested for it.
-const EXPORTS: [(Export, &str, &str); 8] = [
+const EXPORTS: [(Export, &str, &str); 9] = [
     (Export::Front(Format::Csv), "Front, as CSV", "front.csv"),
     (Export::Front(Format::Json), "Front, as JSON with the settings", "front.json"),
     (Export::Front(Format::Dat), "Front, as two columns for gnuplot or moocore", "front.dat"),
@@ -16,6 +16,7 @@ const EXPORTS: [(Export, &str, &str); 8] = [
     (Export::Gantt, "Gantt chart, as an SVG picture", "gantt.svg"),
     (Export::Trace, "Acceptance trace of this run and the last, as CSV", "trace.csv"),
     (Export::Run, "The whole run, for --resume and --replay", "run.ron"),
+    (Export::Workbook, "Plan for the shop floor, as a workbook", "plan.xlsx"),
 ];
 
 impl App {
@@ -38,7 +39,14 @@ impl App {
         existing: Existing,
     ) -> Result<(), WriteError> {
         let snapshot = &self.snapshot;
-        let contents = match export {
+        let text = match export {
+            Export::Workbook => {
+                return self.write_export(
+                    path,
+                    &workbook::render(&self.problem, self.schedule().order),
+                    existing,
+                );
+            }
             Export::Front(format) => outcome::render(
                 &self.problem,
                 &snapshot.controls.settings,
@@ -52,7 +60,16 @@ impl App {
             }
             Export::Run => self.saved_run(),
         };
-        safe_write::write(&typed_path(path), &contents, existing)?;
+        self.write_export(path, text.as_bytes(), existing)
+    }
+
+    fn write_export(
+        &mut self,
+        path: &str,
+        contents: &[u8],
+        existing: Existing,
+    ) -> Result<(), WriteError> {
+        safe_write::write(&typed_path(path), contents, existing)?;
         self.say(format!("Wrote {path}"));
         Ok(())
     }

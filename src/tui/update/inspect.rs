@@ -10,6 +10,9 @@ use crate::tui::model::{App, Dialog, Effect, Inspection, Launch, moved};
 pub const ROLE_KEYS: &[(char, Use, &str)] = &[
     ('m', Use::Machine, "machine"),
     ('d', Use::Due, "due"),
+    ('r', Use::Release, "release"),
+    ('w', Use::Weight, "weight"),
+    ('f', Use::Family, "family"),
     ('n', Use::Quantity, "quantity"),
     ('x', Use::Ignore, "ignore"),
 ];
@@ -101,7 +104,9 @@ impl Inspection {
             KeyCode::Enter => match (self.parse_request)(&format!("file {}", input.value())) {
                 Ok((_, options)) => {
                     self.typed = None;
-                    self.read(options);
+                    let ReadOptions { uses_weights, calendar_is_default, .. } =
+                        self.attempt.options;
+                    self.read(ReadOptions { uses_weights, calendar_is_default, ..options });
                 }
                 Err(error) => self.complaint = Some(error.to_string()),
             },

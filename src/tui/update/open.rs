@@ -45,7 +45,7 @@ impl App {
             ));
         }
         let config = self.current_config().as_chosen();
-        let attempt = Attempt::on_path(&typed_path(&path), options)?;
+        let attempt = Attempt::on_path(&typed_path(&path), config.reading(options))?;
         if attempt.is_unsettled() {
             self.dialog =
                 Some(Dialog::Inspect(Box::new(Inspection::new(attempt, self.parse_request))));

@@ -42,7 +42,7 @@ pub struct Grid {
 
 impl Grid {
     /// Room for titles, headers, labels and totals beside the data.
-    const MARGIN: usize = 50;
+    pub const MARGIN: usize = 50;
     pub const WIDEST: usize = MAX_JOBS + Self::MARGIN;
 
     fn over_the_limit() -> InputError {

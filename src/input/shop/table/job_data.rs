@@ -1,8 +1,9 @@
-//! What a table says of each job beside its times: its quantity and its due date.
+//! What a table says of each job beside its times: its quantity, dates, weight and family.
 
 use super::layout::Table;
 use super::role::Role;
 use super::values::Values;
+use super::vocabulary::is_priority;
 use crate::input::decimal::Decimal;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{ReadOptions, Use};
@@ -46,7 +47,7 @@ impl Jobs<'_> {
     }
 
     /// A job's rows must agree, though all but one may be empty.
-    fn each<T: PartialEq>(
+    pub fn each<T: PartialEq>(
         &self,
         column: usize,
         what: &str,
@@ -78,64 +79,87 @@ impl Jobs<'_> {
         read_times: impl FnOnce(&Values<'_>) -> Result<Vec<Vec<Decimal>>, InputError>,
     ) -> Result<(), InputError> {
         let due = self.column(Role::Due, Use::Due, "due dates", draft)?;
-        let mut columns = times.to_vec();
+        let release = self
+            .column(Role::Release, Use::Release, "release dates", draft)
+            .unwrap_or_else(|error| {
+                draft.doubts.push(Doubt::new(
+                    "the release dates",
+                    format!("are left out ({error})"),
+                    ["--release-column COLUMN"],
+                ));
+                None
+            });
+        let (mut columns, dates) = (times.to_vec(), Vec::from_iter(due.into_iter().chain(release)));
         columns.dedup();
-        let values = Values::new(self.table, &columns, due.as_slice(), self.options, draft);
+        let values = Values::new(self.table, &columns, &dates, self.options, draft)?;
         draft.times = read_times(&values)?;
         self.multiply(times, draft)?;
-        if let Some(column) = due {
-            let work = draft.times.iter().flatten().map(|time| time.value()).sum();
-            let dates = self.each(column, "due date", |row| values.due_date(row, column, work))?;
-            self.question_due_unit(column, &dates, &values, draft);
-            draft.due_dates = Some(dates);
+        self.read_dates([due, release], &values, draft)?;
+        match self.read_weights(draft) {
+            Err(error) if !self.options.uses_weights && !self.options.names(Use::Weight) => {
+                draft.notes.push(format!("the weights are ignored: {error}"))
+            }
+            result => result?,
+        }
+        self.keep_labels(draft);
+        Ok(())
+    }
+
+    fn read_weights(&self, draft: &mut Draft) -> Result<(), InputError> {
+        let Some(column) = self.column(Role::Weight, Use::Weight, "weights", draft)? else {
+            return Ok(());
+        };
+        let (table, options) = (self.table, self.options);
+        if table.units[column].is_foreign
+            && !is_priority(&table.labels[column])
+            && !options.names(Use::Weight)
+        {
+            let flag = &table.flags(column, &[Use::Weight])[0];
+            return Err(InputError::new(format!(
+                "{} looks like a mass; if it is a job's importance, give {flag}",
+                table.title(column)
+            )));
+        }
+        let weight = |row: usize| match &table.rows[row][column] {
+            cell if cell.text.is_empty() || cell.is_dash() => Ok(None),
+            cell => cell.time("weight").map(Some),
+        };
+        let weights = self.each(column, "weight", weight)?;
+        // A job that nobody ranked is not the most urgent.
+        let last = weights.iter().flatten().copied().max_by(|a, b| a.value().total_cmp(&b.value()));
+        let usual =
+            last.filter(|_| options.weights_are_ranks == Some(true)).unwrap_or(Decimal::whole(1));
+        draft.weights = Some(weights.into_iter().map(|weight| weight.unwrap_or(usual)).collect());
+        if is_priority(&table.labels[column]) && options.weights_are_ranks.is_none() {
+            let guess = "is read so that a larger number is more urgent";
+            match options.uses_weights {
+                true => draft.doubts.push(Doubt::new(
+                    table.title(column),
+                    format!("{guess}, but 1 may be the most urgent"),
+                    ["--weights values", "--weights ranks"],
+                )),
+                false => draft.notes.push(format!(
+                    "{} {guess}; if 1 is the most urgent, give --weights ranks",
+                    table.title(column)
+                )),
+            }
         }
         Ok(())
     }
 
-    /// Where the times name their unit and the due dates do not, dates that no job could meet are
-    /// probably in a larger one. Clock times under a day may be times of day.
-    fn question_due_unit(
-        &self,
-        column: usize,
-        dates: &[Decimal],
-        values: &Values<'_>,
-        draft: &mut Draft,
-    ) {
-        let Some(unit) = values
-            .unit
-            .filter(|_| self.options.unit.is_none() && !self.table.units[column].is_time())
-        else {
-            return;
+    fn keep_labels(&self, draft: &mut Draft) {
+        let could_be = |role: Role| match self.options.names(Use::Family) {
+            true => role == Role::Family,
+            false => matches!(role, Role::Family | Role::Name | Role::Id | Role::Ignored(_)),
         };
-        let is_hopeless = dates
-            .iter()
-            .zip(&draft.times)
-            .all(|(due, times)| due.value() < times.iter().map(|time| time.value()).sum());
-        let is_clock = self.table.column(column).all(|cell| {
-            cell.text.split_once(':').is_some_and(|(hours, _)| {
-                hours.parse().is_ok_and(|hours: u32| (6..24).contains(&hours))
-            })
-        });
-        let guess = match () {
-            () if is_clock => {
-                "is read as hours and minutes from the start, but could be times of day".to_owned()
-            }
-            () if is_hopeless
-                && dates.iter().any(|due| due.value() > 0.0)
-                && self.table.column(column).all(|cell| cell.is_number()) =>
-            {
-                format!(
-                    "is read in {}, like the times, but then no job can be on time",
-                    unit.plural()
-                )
-            }
-            () => return,
+        let labels = |column: usize| {
+            let cells = self.rows.iter().map(|rows| self.table.rows[rows[0]][column].clone());
+            (self.table.title(column), cells.collect())
         };
-        draft.doubts.push(Doubt::new(
-            self.table.title(column),
-            guess,
-            [format!("--unit {}", unit.plural()), "another --unit".to_owned()],
-        ));
+        draft.labels = (0..self.roles.len())
+            .filter(|&column| could_be(self.roles[column]))
+            .map(labels)
+            .collect();
     }
 
     /// Times are for one piece if their header says so, or if the user names the quantities.
@@ -181,7 +205,12 @@ impl Jobs<'_> {
 
     pub fn note_ignored(&self, draft: &mut Draft) {
         for (column, role) in self.roles.iter().enumerate() {
-            if let Role::Ignored(why) = role {
+            if *role == Role::Family {
+                draft.notes.push(format!(
+                    "{} is ignored without a changeover table; give one with --setups",
+                    self.table.title(column)
+                ));
+            } else if let Role::Ignored(why) = role {
                 draft.notes.push(format!("{} is ignored {why}", self.table.title(column)));
             }
         }

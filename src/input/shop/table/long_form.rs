@@ -156,7 +156,14 @@ impl Form {
             {
                 Role::Ignored("since the long form has no use for it")
             }
-            Some(role @ (Role::Due | Role::Quantity | Role::Ignored(_))) => role,
+            Some(
+                role @ (Role::Due
+                | Role::Release
+                | Role::Weight
+                | Role::Family
+                | Role::Quantity
+                | Role::Ignored(_)),
+            ) => role,
             _ => Role::Ignored("since the long form has no use for it"),
         };
         for column in

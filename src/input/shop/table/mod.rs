@@ -7,6 +7,7 @@ mod footers;
 mod grid;
 mod header;
 mod job_data;
+mod job_dates;
 mod label_units;
 mod layout;
 mod long;
@@ -25,5 +26,8 @@ mod values;
 mod vocabulary;
 
 pub(super) use grid::{Grid, transposed};
+pub(super) use label_units::LabelUnit;
 pub(super) use read::read;
-pub(super) use vocabulary::{continues_label, may_be_garbled, names_due_dates};
+pub(super) use vocabulary::{
+    continues_label, is_after, may_be_garbled, names_due_dates, names_machines, names_setups,
+};

@@ -9,7 +9,8 @@ use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 
 const FLAGS: &str = "--range --transpose --header --decimal --due-column --ignore-column --machine-column \
-                     --quantity-column --time-column --ignore-row --job-row --empty --unit --hours-a-day";
+                     --quantity-column --time-column --release-column --weight-column --family-column --dates \
+                     --ignore-row --job-row --empty --unit --hours-a-day";
 
 pub fn read(
     mut grid: Grid,

@@ -59,6 +59,9 @@ pub fn assign(
     }
     for (usage, role, why) in [
         (Use::Due, Role::Due, "since --due-column names another"),
+        (Use::Release, Role::Release, "since --release-column names another"),
+        (Use::Weight, Role::Weight, "since --weight-column names another"),
+        (Use::Family, Role::Family, "since --family-column names another"),
         (Use::Quantity, Role::Quantity, "since --quantity-column names another"),
     ] {
         let displaced = roles
@@ -91,7 +94,7 @@ fn weigh_word(
         table.doubt(column, &format!("is left out, {why}"), &[Use::Ignore, Use::Machine])
     };
     match table.meanings[column] {
-        Meaning::Due | Meaning::Quantity => (role, None),
+        Meaning::Due | Meaning::Quantity | Meaning::Family => (role, None),
         Meaning::Finish if neighbours.count == 0 => (Role::Machine, None),
         Meaning::Finish
             if profile.mean <= 1.6 * neighbours.most
@@ -132,6 +135,10 @@ fn weigh_word(
             )),
         ),
         Meaning::Id if !follows_one || profile.is_distinct() && !is_between => (role, None),
+        Meaning::Release if is_between || has_unknown_word(&table.labels[column]) => {
+            let guess = "is read as release dates, though its numbers are like the machines'";
+            (role, Some(table.doubt(column, guess, &[Use::Release, Use::Machine, Use::Ignore])))
+        }
         _ if is_between || has_unknown_word(&table.labels[column]) => (
             role,
             Some(left_out("as its header suggests, though its numbers are like the machines'")),
@@ -154,8 +161,8 @@ fn by_content(
         if column > 0 && 2 * cells.clone().filter(|cell| cell.is_calendar_date()).count() > rows {
             doubts.push(table.doubt(
                 column,
-                "is left out, but it holds calendar dates, which could be due dates",
-                &[Use::Ignore, Use::Due],
+                "is left out, but it holds calendar dates, which could be due or release dates",
+                &[Use::Ignore, Use::Due, Use::Release],
             ));
             return Some(Role::Ignored("since it holds dates"));
         }

@@ -4,10 +4,12 @@ use super::layout::Table;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
+use crate::input::shop::dating::{Dating, Kind};
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{ReadOptions, Use};
 use crate::input::{Doubt, InputError};
 use crate::shop::TimeUnit;
+use crate::shop::calendar::DAY;
 use crate::text::{listed, quoted};
 
 /// A spreadsheet's numbers for the days from 2000 to 2099.
@@ -21,6 +23,7 @@ pub struct Values<'a> {
     usual: Option<TimeUnit>,
     day_seconds: u64,
     empty_is_zero: bool,
+    dating: Dating,
 }
 
 /// The finest unit that a column's label or its cells name.
@@ -41,7 +44,7 @@ impl<'a> Values<'a> {
         dates: &[usize],
         options: &ReadOptions,
         draft: &mut Draft,
-    ) -> Self {
+    ) -> Result<Self, InputError> {
         let columns: Vec<_> =
             times.iter().chain(dates).map(|&column| (column, unit_in(table, column))).collect();
         let named = |columns: &[(usize, Option<TimeUnit>)]| -> Vec<_> {
@@ -54,8 +57,19 @@ impl<'a> Values<'a> {
             .min()
             .copied()
             .filter(|&unit| unit != TimeUnit::Day));
-        let unit = usual.and_then(|usual| all.iter().copied().chain([usual]).min());
-        let day_seconds = (options.hours_a_day.unwrap_or(24.0) * 3_600.0).round() as u64;
+        let is_plain = |column: usize| {
+            table.units[column].time.is_none()
+                && table.column(column).any(|cell| {
+                    cell.is_number()
+                        && cell.text != "0"
+                        && (times.contains(&column) || serial(cell).is_none())
+                })
+        };
+        let is_needed = all.is_empty() || columns.iter().any(|&(column, _)| is_plain(column));
+        let unit =
+            usual.and_then(|usual| all.iter().copied().chain(is_needed.then_some(usual)).min());
+        let day_length = options.day_length();
+        let day_seconds = day_length.unwrap_or(DAY);
 
         let is_converted = |&&(column, own): &&(usize, Option<TimeUnit>)| {
             unit.is_some()
@@ -76,8 +90,6 @@ impl<'a> Values<'a> {
                 })
         };
         for &(column, own) in &columns {
-            let is_plain = table.units[column].time.is_none()
-                && table.column(column).any(|cell| cell.is_number() && cell.text != "0");
             let mut doubt = |guess: &str, flags: &[String]| {
                 draft.doubts.push(Doubt::new(table.title(column), guess, flags))
             };
@@ -86,18 +98,14 @@ impl<'a> Values<'a> {
                     "is in days, and the times name no unit, so they are taken to be days too",
                     &["--unit days".into(), "--unit hours".into(), "--unit minutes".into()],
                 ),
-                Some(unit)
-                    if unit != TimeUnit::Day
-                        && options.hours_a_day.is_none()
-                        && has_days(column) =>
-                {
+                Some(unit) if unit != TimeUnit::Day && day_length.is_none() && has_days(column) => {
                     doubt(
                         "is in days, which are taken to have 24 working hours",
                         &day_flags.map(str::to_owned),
                     );
                 }
                 Some(_)
-                    if is_plain
+                    if is_plain(column)
                         && options.unit.is_none()
                         && (own.is_some()
                             || of_times.iter().any(|&other| Some(other) != usual)) =>
@@ -111,7 +119,10 @@ impl<'a> Values<'a> {
                 _ => {}
             }
         }
-        Self { table, unit, usual, day_seconds, empty_is_zero: options.empty_is_zero }
+        let cells = dates.iter().flat_map(|&column| table.column(column));
+        let dating = Dating::new(options.calendar.calendar()?, unit, options.date_order, cells);
+        draft.unit = unit;
+        Ok(Self { table, unit, usual, day_seconds, empty_is_zero: options.empty_is_zero, dating })
     }
 
     fn duration(&self, cell: &Cell<'_>, column: usize, what: &str) -> Result<Decimal, InputError> {
@@ -144,24 +155,44 @@ impl<'a> Values<'a> {
         }
     }
 
-    /// `work` is all of the shop's: no due date that means anything is later.
-    pub fn due_date(&self, row: usize, column: usize, work: f64) -> Result<Decimal, InputError> {
+    /// `None` for a cell that gives no date. `are_serials` is what the function of that name says.
+    pub fn date(
+        &self,
+        row: usize,
+        column: usize,
+        are_serials: bool,
+        kind: Kind,
+    ) -> Result<Option<Decimal>, InputError> {
         let cell = &self.table.rows[row][column];
-        let is_serial = |cell: &Cell<'_>| {
-            Decimal::parse_rounding(&cell.text)
-                .is_ok_and(|number| DATE_SERIALS.contains(&number.value()) && number.value() > work)
-        };
-        let is_duration = self.unit.is_some() && measure(&cell.text, false).is_some();
-        if cell.is_calendar_date() && !is_duration
-            || is_serial(cell)
-                && self.table.column(column).filter(|cell| !cell.text.is_empty()).all(is_serial)
-        {
-            return Err(cell.fault(format!(
-                "the due date {} is a calendar date or time of day; give the working time from the start of the schedule until it is due, in the unit of the processing times, or leave the column out with {}",
-                quoted(&cell.text),
-                self.table.flags(column, &[Use::Ignore])[0]
-            )));
+        if cell.text.is_empty() || cell.is_dash() {
+            return Ok(None);
         }
-        self.duration(cell, column, "due date")
+        let serial = serial(cell).filter(|_| are_serials);
+        let is_duration = self.unit.is_some() && measure(&cell.text, false).is_some();
+        if serial.is_none() && (is_duration || !cell.is_calendar_date()) {
+            return self.duration(cell, column, kind.noun()).map(Some);
+        }
+        let instead =
+            format!("or leave the column out with {}", self.table.flags(column, &[Use::Ignore])[0]);
+        self.dating
+            .working_time(cell, serial, kind)
+            .map(Some)
+            .map_err(|error| error.advising(&instead))
     }
+
+    /// Whether a column's numbers are a spreadsheet's days. `work` is all of the shop's: no date that
+    /// means anything is later.
+    pub fn are_serials(&self, column: usize, work: f64) -> bool {
+        let mut numbers = self.table.column(column).filter(|cell| cell.is_number());
+        numbers.all(|cell| {
+            serial(cell).is_some_and(|serial| serial > work || self.dating.calendar.is_some())
+        })
+    }
+}
+
+fn serial(cell: &Cell<'_>) -> Option<f64> {
+    Decimal::parse_rounding(&cell.text)
+        .ok()
+        .map(Decimal::value)
+        .filter(|value| DATE_SERIALS.contains(value))
 }

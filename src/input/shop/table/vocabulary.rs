@@ -9,6 +9,9 @@ pub enum Meaning {
     Finish,
     Weight,
     Release,
+    /// `Start`: a release date, or what an earlier plan came to.
+    Start,
+    Family,
     Quantity,
     Setup,
     Total,
@@ -31,16 +34,16 @@ const JOB: &str = "job jobs j task tasks order orders part parts item product lo
 const ID: &str = "id no nr num number index idx lp row sku code ref key unnamed serial pos position numer nummer numero wo";
 const NAME: &str = "name names label title description nazwa bezeichnung nom nombre nome";
 const DUE: &str = "due duedate duedates duetime deadline deadlines termin liefertermin endtermin frist fallig faellig falligkeit echeance delai entrega vencimiento prazo scadenza promise promised";
-const WEIGHT: &str = "weight weights wj wi wt priority prio penalty importance waga priorytet gewicht gewichtung prioritat poids priorite peso prioridad";
+const WEIGHT: &str = "weight weights priority prio penalty importance waga priorytet gewicht gewichtung prioritat poids priorite peso prioridad";
 const RELEASE: &str =
-    "release releasedate releasetime rj ri ready arrival available availability earliest freigabe";
+    "release releasedate releasetime ready arrival available availability earliest freigabe";
 const TOTAL: &str =
     "total totals sum subtotal suma razem summe gesamt somme totale average avg mean";
 const OTHER: &str = "cost price profit value customer client note notes comment comments tardiness lateness slack completion";
 const QUANTITY: &str = "quantity quantities qty pcs pieces units count amount menge stuck stueck stk anzahl ilosc szt cantidad quantidade qtd quantite qte quantita aantal";
 const SETUP: &str = "setup setups changeover rustzeit ruestzeit przezbrojenie";
 /// Words that go with others and add no meaning of their own.
-const FILLER: &str = "date dates day days by of per for the in all grand at and to on level rank factor class j i kg";
+const FILLER: &str = "date dates day days by of per for the in all grand at and to on level rank factor class j i kg from not before family";
 const TIME: &str = "time times duration processing proc p pt pij ptime minutes min hours h seconds sec s czas dauer zeit duree tiempo tempo";
 const STEP: &str = "operation op step seq sequence";
 
@@ -99,14 +102,14 @@ pub fn meaning(label: &str) -> Meaning {
             Meaning::Due,
         ),
         (is_ending && any(&["time"]), Meaning::Finish),
-        (any(&[WEIGHT]) || symbol("w"), Meaning::Weight),
+        (any(&[WEIGHT]) || symbol("w") || all(&["wj wi wt"]), Meaning::Weight),
         (
-            any(&[RELEASE])
-                || symbol("r")
-                || any(&["start order"]) && any(&["date time"])
-                || all(&["start"]),
+            any(&[RELEASE]) || symbol("r") || all(&["rj ri"]) || words == ["not", "before"],
             Meaning::Release,
         ),
+        (any(&["start"]) && any(&["date time"]) || all(&["start"]), Meaning::Start),
+        (any(&["order"]) && any(&["date time"]), Meaning::Other),
+        (any(&["family families familie famille familia famiglia rodzina"]), Meaning::Family),
         (
             any(&["quantity qty"])
                 || any(&[QUANTITY]) && all(&[QUANTITY, JOB, ID, FILLER, TOTAL])
@@ -203,6 +206,29 @@ pub fn meanings(labels: &[String]) -> Vec<Meaning> {
     (0..labels.len())
         .map(|index| if in_alphabet(index) { Meaning::Unknown } else { meaning(&labels[index]) })
         .collect()
+}
+
+/// Whether a header speaks of priority, where 1 often means the most urgent.
+pub fn is_priority(label: &str) -> bool {
+    words(label).iter().any(|word| word.starts_with("prio") || word == "rank")
+}
+
+/// In a changeover table, `Some(false)` for the family before and `Some(true)` for the one after.
+pub fn is_after(label: &str) -> Option<bool> {
+    let any = |list| words(label).iter().any(|word| among(word, &[list]));
+    let (before, after) = (
+        any("from before previous prev von de da z van"),
+        any("to after next following nach vers para na naar"),
+    );
+    (before != after).then_some(after)
+}
+
+pub fn names_setups(label: &str) -> bool {
+    meaning(label) == Meaning::Setup || words(label) == ["changeovers"]
+}
+
+pub fn names_machines(label: &str) -> bool {
+    meaning(label) == Meaning::Machine
 }
 
 pub fn names_due_dates(label: &str) -> bool {

@@ -4,6 +4,7 @@ mod cases;
 mod examples;
 mod generated;
 mod nonsense;
+mod real_shops;
 
 use std::path::Path;
 

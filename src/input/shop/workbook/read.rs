@@ -1,8 +1,10 @@
 //! Picks the sheet that holds the shop.
 
 use super::book::Book;
+use crate::input::shop::changeovers::is_changeover_table;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{ReadOptions, pick};
+use crate::input::shop::table::Grid;
 use crate::input::shop::{Preview, table};
 use crate::input::{Doubt, InputError};
 use crate::text::{listed, quoted, shell_word};
@@ -15,7 +17,20 @@ pub fn recognises(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0")
 }
 
+/// The visible sheets that can be read, but for `skipped`, each with its name.
+pub fn grids(bytes: &[u8], skipped: Option<usize>) -> Result<Vec<(String, Grid)>, InputError> {
+    let mut book = Book::open(bytes)?;
+    let names = book.names();
+    let grid = |(index, name): (usize, String)| {
+        let sheet =
+            (book.is_visible(index) && Some(index) != skipped).then(|| book.sheet(index, None))?;
+        Some((name, sheet.and_then(|sheet| sheet.into_grid(&ReadOptions::default())).ok()?.0))
+    };
+    Ok(names.into_iter().enumerate().filter_map(grid).take(MOST_TRIED).collect())
+}
+
 struct Attempt {
+    is_changeovers: bool,
     index: usize,
     values: usize,
     result: Result<Draft, InputError>,
@@ -27,14 +42,21 @@ impl Attempt {
     fn on(book: &mut Book<'_>, index: usize, name: &str, options: &ReadOptions) -> Option<Self> {
         let (mut preview, mut values) = (Preview::default(), usize::MAX);
         let format = format!("{}, sheet {}", book.format, quoted(name));
+        let mut is_changeovers = false;
         let grid = book.sheet(index, options.decimal).and_then(|sheet| sheet.into_grid(options));
         let result = grid.and_then(|(grid, doubts)| {
+            is_changeovers = is_changeover_table(&grid, name)
+                || options
+                    .setups
+                    .as_ref()
+                    .is_some_and(|wanted| wanted.to_lowercase() == name.to_lowercase());
             values = grid.rows.iter().flatten().filter(|cell| cell.is_value()).count();
             let mut draft = table::read(grid, &format, options, &mut preview)?;
             draft.doubts.splice(..0, doubts);
             Ok(draft)
         });
         (values > 0).then(|| Self {
+            is_changeovers,
             index,
             values,
             result: result.map_err(InputError::in_sheet),
@@ -64,6 +86,9 @@ pub fn read(
         .iter()
         .filter_map(|&index| Attempt::on(&mut book, index, &names[index], options));
     let mut attempts: Vec<_> = attempts.take(MOST_TRIED).collect();
+    if attempts.iter().any(|attempt| !attempt.is_changeovers) {
+        attempts.retain(|attempt| !attempt.is_changeovers);
+    }
     let Some(first) = attempts.first() else {
         return Err(InputError::new(format!(
             "there are no numbers in {}; put a row for each job there, or pick a sheet with --sheet",

@@ -7,6 +7,7 @@ fn stand_in(glyph: char) -> Option<char> {
         _ if glyph.is_ascii() => glyph,
         '─' => '-',
         '│' => '|',
+        '╱' => '/',
         '━' => '*',
         '\u{2500}'..='\u{257F}' => '+',
         '▁' | '▂' => '_',

@@ -1,8 +1,9 @@
 //! The Gantt chart: brief on the overview, and in full as a view of its own.
 
-use super::gantt_row::{CRITICAL, Detail, Row, selected_glyph};
+use super::gantt_row::{CRITICAL, Detail, Row, SETUP, selected_glyph};
 use super::prelude::*;
-use crate::shop::Schedule;
+use crate::shop::{Dates, Schedule};
+use crate::text::moment;
 
 fn open_panel(
     painter: &mut Painter<'_>,
@@ -69,8 +70,34 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
     } else {
         String::new()
     };
-    Axis::linear(0.0, app.problem.units().value(time.end as u64))
-        .label_row(painter, bars, bottom, &key);
+    label_time(painter, bars, bottom, &schedule, &time, &key);
+}
+
+/// `time` is in ticks. With a calendar, a day's label begins where its work does.
+fn label_time(
+    painter: &mut Painter<'_>,
+    area: Rect,
+    row: u16,
+    schedule: &Schedule<'_>,
+    time: &std::ops::Range<f64>,
+    key: &str,
+) {
+    let tick = schedule.instance.units().value(1);
+    let axis = Axis::linear(time.start * tick, time.end * tick);
+    let Some(dates) = Dates::of(schedule.instance) else {
+        return axis.label_row(painter, area, row, key);
+    };
+    let end = area.width.saturating_sub(painter.width(key));
+    painter.text(area, end, row, key, Style::new());
+    for (at, label) in dates.marks(time, (area.width / 13).into()) {
+        let (column, label) = (axis.cell(at * tick, area.width), format!("│{label}"));
+        let mut place = column..=column + painter.width(&label);
+        if *place.end() <= end
+            && place.all(|column| column == area.width || painter.is_blank(area, column, row))
+        {
+            painter.text(area, column, row, &label, painter.theme.muted());
+        }
+    }
 }
 
 /// The line that describes the selected job gives way to a table under the chart.
@@ -133,7 +160,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
             theme.key().reversed(),
         );
     }
-    axis.label_row(painter, bars, bottom, "");
+    label_time(painter, bars, bottom, &schedule, &time, "");
     if describes_job {
         painter.line(
             inside,
@@ -146,12 +173,14 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         detail.glyphs(theme, true),
         CRITICAL.into(),
         selected_glyph(theme).into(),
+        SETUP.into(),
     ];
-    let marks_late = detail.shows_lateness && schedule.due(0).is_some();
+    let marks_late = detail.shows_lateness && instance.due_dates().is_some();
     let more = format!("{} more machines", instance.machines() - shown.len());
     let key = [
         Some((&*glyphs[0], theme.job(0, false), if marks_late { "on time" } else { "busy" })),
         marks_late.then_some((&*glyphs[1], theme.job(0, true), "late")),
+        instance.setups().map(|_| (&*glyphs[4], theme.temperature(), "setup")),
         (!focus.hides_critical_path).then_some((&*glyphs[2], theme.critical(), "critical path")),
         Some((&*glyphs[3], Style::new(), "selected")),
         Some(("·", theme.muted(), "idle")),
@@ -163,14 +192,17 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
 fn describe_job(painter: &Painter<'_>, app: &App, schedule: &Schedule<'_>) -> Vec<Line<'static>> {
     let (position, machine, instance) = (app.focus.position, app.focus.machine, schedule.instance);
     let time = |ticks| amount(ticks, instance.units());
+    let when = |ticks| {
+        Dates::of(instance).map_or_else(|| time(ticks), |dates| moment(dates.ending(ticks)))
+    };
     let (job, operation) = (schedule.order[position], schedule.operation(position, machine));
     let name = instance.job_names().map_or(String::new(), |names| format!(" {:.24}", names[job]));
     let mut items = vec![
         Line::styled(format!("job {}{name}", job + 1), painter.theme.value()),
-        format!("ends {}", time(schedule.completion(position))).into(),
+        format!("ends {}", when(schedule.completion(position))).into(),
     ];
     if let Some(due) = schedule.due(position) {
-        items.push(format!("due {}", time(due)).into());
+        items.push(format!("due {}", when(due)).into());
         items.push(match schedule.tardiness(position) {
             0 => Line::styled("on time", painter.theme.front()),
             late => Line::styled(format!("late by {}", time(late)), painter.theme.error()),
@@ -184,6 +216,19 @@ fn describe_job(painter: &Painter<'_>, app: &App, schedule: &Schedule<'_>) -> Ve
             time(operation.end)
         )
         .into(),
+    );
+    let setup = schedule.setup(position, machine);
+    items.extend(
+        (!setup.is_empty()).then(|| format!("setup {}", time(setup.end - setup.start)).into()),
+    );
+    items.extend(
+        instance.release_dates().map(|dates| format!("release {}", time(dates[job])).into()),
+    );
+    items.extend(
+        instance
+            .weights()
+            .filter(|_| app.problem.objective().is_weighted())
+            .map(|weights| format!("weight {}", instance.weight_units().text(weights[job])).into()),
     );
     items.push(format!("position {} of {}", position + 1, schedule.order.len()).into());
     items

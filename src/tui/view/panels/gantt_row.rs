@@ -46,6 +46,8 @@ impl Detail {
 
 pub const CRITICAL: char = '━';
 
+pub const SETUP: char = '╱';
+
 pub fn selected_glyph(theme: Theme) -> char {
     if theme.ascii { '@' } else { '◆' }
 }
@@ -97,19 +99,52 @@ impl Row<'_> {
         occupants
     }
 
+    /// The cells that a setup fills more of than a job or idleness does.
+    fn setup_cells(&self, width: u16) -> Vec<bool> {
+        let (scale, mut cells) =
+            (f64::from(width) / (self.time.end - self.time.start), vec![[0.0; 2]; width.into()]);
+        for position in
+            (0..self.schedule.order.len()).filter(|_| self.schedule.instance.setups().is_some())
+        {
+            let spans = [
+                self.schedule.setup(position, self.machine),
+                self.schedule.operation(position, self.machine),
+            ];
+            for (kind, span) in spans.into_iter().enumerate() {
+                let [start, end] =
+                    [span.start, span.end].map(|tick| (tick as f64 - self.time.start) * scale);
+                for (column, cell) in
+                    cells.iter_mut().enumerate().take(end.ceil() as usize).skip(start as usize)
+                {
+                    cell[kind] += end.min(column as f64 + 1.0) - start.max(column as f64);
+                }
+            }
+        }
+        cells
+            .into_iter()
+            .map(|[setup, work]: [f64; 2]| setup > work.max(1.0 - setup - work))
+            .collect()
+    }
+
     pub fn draw(&self, painter: &mut Painter<'_>, area: Rect) {
         let (theme, schedule) = (painter.theme, self.schedule);
         // Where there is room, a line under the bars parts the machines and carries the critical path.
         let height = area.height.saturating_sub(1).max(1);
         let (middle, mut left) = ((height - 1) / 2, 0);
-        for stretch in self.occupants(area.width).chunk_by(|a, b| a == b) {
+        let cells = self.occupants(area.width).into_iter().zip(self.setup_cells(area.width));
+        for stretch in cells.collect::<Vec<_>>().chunk_by(|a, b| a == b) {
             let (place, width) = (indented(area, left, 0), stretch.len() as u16);
             left += width;
             let mut fill = |row, glyph, style| {
                 (0..width).for_each(|column| painter.glyph(place, column, row, glyph, style))
             };
-            let Some(position) = stretch[0] else {
-                fill(middle, '·', theme.border());
+            let Some(position) = stretch[0].0 else {
+                let (glyph, style) = if stretch[0].1 {
+                    (SETUP, theme.temperature())
+                } else {
+                    ('·', theme.border())
+                };
+                fill(middle, glyph, style);
                 continue;
             };
             let late = self.detail.shows_lateness && schedule.tardiness(position) > 0;

@@ -5,6 +5,7 @@ use super::prelude::*;
 fn column_width(app: &App) -> usize {
     amount(app.snapshot.trace.frame.reference.into_iter().max().unwrap_or(0), app.problem.units())
         .len()
+        .max(app.problem.objective().label().len())
         .max(9)
 }
 

@@ -92,6 +92,10 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         let unreached = front.iter().zip(app.front()).filter(|(_, solution)| solution.by_lookahead);
         plot.marks(painter, unreached.map(|(point, _)| at(point)), "+", theme.lookahead().bold());
     }
+    if app.origin.is_a_file() {
+        let own = app.problem.file_order();
+        plot.pin(painter, at(&[own.makespan, own.total]), "F", theme.pinned().bold());
+    }
     if let Some(index) = app.selected() {
         let mark = if app.front()[index].by_lookahead { "(+)" } else { "(*)" };
         plot.pin(painter, at(&front[index]), mark, theme.selection());
@@ -113,6 +117,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             false => ("@", theme.current(), if plot.holds(current) { "now" } else { "outside" }),
         }),
         Some((if braille { "⠓" } else { "*" }, theme.front(), "front")),
+        app.origin.is_a_file().then_some(("F", theme.pinned(), "file")),
         (!pinned.is_empty()).then_some(("o", theme.pinned(), "pinned")),
         standing.yardstick.as_ref().map(|_| ("⠣", theme.faint(), standing.name())),
         arrow.map(|arrow| (arrow, theme.current(), "weight")),

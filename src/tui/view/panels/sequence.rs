@@ -1,8 +1,8 @@
 //! The order in the Gantt chart as a table: each job's name, end, due date and lateness.
 
 use super::prelude::*;
-use crate::shop::Schedule;
-use crate::text::{printable, row, table};
+use crate::shop::{Dates, Schedule};
+use crate::text::{moment, printable, row, table};
 
 const LONGEST_NAME: usize = 24;
 
@@ -22,31 +22,36 @@ fn lines(
         name.char_indices().take_while(fits).map(|(_, letter)| letter).collect::<String>()
     };
     let time = |ticks| amount(ticks, instance.units());
+    let when = |ticks| {
+        Dates::of(instance).map_or_else(|| time(ticks), |dates| moment(dates.ending(ticks)))
+    };
     let line = |position: usize| {
         let mut row =
-            row![position + 1, name(schedule.order[position]), time(schedule.completion(position))];
+            row![position + 1, name(schedule.order[position]), when(schedule.completion(position))];
         row.extend(schedule.due(position).into_iter().flat_map(|due| {
             match schedule.tardiness(position) {
-                0 => [time(due), "-".to_owned()],
-                late => [time(due), time(late)],
+                0 => [when(due), "-".to_owned()],
+                late => [when(due), time(late)],
             }
         }));
+        row.resize(if instance.due_dates().is_some() { 5 } else { 3 }, String::new());
         row
     };
     let widest = instance.job_names().map_or(0, |names| {
         names.iter().take(500).map(|name| painter.width(name)).max().unwrap_or(0)
     });
     let digits = time(schedule.makespan()).len().max(time(schedule.makespan() | 1).len());
+    let moments = if Dates::of(instance).is_some() { "Wed 30 Sep 15:00".len() } else { digits };
     let mut heading = row![
         format!("{:>1$}", "#", schedule.order.len().ilog10() as usize + 1),
         format!("{:1$}", "job", usize::from(widest).min(name_width)),
-        format!("{:>digits$}", "ends")
+        format!("{:>moments$}", "ends")
     ];
     heading.extend(
-        schedule
-            .due(0)
+        instance
+            .due_dates()
             .into_iter()
-            .flat_map(|_| row![format!("{:>digits$}", "due"), format!("{:>digits$}", "late")]),
+            .flat_map(|_| row![format!("{:>moments$}", "due"), format!("{:>digits$}", "late")]),
     );
     let rows: Vec<_> = [heading].into_iter().chain(positions.map(line)).collect();
     table(&rows, &[1]).lines().map(str::to_owned).collect()

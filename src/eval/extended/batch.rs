@@ -1,0 +1,111 @@
+//! The masked kernel with release dates before it, setups in it and weights after it.
+
+use fearless_simd::prelude::*;
+
+use super::tables::Tables;
+use crate::eval::lanes::{Column, Lane, Vector};
+use crate::eval::plan::{MAX_LANES, Row};
+use crate::eval::table::with_block_width;
+use crate::shop::Objectives;
+
+pub(super) struct Batch<'a, L: Lane> {
+    pub tables: &'a Tables<L>,
+    pub rows: &'a [Row],
+    /// Where each row's setups begin, if the shop has any.
+    pub pairs: Option<&'a [u32]>,
+    /// The machines' end times and the second objective before the first row.
+    pub prefix: (&'a [L], u64),
+    pub carry: &'a mut Column<L>,
+}
+
+impl<L: Lane> Batch<'_, L> {
+    /// Fills `results`, on a vector that has a lane for each.
+    #[inline(always)]
+    pub fn run<S: Simd>(self, simd: S, results: &mut [Objectives]) {
+        if const { S::u8s::LEN >= 64 } && results.len() * size_of::<L>() > 32 {
+            self.run_on::<S, L::V512<S>>(simd, results);
+        } else if const { S::u8s::LEN >= 32 } {
+            self.run_on::<S, L::V256<S>>(simd, results);
+        } else {
+            self.run_on::<S, L::V128<S>>(simd, results);
+        }
+    }
+
+    #[inline(always)]
+    fn run_on<S: Simd, V: Vector<S, L>>(self, simd: S, results: &mut [Objectives]) {
+        let Self { tables, rows, pairs, prefix: (heads, total), carry } = self;
+        let carry = carry.aligned(rows.len() * V::LEN);
+        if tables.has_release_dates {
+            for (row, carry) in rows.iter().zip(carry.chunks_exact_mut(V::LEN)) {
+                let release = V::broadcast(simd, tables.jobs[row.job as usize].release);
+                release.only_in(V::Mask::from_bitmask(simd, row.lanes.into())).store_slice(carry);
+            }
+        } else {
+            carry.fill(L::default());
+        }
+        let mut makespans = V::splat(simd, L::default());
+        for block in 0..tables.times.blocks {
+            let sweep = Sweep { tables, rows, heads, block };
+            makespans = with_block_width!(tables.times.width, K => match pairs {
+                Some(pairs) => sweep.run::<S, V, K, true>(simd, pairs, carry),
+                None => sweep.run::<S, V, K, false>(simd, &[], carry),
+            });
+        }
+        let mut totals = [total; MAX_LANES];
+        for (row, carry) in rows.iter().zip(carry.chunks_exact(V::LEN)) {
+            let job = &tables.jobs[row.job as usize];
+            let late = V::from_slice(simd, carry).saturating_sub(V::broadcast(simd, job.due));
+            let late = late.only_in(V::Mask::from_bitmask(simd, row.lanes.into()));
+            for (total, &late) in totals[..V::LEN].iter_mut().zip(late.as_slice()) {
+                *total += late.into() * u64::from(job.weight);
+            }
+        }
+        for ((result, &makespan), &total) in
+            results.iter_mut().zip(makespans.as_slice()).zip(&totals)
+        {
+            *result = Objectives { makespan: makespan.into(), total };
+        }
+    }
+}
+
+struct Sweep<'a, L: Lane> {
+    tables: &'a Tables<L>,
+    rows: &'a [Row],
+    heads: &'a [L],
+    block: usize,
+}
+
+impl<L: Lane> Sweep<'_, L> {
+    /// Takes the rows through one block of machines, and returns when its last machine ends.
+    #[inline(always)]
+    fn run<S: Simd, V: Vector<S, L>, const K: usize, const SETUPS: bool>(
+        &self,
+        simd: S,
+        pairs: &[u32],
+        carry: &mut [L],
+    ) -> V {
+        let times = self.tables.times.block(self.block);
+        let setups = if SETUPS { &self.tables.setups[self.block * K..] } else { &[] };
+        let mut ends = [V::splat(simd, L::default()); K];
+        for (end, &head) in ends.iter_mut().zip(&self.heads[self.block * K..]) {
+            *end = V::splat(simd, head);
+        }
+        for (index, (row, carry)) in
+            self.rows.iter().zip(carry.chunks_exact_mut(V::LEN)).enumerate()
+        {
+            let takes = V::Mask::from_bitmask(simd, row.lanes.into());
+            if SETUPS {
+                for (end, &setup) in ends.iter_mut().zip(&setups[pairs[index] as usize..][..K]) {
+                    *end += V::broadcast(simd, setup).only_in(takes);
+                }
+            }
+            let mut ready = V::from_slice(simd, carry);
+            for (end, &time) in ends.iter_mut().zip(&times[row.job as usize]) {
+                ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);
+                *end = ready;
+            }
+            ready.store_slice(carry);
+        }
+        ends[K - 1]
+    }
+}

@@ -1,0 +1,137 @@
+//! The current order's timetable, and its neighbours from there, alone or in batches.
+
+use std::sync::Arc;
+
+use fearless_simd::dispatch;
+
+use super::batch::Batch;
+use super::pair_plan::PairPlan;
+use super::tables::Tables;
+use crate::eval::SimdLevel;
+use crate::eval::lanes::{Column, Lane};
+use crate::eval::plan::Plan;
+use crate::eval::table::with_block_width;
+use crate::shop::{Move, Objectives, Problem};
+
+#[derive(Clone)]
+pub(in crate::eval) struct Extended<L: Lane> {
+    simd: SimdLevel,
+    tables: Arc<Tables<L>>,
+    /// When each machine is free after each prefix, by prefix length and then machine.
+    heads: Vec<L>,
+    totals: Vec<u64>,
+    /// Prefixes up to this length are up to date.
+    known: usize,
+    /// One neighbour's end times, and its changed part.
+    scratch: (Vec<L>, Vec<usize>),
+    plan: Plan,
+    pair_plan: PairPlan,
+    carry: Column<L>,
+}
+
+/// Puts a job after the ends of the machines. Returns what it adds to the total.
+#[inline(always)]
+fn append<L: Lane, const K: usize>(
+    tables: &Tables<L>,
+    ends: &mut [L],
+    before: usize,
+    job: usize,
+) -> u64 {
+    let plain = |word: L::Word| L::truncated(word.into());
+    if !tables.setups.is_empty() {
+        let setups = &tables.setups[tables.pair(before, job) as usize..];
+        ends.iter_mut().zip(setups).for_each(|(end, &setup)| *end += plain(setup));
+    }
+    let own = &tables.jobs[job];
+    let mut ready = plain(own.release);
+    for (block, ends) in ends.as_chunks_mut::<K>().0.iter_mut().enumerate() {
+        for (end, &time) in ends.iter_mut().zip(&tables.times.block(block)[job]) {
+            ready = ready.max(*end) + plain(time);
+            *end = ready;
+        }
+    }
+    ready.into().saturating_sub(plain(own.due).into()) * u64::from(own.weight)
+}
+
+impl<L: Lane> Extended<L> {
+    pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
+        let (tables, jobs) = (Tables::new(problem), problem.jobs());
+        Self {
+            simd,
+            heads: vec![L::default(); (jobs + 1) * tables.stride()],
+            totals: vec![0; jobs + 1],
+            known: 0,
+            scratch: Default::default(),
+            tables: Arc::new(tables),
+            plan: Plan::new(jobs),
+            pair_plan: PairPlan::new(jobs),
+            carry: Column::default(),
+        }
+    }
+
+    pub fn lanes(&self) -> usize {
+        self.simd.lanes(size_of::<L>())
+    }
+
+    pub fn forget_from(&mut self, position: usize) {
+        self.known = self.known.min(position);
+    }
+
+    fn job_before(&self, order: &[usize], position: usize) -> usize {
+        position.checked_sub(1).map_or(self.tables.nobody(), |before| order[before])
+    }
+
+    fn extend(&mut self, order: &[usize], length: usize) {
+        let stride = self.tables.stride();
+        for position in self.known..length {
+            let (before, next) = (self.job_before(order, position), (position + 1) * stride);
+            self.heads.copy_within(next - stride..next, next);
+            let ends = &mut self.heads[next..][..stride];
+            let cost = with_block_width!(self.tables.times.width, K => append::<L, K>(&self.tables, ends, before, order[position]));
+            self.totals[position + 1] = self.totals[position] + cost;
+        }
+        self.known = self.known.max(length);
+    }
+
+    pub fn neighbour(&mut self, order: &[usize], change: Move) -> Objectives {
+        let (start, stride) = (change.first_changed(), self.tables.stride());
+        self.extend(order, start);
+        let (mut before, mut total) = (self.job_before(order, start), self.totals[start]);
+        let (ends, changed) = &mut self.scratch;
+        self.heads[start * stride..][..stride].clone_into(ends);
+        order.clone_into(changed);
+        change.apply(changed);
+        with_block_width!(self.tables.times.width, K => for &job in &changed[start..] {
+            total += append::<L, K>(&self.tables, ends, std::mem::replace(&mut before, job), job);
+        });
+        Objectives { makespan: ends[stride - 1].into(), total }
+    }
+
+    pub fn neighbours(&mut self, order: &[usize], moves: &[Move], results: &mut [Objectives]) {
+        let Some(level) = self.simd.level.filter(|_| moves.len() > 1) else {
+            return moves
+                .iter()
+                .zip(results)
+                .for_each(|(&change, result)| *result = self.neighbour(order, change));
+        };
+        let (lanes, stride) = (self.lanes(), self.tables.stride());
+        for (moves, results) in moves.chunks(lanes).zip(results.chunks_mut(lanes)) {
+            let shared = moves.iter().map(|change| change.first_changed()).min().unwrap_or(0);
+            self.extend(order, shared);
+            let (rows, pairs) = if self.tables.setups.is_empty() {
+                (self.plan.build(order, shared, moves), None)
+            } else {
+                let (rows, pairs) = self.pair_plan.build(&self.tables, order, shared, moves);
+                (rows, Some(pairs))
+            };
+            let prefix = (&self.heads[shared * stride..][..stride], self.totals[shared]);
+            let batch = Batch { tables: &self.tables, rows, pairs, prefix, carry: &mut self.carry };
+            dispatch!(level, simd => batch.run(simd, results));
+        }
+    }
+
+    /// Unrelated orders share no rows, and no search asks for them.
+    pub fn orders(&mut self, problem: &Problem, orders: &[Vec<usize>]) -> Vec<Objectives> {
+        orders.iter().map(|order| problem.evaluate_jobs(order)).collect()
+    }
+}

@@ -1,0 +1,75 @@
+//! A shop's numbers, laid out for the extended kernels.
+
+use crate::eval::lanes::Lane;
+use crate::eval::table::Table;
+use crate::shop::Problem;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Job<W> {
+    pub release: W,
+    pub due: W,
+    pub weight: u32,
+    /// Where its setups begin when it is the job before, and how far on when it is the job after.
+    setups_from: u32,
+    setups_to: u32,
+}
+
+/// Every word has its value in each lane that it spans.
+pub(super) struct Tables<L: Lane> {
+    pub times: Table<L::Word>,
+    /// With one more, `nobody`, which stands before the first job and needs no setup after it.
+    pub jobs: Vec<Job<L::Word>>,
+    /// By the family before, the family after and the machine. Empty if there are none.
+    pub setups: Vec<L::Word>,
+    pub has_release_dates: bool,
+}
+
+impl<L: Lane> Tables<L> {
+    pub fn new(problem: &Problem) -> Self {
+        let (instance, times) = (problem.instance(), Table::new(problem, L::repeated));
+        let (stride, count) = (
+            times.blocks * times.width,
+            instance.setups().map_or(0, |setups| setups.family_count()),
+        );
+        let mut setups = vec![L::Word::default(); (count + 1) * count * stride];
+        for (source, machine) in instance
+            .setups()
+            .iter()
+            .flat_map(|&source| (0..instance.machines()).map(move |machine| (source, machine)))
+        {
+            for before in 0..count {
+                for (after, &time) in source.row(machine, before).iter().enumerate() {
+                    setups[(before * count + after) * stride + machine] = L::repeated(time);
+                }
+            }
+        }
+        let job = |job: usize| {
+            let family = instance.setups().map_or(0, |setups| setups.families()[job]);
+            Job {
+                release: L::repeated(instance.release(job)),
+                due: L::repeated(problem.due()[job]),
+                weight: problem.weights()[job] as u32,
+                setups_from: (family * count * stride) as u32,
+                setups_to: (family * stride) as u32,
+            }
+        };
+        let nobody = Job { setups_from: (count * count * stride) as u32, ..Job::default() };
+        let jobs = (0..problem.jobs()).map(job).chain([nobody]).collect();
+        Self { times, jobs, setups, has_release_dates: instance.release_dates().is_some() }
+    }
+
+    pub fn nobody(&self) -> usize {
+        self.jobs.len() - 1
+    }
+
+    /// The machines, with those that pad the last block.
+    pub fn stride(&self) -> usize {
+        self.times.blocks * self.times.width
+    }
+
+    /// Where the setups between two jobs begin.
+    #[inline(always)]
+    pub fn pair(&self, before: usize, job: usize) -> u32 {
+        self.jobs[before].setups_from + self.jobs[job].setups_to
+    }
+}

@@ -1,0 +1,8 @@
+//! Dates and working hours as people write them.
+
+mod hours;
+mod moment;
+mod terms;
+
+pub(crate) use moment::{DateOrder, Moment};
+pub(crate) use terms::CalendarTerms;

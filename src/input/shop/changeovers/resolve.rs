@@ -1,0 +1,208 @@
+//! Matches changeovers to a shop's families and machines.
+
+use std::collections::HashMap;
+
+use super::entries::Entry;
+use crate::input::cell::Cell;
+use crate::input::decimal::Decimal;
+use crate::input::measure::measure;
+use crate::input::shop::ReadOptions;
+use crate::input::shop::draft::{Draft, DraftSetups};
+use crate::input::{Doubt, InputError};
+use crate::shop::calendar::DAY;
+use crate::shop::{TimeUnit, check_setup_size};
+use crate::text::{counted, listed, quoted};
+
+/// Letter case, marks and a unit in brackets do not count.
+fn key(name: &str) -> String {
+    let name = name.split(['(', '[']).next().unwrap_or(name).to_lowercase();
+    name.split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+/// `None` for every machine.
+fn machine_of(entry: &Entry<'_>, names: &[String]) -> Result<Option<usize>, InputError> {
+    let within = |title: &str| {
+        let title = format!(" {} ", key(title));
+        (0..names.len())
+            .filter(|&machine| title.contains(&format!(" {} ", names[machine])))
+            .max_by_key(|&machine| names[machine].len())
+    };
+    let Some(cell) = entry.machine else { return Ok(entry.titles.into_iter().find_map(within)) };
+    if ["", "all", "any"].contains(&&*key(&cell.text)) {
+        return Ok(None);
+    }
+    let by_number = || cell.whole()?.checked_sub(1).filter(|&machine| machine < names.len());
+    let fault = || {
+        cell.fault(format!(
+            "{} is not a machine of the shop; give one of: {}",
+            quoted(&cell.text),
+            listed(names)
+        ))
+    };
+    within(&cell.text).or_else(by_number).map(Some).ok_or_else(fault)
+}
+
+/// In the shop's unit, and with the unit that it named.
+fn duration(
+    entry: &Entry<'_>,
+    unit: Option<TimeUnit>,
+    options: &ReadOptions,
+) -> Result<(Decimal, Option<TimeUnit>), InputError> {
+    let (cell, day) = (entry.time, options.day_length().unwrap_or(DAY));
+    let (amount, own) = match measure(&cell.text, false).filter(|_| !cell.is_number()) {
+        Some((amount, own)) => (amount, Some(own)),
+        None if cell.is_dash() || cell.text.eq_ignore_ascii_case("x") && entry.from == entry.to => {
+            (Decimal::default(), None)
+        }
+        None => (cell.time("changeover")?, entry.unit),
+    };
+    let converted = own
+        .zip(unit)
+        .map_or(Some(amount), |(own, unit)| amount.scaled(own.seconds(day), unit.seconds(day)));
+    Ok((
+        converted.ok_or_else(|| cell.fault("the changeover is too large; use a coarser unit"))?,
+        own,
+    ))
+}
+
+/// The title and cells of the column that the changeovers name best: the jobs' own names, if no other.
+fn family_column(
+    draft: &Draft,
+    known: &HashMap<String, &str>,
+) -> Result<(String, Vec<Cell<'static>>), InputError> {
+    let name = |job: usize| {
+        draft.job_names.as_ref().map_or_else(|| (job + 1).to_string(), |names| names[job].clone())
+    };
+    let names = (
+        "the jobs' names".to_owned(),
+        (0..draft.times.len()).map(|job| Cell::owned(&name(job), 0, 0)).collect(),
+    );
+    let is_known = |cell: &&Cell<'_>| known.contains_key(&cell.text.to_lowercase());
+    let matches = |column: &&(String, Vec<Cell<'_>>)| column.1.iter().filter(is_known).count();
+    let best = draft
+        .labels
+        .iter()
+        .chain([&names])
+        .rev()
+        .max_by_key(matches)
+        .filter(|best| matches(best) > 0);
+    let mut families: Vec<_> = known.values().collect();
+    families.sort();
+    let (title, cells) = best.ok_or_else(|| {
+        InputError::new(format!("no column holds the families of the changeovers ({}); add one, or name it with --family-column", listed(&families)))
+    })?;
+    match cells.iter().find(|cell| !is_known(cell)) {
+        None => Ok((title.clone(), cells.clone())),
+        Some(cell) => {
+            Err(cell.fault(format!("the family {} in {title} has no changeovers; add it to their table, or give one of: {}", quoted(&cell.text), listed(&families))))
+        }
+    }
+}
+
+/// Gives the draft its setups, and returns the title of its column of families. `source` names the
+/// table in notes and errors.
+pub fn resolve(
+    entries: &[Entry<'_>],
+    source: &str,
+    draft: &mut Draft,
+    options: &ReadOptions,
+) -> Result<String, InputError> {
+    let known = entries
+        .iter()
+        .flat_map(|entry| [entry.from, entry.to])
+        .map(|name| (name.to_lowercase(), name))
+        .collect();
+    let (title, cells) = family_column(draft, &known)?;
+    let (mut numbers, mut names) = (HashMap::new(), Vec::new());
+    let number = |cell: &Cell<'_>| {
+        *numbers.entry(cell.text.to_lowercase()).or_insert_with(|| {
+            names.push(cell.text.to_string());
+            names.len() - 1
+        })
+    };
+    let (families, machines): (Vec<_>, _) =
+        (cells.iter().map(number).collect(), draft.times[0].len());
+    check_setup_size(names.len(), machines)?;
+    let machine_name = |machine: usize| {
+        draft
+            .machine_names
+            .as_ref()
+            .map_or_else(|| format!("M{}", machine + 1), |names| names[machine].clone())
+    };
+    let keys: Vec<_> = (0..machines).map(|machine| key(&machine_name(machine))).collect();
+
+    let (unit, mut named_unit) = (draft.unit.or(options.unit), None);
+    let mut given = HashMap::new();
+    let mut take = |entry: &Entry<'_>| {
+        let [Some(&from), Some(&to)] =
+            [entry.from, entry.to].map(|name| numbers.get(&name.to_lowercase()))
+        else {
+            return Ok(());
+        };
+        let (time, own) = duration(entry, unit, options)?;
+        named_unit = named_unit.or(own);
+        match given.insert((machine_of(entry, &keys)?, from, to), time).filter(|&earlier| earlier != time) {
+            None => Ok(()),
+            Some(_) => Err(entry.time.fault(format!(
+                "the changeover from {} to {} is given twice; keep one, or title each table with its machine: {}",
+                quoted(entry.from), quoted(entry.to), listed(&keys)
+            ))),
+        }
+    };
+    let mut filled = entries.iter().filter(|entry| !entry.time.text.is_empty());
+    filled
+        .try_for_each(&mut take)
+        .map_err(|error: InputError| InputError::new(format!("in {source}, {error}")))?;
+
+    let mut own: Vec<_> = given.keys().map(|key| key.0).collect();
+    own.sort_unstable();
+    own.dedup();
+    let (is_shared, mut missing) = (own.first() == Some(&None), Vec::new());
+    let mut table = |machine: usize| -> Vec<Vec<_>> {
+        let has_any = is_shared || own.contains(&Some(machine));
+        let mut time = |from: usize, to: usize| {
+            let time = given.get(&(Some(machine), from, to)).or(given.get(&(None, from, to)));
+            missing.extend((time.is_none() && from != to && has_any).then_some((from, to)));
+            time.copied().unwrap_or_default()
+        };
+        (0..names.len()).map(|from| (0..names.len()).map(|to| time(from, to)).collect()).collect()
+    };
+    let tables = (0..if own == [None] { 1 } else { machines }).map(&mut table).collect();
+    let places = if is_shared {
+        "every machine".to_owned()
+    } else {
+        listed(own.iter().flatten().map(|&machine| machine_name(machine)))
+    };
+    if let Some(&(from, to)) = missing.first().filter(|_| !options.empty_is_zero) {
+        let subject =
+            format!("the changeover from {} to {}", quoted(&names[from]), quoted(&names[to]));
+        draft.doubts.push(Doubt::new(
+            subject,
+            format!("is not in {source}; it is taken as 0, as is any other that is missing"),
+            ["--empty zero", "a full table"],
+        ));
+    }
+    if let (None, Some(own)) = (unit, named_unit) {
+        let guess = format!(
+            "are in {}, and the times name no unit, so they are taken to be the same",
+            own.plural()
+        );
+        draft.doubts.push(Doubt::new(
+            "the changeovers",
+            guess,
+            [format!("--unit {}", own.plural()), "another --unit".to_owned()],
+        ));
+    }
+    draft.notes.retain(|note| !note.starts_with(&format!("{title} is ignored")));
+    let count = counted(names.len(), "family").replace("familys", "families");
+    draft.notes.push(format!(
+        "setups: {source}, on {}; {count} by {title}",
+        if places.is_empty() { "no machine" } else { &places }
+    ));
+    draft.flags_used.push("--empty");
+    draft.setups = Some(DraftSetups { families, names: Some(names), tables });
+    Ok(title)
+}

@@ -1,0 +1,142 @@
+//! Turns dates into working time, and puts an instance on its calendar.
+
+use super::ReadOptions;
+use crate::input::calendar::Moment;
+use crate::input::cell::Cell;
+use crate::input::decimal::Decimal;
+use crate::input::{DateOrder, InputError};
+use crate::shop::calendar::longest_day;
+use crate::shop::{Calendar, Instance, TimeUnit};
+use crate::text::{counted, quoted, working_week};
+
+const NO_UNIT: &str = "a calendar needs the unit of the times, and the file names none; give --unit minutes, or hours, seconds or days";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Due,
+    Release,
+}
+
+impl Kind {
+    pub fn noun(self) -> &'static str {
+        if self == Self::Due { "due date" } else { "release date" }
+    }
+}
+
+pub(super) struct Dating {
+    pub calendar: Option<Calendar>,
+    pub unit: Option<TimeUnit>,
+    /// `None` if the file does not tell.
+    order: Option<DateOrder>,
+}
+
+impl Dating {
+    /// `cells` are all that hold dates: one that can be read in only one way settles the others.
+    pub fn new<'a>(
+        calendar: Option<Calendar>,
+        unit: Option<TimeUnit>,
+        order: Option<DateOrder>,
+        cells: impl Iterator<Item = &'a Cell<'static>> + Clone,
+    ) -> Self {
+        let is_proved = |order, other| {
+            cells.clone().any(|cell| {
+                Moment::parse(&cell.text, order).is_some()
+                    && Moment::parse(&cell.text, other).is_none()
+            })
+        };
+        let both = [
+            (DateOrder::DayFirst, DateOrder::MonthFirst),
+            (DateOrder::MonthFirst, DateOrder::DayFirst),
+        ];
+        let proved = || {
+            calendar
+                .as_ref()
+                .and(both.into_iter().find(|&(order, other)| is_proved(order, other)))
+                .map(|pair| pair.0)
+        };
+        Self { order: order.or_else(proved), calendar, unit }
+    }
+
+    /// `serial` is the cell's number, if it is a spreadsheet's count of days.
+    pub fn working_time(
+        &self,
+        cell: &Cell<'_>,
+        serial: Option<f64>,
+        kind: Kind,
+    ) -> Result<Decimal, InputError> {
+        let fault = |message: &str| {
+            cell.fault(format!("the {} {} {message}", kind.noun(), quoted(&cell.text)))
+        };
+        let calendar = self.calendar.as_ref().ok_or_else(|| {
+            fault("is a calendar date; say when work starts, as in --start \"2027-01-08 08:00\" --hours \"Mon-Fri 08:00-16:00\"")
+        })?;
+        let moment = match (serial, self.order) {
+            (Some(serial), _) => Some(Moment::from_serial(serial)),
+            (None, Some(order)) => Moment::parse(&cell.text, order),
+            (None, None) => Moment::parse_plain(&cell.text),
+        };
+        let moment = moment.ok_or_else(|| {
+            fault(match (self.order, Moment::parse(&cell.text, DateOrder::DayFirst).or(Moment::parse(&cell.text, DateOrder::MonthFirst))) {
+                (None, Some(_)) => "could be day-first or month-first, and no other date tells; give --dates day-first or --dates month-first",
+                (Some(_), Some(_)) => "has its day and month the other way round from the rest; write it like 2027-01-08",
+                (_, None) => "is no date; write it like 2027-01-08 or 2027-01-08 15:00",
+            })
+        })?;
+        let unit = self
+            .unit
+            .ok_or_else(|| InputError::new(NO_UNIT))?
+            .seconds(longest_day(calendar.week()));
+        let seconds = calendar.seconds_until(if kind == Kind::Due {
+            moment.latest()
+        } else {
+            moment.earliest()
+        });
+        Decimal::whole(seconds).scaled(1, unit).ok_or_else(|| fault("is too far off"))
+    }
+}
+
+/// `unit` and `calendar` are the file's own.
+pub(super) fn on_calendar(
+    instance: Instance,
+    unit: Option<TimeUnit>,
+    calendar: Option<Calendar>,
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+) -> Result<Instance, InputError> {
+    let (unit, terms) = (unit.or(options.unit), &options.calendar);
+    let mut calendar = calendar.map_or_else(|| terms.calendar(), |own| Ok(Some(own)))?;
+    match (&calendar, unit) {
+        (None, _)
+            if !options.calendar_is_default
+                && (terms.hours.is_some() || terms.holidays.is_some()) =>
+        {
+            return Err(InputError::new(
+                "working hours and holidays need a first day; give it as in --start \"2027-01-08 08:00\"",
+            ));
+        }
+        (None, _) => {}
+        (Some(_), None) if options.calendar_is_default => {
+            notes.push(format!("there are no dates: {NO_UNIT}"));
+            calendar = None;
+        }
+        (Some(_), None) => return Err(InputError::new(NO_UNIT)),
+        (Some(calendar), Some(unit)) => {
+            notes.push(format!(
+                "results are in working {} from {}: {}, with {}",
+                unit.plural(),
+                calendar.beginning(0).strftime("%a %Y-%m-%d %H:%M"),
+                working_week(calendar.week()),
+                counted(calendar.holidays().count(), "holiday"),
+            ));
+            let overdue =
+                instance.due_dates().unwrap_or_default().iter().filter(|&&due| due == 0).count();
+            notes.extend((overdue > 0).then(|| {
+                format!(
+                    "due before work starts, and counted as late from then: {}",
+                    counted(overdue, "job")
+                )
+            }));
+        }
+    }
+    Ok(instance.on_calendar(unit, calendar))
+}

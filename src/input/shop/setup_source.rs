@@ -1,0 +1,93 @@
+//! Finds the changeover table: in the file that is named, or in the workbook's other sheets.
+
+use std::path::Path;
+
+use super::changeovers::{entries, is_changeover_table, resolve};
+use super::delimited::{self, Separator};
+use super::draft::Draft;
+use super::table::Grid;
+use super::workbook;
+use super::{Preview, ReadOptions};
+use crate::input::{Doubt, InputError, encoding, file};
+use crate::text::{listed, quoted};
+
+fn in_file(path: &Path, options: &ReadOptions) -> Result<Vec<(String, Grid)>, InputError> {
+    let bytes = file::bytes(path, file::MAX_BYTES)?;
+    if workbook::recognises(&bytes) {
+        let (tables, others): (Vec<_>, _) = workbook::grids(&bytes, None)?
+            .into_iter()
+            .partition(|(name, grid)| is_changeover_table(grid, name));
+        return Ok(if tables.is_empty() { others } else { tables });
+    }
+    let (text, _) = encoding::decode(&bytes, options.encoding.as_deref())?;
+    Ok(vec![(String::new(), delimited::read(&text, Separator::of(&text))?)])
+}
+
+/// A sheet that nobody named, and that does not fit the shop, does not keep the workbook shut.
+pub(super) fn add(
+    draft: &mut Draft,
+    bytes: &[u8],
+    options: &ReadOptions,
+    preview: &mut Preview,
+) -> Result<(), InputError> {
+    let wanted = options.setups.as_deref();
+    if wanted == Some("none") {
+        draft.notes.retain(|note| !note.starts_with("setups:"));
+        draft.setups = None;
+        return Ok(());
+    }
+    let grids = match options.setups_file() {
+        Some(path) => in_file(path, options)
+            .map_err(|error| InputError::new(format!("in {}, {error}", path.display())))?,
+        None if preview.sheets.len() > 1 => {
+            let mut grids = workbook::grids(bytes, Some(preview.sheet))?;
+            grids.retain(|(name, grid)| {
+                wanted.map_or_else(
+                    || is_changeover_table(grid, name),
+                    |wanted| wanted.to_lowercase() == name.to_lowercase(),
+                )
+            });
+            grids
+        }
+        None => Vec::new(),
+    };
+    let source = match (options.setups_file(), wanted) {
+        (Some(path), _) => path.display().to_string(),
+        (None, Some(wanted)) if grids.is_empty() => {
+            return Err(InputError::new(format!(
+                "--setups {} is neither a file nor a sheet; give one of those, or none",
+                quoted(wanted)
+            )));
+        }
+        (None, None) if grids.is_empty() => return Ok(()),
+        (None, _) => format!("sheet {}", listed(grids.iter().map(|(name, _)| quoted(name)))),
+    };
+    let entries: Vec<_> = grids.iter().flat_map(|(name, grid)| entries(grid, name)).collect();
+    let result = match entries.is_empty() {
+        true => Err(InputError::new(format!(
+            "{source} has no changeovers; give a square table with the families along its top and side, or columns from, to and time"
+        ))),
+        false => resolve(&entries, &source, draft, options),
+    };
+    match result {
+        Ok(title) => {
+            draft.notes.retain(|note| {
+                !note.starts_with("only sheet")
+                    || preview.sheets.len() > 1 + grids.len()
+                    || options.setups_file().is_some()
+            });
+            preview
+                .columns
+                .iter_mut()
+                .filter(|column| column.title == title)
+                .for_each(|column| column.role = "family");
+        }
+        Err(error) if wanted.is_some() => return Err(error),
+        Err(error) => draft.doubts.push(Doubt::new(
+            source,
+            format!("is left out, so the schedule has no setups ({error})"),
+            ["--setups none", "--family-column COLUMN"],
+        )),
+    }
+    Ok(())
+}

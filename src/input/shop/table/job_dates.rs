@@ -1,0 +1,108 @@
+//! A table's due and release dates.
+
+use super::job_data::Jobs;
+use super::role::Role;
+use super::values::Values;
+use super::vocabulary::Meaning;
+use crate::input::decimal::Decimal;
+use crate::input::shop::dating::Kind;
+use crate::input::shop::draft::Draft;
+use crate::input::shop::options::Use;
+use crate::input::{Doubt, InputError};
+
+impl Jobs<'_> {
+    /// Release dates that nobody asked for, and that cannot be read, do not keep the file shut.
+    pub fn read_dates(
+        &self,
+        [due, release]: [Option<usize>; 2],
+        values: &Values<'_>,
+        draft: &mut Draft,
+    ) -> Result<(), InputError> {
+        let work = draft.times.iter().flatten().map(|time| time.value()).sum();
+        let dates = |column: usize, kind: Kind| {
+            let are_serials = values.are_serials(column, work);
+            self.each(column, kind.noun(), |row| values.date(row, column, are_serials, kind))
+        };
+        if let Some(column) = due {
+            let dates = dates(column, Kind::Due)?;
+            let given: Vec<_> = dates.iter().map(|date| date.unwrap_or_default()).collect();
+            if !values.are_serials(column, work)
+                || self.table.column(column).all(|cell| !cell.is_number())
+            {
+                self.question_due_unit(column, &given, values, draft);
+            }
+            draft.set_due_dates(dates);
+        }
+        match release.map(|column| (column, dates(column, Kind::Release))) {
+            Some((_, Ok(dates))) => {
+                draft.release_dates =
+                    Some(dates.into_iter().map(Option::unwrap_or_default).collect())
+            }
+            Some((_, Err(error))) if self.options.names(Use::Release) => return Err(error),
+            Some((column, Err(error))) => {
+                let guess =
+                    format!("is left out, so jobs may start before their release ({error})");
+                draft.doubts.push(self.table.doubt(column, &guess, &[Use::Ignore, Use::Release]));
+            }
+            None => {
+                let starts = (0..self.roles.len()).filter(|&column| {
+                    self.table.meanings[column] == Meaning::Start
+                        && Some(self.roles[column]) == Role::by_label(Meaning::Start)
+                });
+                let guess = "is left out, but could hold release dates";
+                draft.doubts.extend(
+                    starts.map(|column| {
+                        self.table.doubt(column, guess, &[Use::Ignore, Use::Release])
+                    }),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// Where the times name their unit and the due dates do not, dates that no job could meet are
+    /// probably in a larger one. Clock times under a day may be times of day.
+    fn question_due_unit(
+        &self,
+        column: usize,
+        dates: &[Decimal],
+        values: &Values<'_>,
+        draft: &mut Draft,
+    ) {
+        let Some(unit) = values
+            .unit
+            .filter(|_| self.options.unit.is_none() && !self.table.units[column].is_time())
+        else {
+            return;
+        };
+        let is_hopeless = dates
+            .iter()
+            .zip(&draft.times)
+            .all(|(due, times)| due.value() < times.iter().map(|time| time.value()).sum());
+        let is_clock = self.table.column(column).all(|cell| {
+            cell.text.split_once(':').is_some_and(|(hours, _)| {
+                hours.parse().is_ok_and(|hours: u32| (6..24).contains(&hours))
+            })
+        });
+        let guess = match () {
+            () if is_clock => {
+                "is read as hours and minutes from the start, but could be times of day".to_owned()
+            }
+            () if is_hopeless
+                && dates.iter().any(|due| due.value() > 0.0)
+                && self.table.column(column).all(|cell| cell.is_number()) =>
+            {
+                format!(
+                    "is read in {}, like the times, but then no job can be on time",
+                    unit.plural()
+                )
+            }
+            () => return,
+        };
+        draft.doubts.push(Doubt::new(
+            self.table.title(column),
+            guess,
+            [format!("--unit {}", unit.plural()), "another --unit".to_owned()],
+        ));
+    }
+}

@@ -1,0 +1,140 @@
+//! Weights, release dates, changeovers and dates, in each form that they come in.
+
+use super::*;
+
+const OFFICE: &str = "--start '2027-01-08 15:00' --hours 'Mon-Fri 08:00-16:00'";
+const JOBS: &str = "Job,Colour,Cut,Paint\nA,White,5,7\nB,Black,8,2\nC,white,4,6";
+
+fn rows(text: &str) -> Vec<Vec<String>> {
+    text.lines().map(|line| line.split(',').map(str::to_owned).collect()).collect()
+}
+
+/// On each machine, from A to B and from B to C.
+fn changeovers(instance: &Instance) -> [[u64; 2]; 2] {
+    let setups = instance.setups().expect("no setups were read");
+    [0, 1].map(|machine| [setups.between(machine, 0, 1), setups.between(machine, 1, 2)])
+}
+
+#[test]
+fn changeovers_are_read_from_a_sheet_or_a_file_in_each_layout() {
+    let (everywhere, painting, each) = ([[3, 9], [3, 9]], [[0, 0], [3, 9]], [[1, 2], [3, 9]]);
+    let cases = [
+        (",White,Black\nWhite,0,3\nBlack,9,0", everywhere),
+        ("From/To,White,Black,Red\nWhite,-,3,1\nBlack,9,,1\nRed,1,1,", everywhere),
+        ("Paint,White,Black\nWhite,0,3\nBlack,9,0", painting),
+        (
+            "Cut\n,White,Black\nWhite,0,1\nBlack,2,0\n\nPaint booth\n,White,Black\nWhite,0,3\nBlack,9,0",
+            each,
+        ),
+        ("Machine,From,White,Black\nCut,White,0,1\n,Black,2,0\nPaint,White,0,3\n,Black,9,0", each),
+        ("From,To,Minutes\nWhite,Black,3\nBlack,White,9", everywhere),
+        ("To,From,Time\nBlack,White,3\nWhite,Black,9", everywhere),
+        ("from,to,machine,time\nWhite,Black,paint,3\nBlack,White,Paint,9", painting),
+        ("From,To,Cut,Paint\nWhite,Black,1,3\nBlack,White,2,9", each),
+    ];
+    for (table, expected) in cases {
+        let book = workbook(&[("Sheet1", rows(table)), ("Sheet2", rows(JOBS))]);
+        let reading =
+            read(&book, "--strict --unit min").unwrap_or_else(|error| panic!("{table}\n{error}"));
+        assert_eq!(changeovers(&reading.instance), expected, "{table}");
+        assert!(read(&book, "--setups none").unwrap().instance.setups().is_none());
+
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, table).unwrap();
+        let flags = format!(
+            "--strict --unit min --setups {}",
+            crate::text::shell_word(&file.path().to_string_lossy())
+        );
+        assert_eq!(changeovers(&read(JOBS, &flags).unwrap().instance), expected, "{table}");
+    }
+}
+
+#[test]
+fn changeovers_that_do_not_fit_are_named_and_do_not_keep_a_workbook_shut() {
+    let cases = [
+        (",White,Blak\nWhite,0,3\nBlak,9,0", "the family \"Black\""),
+        ("From,To,Time\nWhite,Black,3", "from \"Black\" to \"White\" is not in"),
+        ("From,To,Machine,Time\nWhite,Black,Oven,3", "\"Oven\" is not a machine"),
+        ("From,To,Time\nWhite,Black,3\nWhite,Black,4", "given twice"),
+        (",White,Black\nWhite,0,-3\nBlack,9,0", "is negative"),
+    ];
+    for (table, cause) in cases {
+        let book = workbook(&[("Jobs", rows(JOBS)), ("Changeovers", rows(table))]);
+        let doubts: String = read(&book, "").unwrap().origin.warnings().collect();
+        assert!(doubts.contains(cause), "{doubts}");
+    }
+}
+
+#[test]
+fn the_fields_setup_matrices_have_the_job_before_in_their_rows() {
+    let text = "3 2\n0 5 1 7\n0 8 1 2\n0 4 1 6\nSSD\nM0\n0 1 0\n0 0 2\n0 0 0\nM1\n0 3 0\n0 0 9\n0 0 0\nReldue\n-1 9 -1 2\n4 -1 -1 -1\n-1 9 -1 3";
+    let instance = read(text, "--strict").unwrap().instance;
+    assert_eq!(changeovers(&instance), [[1, 2], [3, 9]]);
+    assert_eq!(
+        (instance.release_dates(), instance.weights()),
+        (Some(&[0, 4, 0][..]), Some(&[2, 1, 3][..]))
+    );
+    assert_eq!(instance.due(1), None);
+    for name in ["layout-setups-ssd.txt", "layout-setups-bare.txt"] {
+        assert_eq!(case(name).unwrap().instance.setups().unwrap().tables(), 2);
+    }
+}
+
+#[test]
+fn dates_become_working_time() {
+    let dates = |[due, release]: [&str; 2], flags: &str| {
+        let text = format!("Job,Cut (min),Due,Release\nA,5,{due},{release}\nB,7,,\n");
+        let instance = read(text, &format!("{OFFICE} --strict {flags}"))?.instance;
+        assert_eq!(instance.due(1), None);
+        Ok::<_, InputError>([instance.due(0).unwrap(), instance.release(0)])
+    };
+    assert_eq!(dates(["2027-01-11", "2027-01-11"], ""), Ok([540, 60]));
+    assert_eq!(dates(["2027-01-11 09:30", "2027-01-01"], ""), Ok([150, 0]));
+    assert_eq!(dates(["2027-01-10", "30"], ""), Ok([60, 30]));
+    assert_eq!(dates(["46398", "46398.375"], ""), Ok([540, 120]));
+    assert_eq!(
+        dates(["12/01/2027", "11/01/2027"], "--dates day-first --holidays 2027-01-11"),
+        Ok([540, 60])
+    );
+    assert_eq!(dates(["01/13/2027", "01/12/2027"], ""), Ok([1_500, 540]));
+    assert!(dates(["12/01/2027", ""], "").unwrap_err().to_string().contains("--dates day-first"));
+    assert!(dates(["2027-02-30", ""], "").unwrap_err().to_string().contains("is no date"));
+    let unitless = "Job,Cut,Due\nA,5,2027-01-11\n";
+    assert!(read(unitless, OFFICE).unwrap_err().to_string().contains("--unit"));
+    assert_eq!(numbers(&read(unitless, &format!("{OFFICE} --unit h")).unwrap().instance), "5 / 9");
+    assert!(read(JOBS, "--hours 8-16").unwrap_err().to_string().contains("--start"));
+}
+
+#[test]
+fn a_column_that_cannot_be_used_does_not_keep_a_file_shut() {
+    let reading =
+        read("Job,Priority,Release,Cut\nA,High,2027-01-11,5\nB,Low,2027-01-12,7\n", "").unwrap();
+    assert_eq!(numbers(&reading.instance), "5; 7");
+    assert_eq!((reading.instance.weights(), reading.instance.release_dates()), (None, None));
+    assert!(reading.doubts()[0].to_string().contains("--start"));
+    assert!(reading.notes().iter().any(|note| note.contains("weights are ignored")));
+}
+
+#[test]
+fn priorities_are_weights_or_ranks_and_a_mass_is_neither() {
+    let weights = |header: &str, flags| {
+        let reading = read(format!("Job,Cut,{header}\nA,50,1\nB,70,3\nC,60,\n"), flags).unwrap();
+        reading.instance.weights().map(<[_]>::to_vec)
+    };
+    assert_eq!(weights("Priority", ""), Some(vec![1, 3, 1]));
+    assert_eq!(weights("Priority", "--weights ranks"), Some(vec![3, 1, 1]));
+    assert_eq!(weights("Weight (kg)", ""), None);
+}
+
+#[test]
+fn ron_holds_all_of_it() {
+    let text = r#"(version: 2, unit: "min", machines: ["Cut", "Paint"],
+        calendar: (start: "2027-01-08 15:00", hours: "Mon-Fri 8-16"),
+        jobs: [(times: [5, 7], family: "white", due: "2027-01-11", weight: 2.5),
+               (times: [8, 2], family: "black", release: 4), (times: [4, 6], family: "white")],
+        setups: [(from: "white", to: "black", time: 3), (from: "black", to: "white", time: 9, machine: "Paint")])"#;
+    let instance = read(text, "--strict").unwrap().instance;
+    assert_eq!(changeovers(&instance), [[3, 0], [3, 9]]);
+    assert_eq!((instance.due(0), instance.due(1), instance.release(1)), (Some(540), None, 4));
+    assert_eq!((instance.weights(), instance.weight_scale()), (Some(&[25, 10, 10][..]), 10));
+}

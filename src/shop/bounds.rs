@@ -1,0 +1,53 @@
+//! Values that no order beats.
+
+use super::{Objectives, Problem};
+
+impl Problem {
+    /// Taillard's makespan bound, with release dates and the least setups; and for the total, each
+    /// job as if it ran alone.
+    pub(crate) fn lower_bounds(&self) -> Objectives {
+        let (instance, machines) = (self.instance(), self.instance().machines());
+        let setups = |machine| instance.setups().map_or(0, |setups| setups.least(machine));
+        let mut load: Vec<_> = (0..machines).map(setups).collect();
+        let (mut lead, mut tail) = (vec![u64::MAX; machines], vec![u64::MAX; machines]);
+        let mut bounds = Objectives::default();
+        for (job, times) in instance.rows().enumerate() {
+            let mut before = instance.release(job);
+            let end = before + times.iter().sum::<u64>();
+            bounds.makespan = bounds.makespan.max(end);
+            bounds.total += self.weights()[job] * end.saturating_sub(self.due()[job]);
+            for (machine, time) in times.iter().enumerate() {
+                load[machine] += time;
+                lead[machine] = lead[machine].min(before);
+                before += time;
+                tail[machine] = tail[machine].min(end - before);
+            }
+        }
+        let busiest = (0..machines).map(|machine| lead[machine] + load[machine] + tail[machine]);
+        Objectives {
+            makespan: busiest.fold(bounds.makespan, u64::max),
+            total: bounds.total / self.weight_scale(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::shop::arbitrary::{builtin, problem_and_order};
+
+    #[test]
+    fn the_makespan_bound_is_the_one_taillard_published() {
+        assert_eq!(builtin(1).lower_bounds().makespan, 1232);
+    }
+
+    proptest! {
+        #[test]
+        fn every_order_lies_between_the_bounds((problem, order) in problem_and_order(6, 3)) {
+            let (values, least) = (problem.evaluate(&order)?, problem.lower_bounds());
+            prop_assert!((least.makespan..=problem.instance().makespan_bound()).contains(&values.makespan));
+            prop_assert!(values.total >= least.total);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Where a stored shop and the engine's meet.
+
+use super::stored::{Stored, stored_enum};
+use super::v2;
+use crate::input::InputError;
+use crate::shop::{Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
+
+stored_enum!(TimeUnit as v2::TimeUnit { Second, Minute, Hour, Day });
+
+impl Stored<v2::Calendar> for Calendar {
+    fn store(&self) -> v2::Calendar {
+        v2::Calendar {
+            start: self.start().to_string(),
+            week: self
+                .week()
+                .clone()
+                .map(|spans| spans.into_iter().map(|span| (span.start, span.end)).collect()),
+            holidays: self.holidays().map(|day| day.to_string()).collect(),
+        }
+    }
+
+    fn open(stored: v2::Calendar) -> Result<Self, InputError> {
+        let week =
+            stored.week.map(|spans| spans.into_iter().map(|(start, end)| start..end).collect());
+        let holidays: Option<Vec<_>> = stored.holidays.iter().map(|day| day.parse().ok()).collect();
+        let calendar = stored
+            .start
+            .parse()
+            .ok()
+            .zip(holidays)
+            .and_then(|(start, holidays)| Self::new(start, week, &holidays));
+        calendar.ok_or_else(|| InputError::new("its calendar cannot be read"))
+    }
+}
+
+impl Stored<v2::Setups> for Setups {
+    fn store(&self) -> v2::Setups {
+        v2::Setups {
+            families: self.families().to_vec(),
+            names: self.names().map(<[_]>::to_vec),
+            tables: self.to_tables(),
+        }
+    }
+
+    fn open(stored: v2::Setups) -> Result<Self, InputError> {
+        Ok(Self::new(stored.families, &stored.tables)?.named(stored.names)?)
+    }
+}
+
+impl Stored<v2::Shop> for Instance {
+    fn store(&self) -> v2::Shop {
+        v2::Shop {
+            name: self.name().to_owned(),
+            decimals: self.units().decimals,
+            job_names: self.job_names().map(<[_]>::to_vec),
+            machine_names: self.machine_names().map(<[_]>::to_vec),
+            due_dates: self.due_dates().map(<[_]>::to_vec),
+            release_dates: self.release_dates().map(<[_]>::to_vec),
+            weights: self.weights().map(<[_]>::to_vec),
+            weight_decimals: self.weight_units().decimals,
+            unit: self.time_unit().store(),
+            calendar: self.calendar().map(Stored::store),
+            setups: self.setups().map(Stored::store),
+            times: self.rows().map(<[_]>::to_vec).collect(),
+        }
+    }
+
+    fn open(shop: v2::Shop) -> Result<Self, InputError> {
+        if shop.decimals > Units::MAX_DECIMALS {
+            return Err(InstanceError::Overflow.into());
+        }
+        let mut instance =
+            Self::assemble(&shop.times, shop.due_dates, shop.job_names, shop.machine_names)?
+                .named(shop.name)
+                .in_units(Units { decimals: shop.decimals })
+                .on_calendar(Stored::open(shop.unit)?, Stored::open(shop.calendar)?);
+        if let Some(dates) = shop.release_dates {
+            instance = instance.with_release_dates(dates)?;
+        }
+        if let Some(setups) = shop.setups {
+            instance = instance.with_setups(Setups::open(setups)?)?;
+        }
+        if let Some(weights) = shop.weights {
+            instance =
+                instance.with_decimal_weights(weights, Units { decimals: shop.weight_decimals })?;
+        }
+        Ok(instance)
+    }
+}

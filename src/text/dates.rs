@@ -1,0 +1,29 @@
+//! Dates and working weeks as people read them.
+
+use std::ops::Range;
+
+use crate::shop::calendar::Week;
+
+pub(crate) const DAYS: [&str; 7] =
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+pub(crate) fn working_week(week: &Week) -> String {
+    let clock = |second: u64| format!("{:02}:{:02}", second / 3_600, second / 60 % 60);
+    let days: Vec<_> = week.iter().zip(DAYS).collect();
+    let group = |same: &[(&Vec<Range<u64>>, &str)]| {
+        let (first, last) = (&same[0].1[..3], &same[same.len() - 1].1[..3]);
+        let spans: String = same[0]
+            .0
+            .iter()
+            .map(|span| format!(" {}-{}", clock(span.start), clock(span.end)))
+            .collect();
+        if first == last { format!("{first}{spans}") } else { format!("{first}-{last}{spans}") }
+    };
+    let groups = days.chunk_by(|a, b| a.0 == b.0).filter(|same| !same[0].0.is_empty());
+    groups.map(group).collect::<Vec<_>>().join(", ")
+}
+
+/// As in `Fri 8 Jan 15:00`.
+pub(crate) fn moment(moment: jiff::civil::DateTime) -> String {
+    moment.strftime("%a %-d %b %H:%M").to_string()
+}

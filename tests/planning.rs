@@ -1,0 +1,80 @@
+//! From the sample spreadsheet to a dated plan, and through every place that a shop is kept.
+
+#![cfg(unix)]
+
+mod common;
+
+use calamine::Reader;
+use common::Sandbox;
+
+const SHOP: &str = "assets/paint-line.csv --setups assets/paint-changeovers.csv --start '2027-01-08 15:00' --hours 'Mon-Fri 07:00-12:00 12:30-15:30'";
+
+fn sandbox() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("assets/paint-line.csv", include_str!("../assets/paint-line.csv"));
+    sandbox.write("assets/paint-changeovers.csv", include_str!("../assets/paint-changeovers.csv"));
+    sandbox
+}
+
+#[test]
+fn the_planning_page_gives_a_workbook_and_a_chart() {
+    let command = include_str!("../docs/planning.md")
+        .lines()
+        .find_map(|line| line.strip_prefix("flowanneal "));
+    let sandbox = sandbox();
+    let finished = sandbox.run_on(&format!("{} --strict --steps 99999", command.unwrap()), "");
+    assert!(finished.stderr.contains("the file's order has makespan 2,809"), "{}", finished.stderr);
+    let mut book = calamine::open_workbook_auto(sandbox.path("plan.xlsx")).unwrap();
+    assert_eq!(book.sheet_names().len(), 6);
+    let sequence = book.worksheet_range("Sequence").unwrap();
+    assert_eq!(sequence.rows().filter(|row| row[1] == "Bollards").count(), 1);
+    assert!(sandbox.read("plan.svg").contains("Tue 12 Jan"));
+    sandbox
+        .assert_refuses(&format!("solve {SHOP} -o assets/paint-changeovers.csv"), "would be lost");
+}
+
+#[test]
+fn a_schedule_has_its_setups_and_dates() {
+    let order = "1 2 3 4 5 6 7 8 9 10 11 12 13 14";
+    let plan = sandbox().json(&format!("eval {SHOP} --order '{order}' --schedule"));
+    // 108 minutes of blasting: 30 on Friday and 78 on Monday.
+    assert_eq!(plan["schedule"][0]["end_at"], "2027-01-11T08:18:00");
+    assert_eq!(plan["schedule"][0]["due_at"], "2027-01-13T15:30:00");
+    // The gates leave the booth at 108 + 72 + 120, and black to white takes an hour.
+    assert_eq!(
+        ["setup_start", "setup_end", "start"].map(|key| plan["schedule"][7][key].as_u64().unwrap()),
+        [300, 360, 360]
+    );
+}
+
+#[test]
+fn json_a_saved_run_and_the_config_keep_all_of_a_shop() {
+    let sandbox = sandbox();
+    let search =
+        "--objective weighted-flowtime --algorithm psa --rule weighted --runs 1 --format csv";
+    let front = sandbox.output(&format!("solve {SHOP} {search} --save run.ron --schedule 1.csv"));
+    assert!(front.starts_with("makespan,total_weighted_flowtime,order"));
+    sandbox.output(&format!("inspect {SHOP} -o shop.json"));
+    sandbox.write(
+        "hours.ron",
+        r#"(start: "2027-01-08 15:00", hours: ["Mon-Fri 7-12", "Mon-Fri 12:30-15:30"])"#,
+    );
+    let by_config =
+        format!("{} --config hours.ron {search}", SHOP.split(" --start").next().unwrap());
+    for source in
+        [format!("shop.json {search}"), "--replay run.ron --format csv".to_owned(), by_config]
+    {
+        assert_eq!(sandbox.output(&format!("solve {source} --schedule 2.csv")), front, "{source}");
+        assert_eq!(sandbox.read("2.csv"), sandbox.read("1.csv"), "{source}");
+    }
+}
+
+#[test]
+fn any_name_stays_text_in_a_workbook() {
+    let sandbox = Sandbox::new();
+    sandbox.write("shop.ron", r#"(machines: ["a/b", "A?B", "History", "'"], jobs: [(name: "=1+1", times: [1, 2, 3, 4])])"#);
+    sandbox.output("eval shop.ron --order 1 --schedule -o plan.xlsx");
+    let mut book = calamine::open_workbook_auto(sandbox.path("plan.xlsx")).unwrap();
+    assert_eq!(book.sheet_names(), ["Sequence", "a b", "A B 2", "History 2", "Machine"]);
+    assert_eq!(book.worksheet_range("Sequence").unwrap()[(1, 1)], "=1+1");
+}
