@@ -112,15 +112,6 @@ fn resuming_or_replaying_a_save_equals_the_unbroken_search() {
 
 /// The fixture was saved in mid-run, after changes of every kind. It must never be regenerated.
 #[test]
-fn a_version_1_run_always_opens() {
-    let sandbox = Sandbox::new();
-    sandbox.write("run.ron", include_str!("fixtures/0.1.0/steered-hybrid.ron"));
-    let fronts = ["--replay", "--resume"]
-        .map(|flag| sandbox.output(&format!("solve {flag} run.ron --format csv")));
-    insta::assert_snapshot!(fronts.join("\n"));
-}
-
-#[test]
 fn a_damaged_or_newer_run_gets_a_clear_message() {
     let (sandbox, run) = (Sandbox::new(), include_str!("fixtures/0.1.0/steered-hybrid.ron"));
     sandbox

@@ -11,7 +11,7 @@ use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
 use crate::experiment::{Outcome, solve, solve_session};
-use crate::export::{Format, file_order, outcome, schedule, svg, trace, workbook};
+use crate::export::{Format, file_order, optimality, outcome, schedule, svg, trace, workbook};
 use crate::search::{Algorithm, Front, Session, Settings, Solution};
 use crate::shop::{Problem, Schedule};
 use crate::store::saved;
@@ -126,6 +126,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         settings.cooling = settings.cooling.stretched(outcome.stats.steps() / outcome.runs);
     }
     notice(summary(&settings, &outcome, budget.is_interrupted()));
+    notice(optimality::sentence(&problem, &outcome.front));
     if origin.is_a_file() {
         notice(file_order::comparison(&problem, &outcome.front));
     }

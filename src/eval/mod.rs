@@ -2,6 +2,7 @@
 
 mod evaluator;
 mod extended;
+pub(crate) mod guides;
 mod kernels;
 mod lanes;
 mod level;

@@ -120,7 +120,7 @@ fn solve_hybrid(
     let slice = steps_between_checks(&search);
     let finish = |task: &mut Task<'_>| while !budget.is_spent(started) && task.advance(slice) {};
     on_threads(threads, || {
-        while !budget.is_spent(started) {
+        while !budget.is_spent(started) && !search.front().is_proven() {
             if search.run_is_over() {
                 match search.progress().run + 1 {
                     run if run < budget.run_count(&settings) => search.start_run(run),
@@ -157,11 +157,12 @@ pub(crate) fn solve_session(
     while !budget.is_spent(started) {
         let search = session.search();
         let runs = stretched.unwrap_or_else(|| budget.run_count(search.settings()));
-        let was_last_run = search.progress().run + 1 >= runs;
+        let was_last_run = search.progress().run + 1 >= runs || search.front().is_proven();
         let is_done =
             if is_replay { !session.is_replaying() } else { search.run_is_over() && was_last_run };
         if is_done {
-            let may_go_on = !is_replay && !is_new && fitter.is_none();
+            let may_go_on =
+                !search.front().is_proven() && !is_replay && !is_new && fitter.is_none();
             let Some(next) =
                 TimeFitter::for_next_run(search, budget, started).filter(|_| may_go_on)
             else {
@@ -197,13 +198,13 @@ mod tests {
     proptest::proptest! {
         #![proptest_config(proptest::test_runner::Config::with_cases(24))]
         #[test]
-        fn the_result_does_not_depend_on_the_thread_count(problem in problem(12, 4), threads in 2..6usize, hybrid: bool) {
+        fn the_result_does_not_depend_on_the_thread_count(problem in problem(24, 4), threads in 2..6usize, hybrid: bool) {
             let [alone, shared] = [1, threads].map(|threads| {
                 let budget = Budget { runs: 7.try_into().ok(), threads: threads.try_into().ok(), ..Budget::default() };
                 let settings = Settings::new(if hybrid { Algorithm::Hybrid } else { Algorithm::Psa });
                 solve(&problem, &Settings { hybrid_steps: 10_000.try_into().ok(), ..settings }, &budget)
             });
-            assert!((70_000..70_000 + 7 * 32).contains(&alone.stats.steps()));
+            assert!((70_000..70_000 + 7 * 32).contains(&alone.stats.steps()) || alone.front.is_proven());
             assert_eq!((alone.front, alone.final_order, alone.stats), (shared.front, shared.final_order, shared.stats));
         }
     }

@@ -4,6 +4,7 @@ pub(crate) mod comparison;
 pub(crate) mod file_order;
 mod format;
 pub(crate) mod instance;
+pub(crate) mod optimality;
 pub(crate) mod outcome;
 mod points;
 mod records;

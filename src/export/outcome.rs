@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::optimality::Optimality;
 use super::points::json_order;
 use super::records::add_cooling;
 use super::{Format, Points};
@@ -19,7 +20,8 @@ pub(crate) fn render(
     let (instance, units, stats) = (problem.instance(), problem.units(), &outcome.stats);
     Points::new(problem, outcome.front.solutions()).render(format, |front| {
         let (frame, points, own) = (frame(problem), outcome.front.points(), problem.file_order());
-        json!({
+        let optimality = Optimality::on(problem, &outcome.front);
+json!({
             "instance": {
                 "name": instance.name(),
                 "jobs": instance.jobs(),
@@ -29,6 +31,9 @@ pub(crate) fn render(
             },
             "parameters": parameters(problem, settings, outcome),
             "front": front,
+            "proven_optimal": optimality.is_proven,
+            "makespan_lower_bound": json_amount(optimality.bound, units),
+            "makespan_gap": optimality.gap,
             "file_order": { "makespan": json_amount(own.makespan, units), problem.objective().column(): json_amount(own.total, units) },
             "final_order": json_order(&outcome.final_order),
             "hypervolume": {

@@ -20,6 +20,7 @@ pub(crate) struct Checkpoint {
     /// The hybrid took part, and has been revised since: its steps cannot be taken again.
     pub hybrid_is_outdated: bool,
     pub front: Vec<Solution>,
+    pub is_proven: bool,
     /// The best from before any rerun.
     pub earlier_front: Vec<Solution>,
 }
@@ -34,6 +35,7 @@ impl Session {
             walk: self.search.walk.state(),
             hybrid: self.search.hybrid.as_ref().map(|hybrid| hybrid.state.clone()),
             hybrid_is_outdated: false,
+            is_proven: self.search.front.is_proven(),
             front: self.search.front.solutions().to_vec(),
             earlier_front: self.earlier.solutions().to_vec(),
         }
@@ -95,9 +97,14 @@ impl Checkpoint {
             settings,
             front: front_of(self.front),
             stats: self.stats,
-            hybrid: self.hybrid.map(|state| Hybrid::resume(problem, evaluator.clone(), state)),
+            hybrid: self
+                .hybrid
+                .map(|state| Hybrid::resume(problem, evaluator.clone(), simd, state)),
             walk: Walk::resume(problem, evaluator, self.walk),
         };
+        if self.is_proven {
+            search.front.mark_proven();
+        }
         search.start_hybrid();
         Session {
             first_settings: self.first_settings,

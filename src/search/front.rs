@@ -48,6 +48,7 @@ pub struct Front {
     /// The memory of displaced orders, so that steps do not allocate.
     spare: Vec<Arc<[usize]>>,
     changes: u64,
+    is_proven: bool,
 }
 
 impl Clone for Front {
@@ -79,12 +80,22 @@ impl Front {
             last_dominator: [1 << 62; 2],
             spare: Vec::new(),
             changes: 0,
+            is_proven: false,
         }
     }
 
     /// The solutions by rising makespan.
     pub fn solutions(&self) -> &[Solution] {
         self.archive.items()
+    }
+
+    /// Whether the search has shown that no order gives a point that this front lacks.
+    pub fn is_proven(&self) -> bool {
+        self.is_proven
+    }
+
+    pub(crate) fn mark_proven(&mut self) {
+        self.is_proven = true;
     }
 
     pub(crate) fn points(&self) -> &[Point] {
@@ -130,6 +141,7 @@ impl Front {
 
     pub(crate) fn merge(&mut self, other: &Self) {
         other.solutions().iter().for_each(|solution| self.add(solution.clone()));
+        self.is_proven |= other.is_proven;
     }
 
     /// Offers every lane, and returns a bit for each that entered.

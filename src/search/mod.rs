@@ -28,7 +28,8 @@ pub(crate) use checkpoint::Checkpoint;
 pub(crate) use engine::Search;
 pub use front::{Front, Solution};
 pub(crate) use hybrid::{
-    Burst, HYBRID_REVISION, HybridState, Phase, TEAM, Task, TemperatureControl, WeightedSum,
+    BeamPlan, Burst, HYBRID_REVISION, HybridState, MOST_PROVABLE_JOBS, Method, Phase, TEAM, Task,
+    TemperatureControl, WeightedSum,
 };
 pub(crate) use progress::{Chain, Progress};
 pub(crate) use report::{BatchReport, LaneReport};

@@ -4,6 +4,7 @@ use std::num::NonZeroU64;
 
 use serde::{Deserialize, Serialize};
 
+use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, weighted_cooling};
 use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, Rule, Scales, Weight};
 use crate::eval::SimdLevel;
@@ -152,7 +153,13 @@ impl Settings {
 /// A second or two of one core, and less for a shop so small that it would be wasted.
 fn usual_hybrid_steps(problem: &Problem) -> u64 {
     let (jobs, machines) = (problem.jobs() as u64, problem.instance().machines() as u64);
-    let steps = (20_000 * jobs * jobs).min(200_000_000_000 / (3_000 + jobs * machines));
+    // A proof ends the run as soon as it is done, so a shop that may have one gets room for it.
+    let affordable = 200_000_000_000 / (3_000 + jobs * machines);
+    let steps = if (6..=MOST_PROVABLE_JOBS as u64).contains(&jobs) {
+        3 * affordable
+    } else {
+        affordable.min(20_000 * jobs * jobs)
+    };
     let unit = 10u64.pow(steps.ilog10() - 1);
     steps / unit * unit
 }

@@ -143,6 +143,14 @@ impl Stats {
         self.histograms.hits[hit.map_or(0, |lane| lane + 1)] += 1;
     }
 
+    /// Work of another kind, as the batches that would have taken as long.
+    pub(super) fn count_unseen_batches(&mut self, batches: u64, lanes: usize) {
+        self.evaluations += batches * lanes as u64;
+        self.batches += batches;
+        self.histograms.hits[0] += batches;
+        self.count_steps(Verdict::Rejected, batches * lanes as u64);
+    }
+
     pub(crate) fn add(&mut self, other: &Self) {
         self.combine(other, u64::saturating_add);
     }

@@ -1,9 +1,11 @@
-//! One short weighted search. It reads nothing shared, so bursts can run in any order or at once.
+//! Runs a burst: construction and annealing here, and any other method by the specialist.
 
 use std::hint::select_unpredictable;
 
 use rand::Rng;
-use rand_pcg::Pcg64Mcg;
+
+use super::plan::{Burst, Findings, LANES, Method, TemperatureControl};
+use super::specialist::Specialist;
 
 use super::weighted_sum::WeightedSum;
 use crate::eval::Evaluator;
@@ -11,11 +13,9 @@ use crate::search::front::Offer;
 use crate::search::metropolis::{probability, takes_worse};
 use crate::search::random::{below, unit};
 use crate::search::report::LastBatch;
-use crate::search::{BatchReport, Front, Solution, Stats, Verdict};
+use crate::search::{BatchReport, Solution, Stats, Verdict};
 use crate::shop::{Move, Objectives};
 
-/// Moves in a batch. It is the same on every CPU, and so are the results.
-pub(super) const LANES: usize = 32;
 /// The moves of a batch begin within this many positions of each other.
 const SPREAD: usize = 12;
 /// A near move ends within this many positions of where it begins.
@@ -24,42 +24,11 @@ const NEAR: usize = 10;
 const FAR_MOVES: u64 = 144;
 const SWAP_BATCHES: u32 = 40;
 
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Burst {
-    pub order: Vec<usize>,
-    pub cost: WeightedSum,
-    pub generator: Pcg64Mcg,
-    /// The jobs at the end of `order` that have yet to be inserted into the rest.
-    pub unplaced: usize,
-    /// How many of the last positions such a job may try.
-    pub reach: usize,
-    pub batches: u64,
-    /// In ticks.
-    pub temperature: f64,
-    /// The factor by which each batch cools.
-    pub lambda: f64,
-    /// The last position at which a move of the last batch could begin.
-    pub cursor: usize,
-}
-
-/// What the user has done to the temperature.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct TemperatureControl {
-    pub heat: f64,
-    pub held: bool,
-}
-
-/// Where a burst's findings go.
-pub(super) struct Findings<'a> {
-    pub front: &'a mut Front,
-    pub stats: &'a mut Stats,
-    pub run: u64,
-}
-
 /// A burst's current order and its last batch of neighbours.
 #[derive(Clone)]
 pub(super) struct Neighbourhood {
     evaluator: Evaluator,
+    pub specialist: Specialist,
     /// The user's units in a tick.
     tick: f64,
     pub current: Objectives,
@@ -71,10 +40,11 @@ pub(super) struct Neighbourhood {
 }
 
 impl Neighbourhood {
-    pub fn new(evaluator: Evaluator, tick: f64) -> Self {
+    pub fn new(evaluator: Evaluator, specialist: Specialist, tick: f64) -> Self {
         let (current, moves) = (Objectives::default(), [Move::default(); LANES]);
         Self {
             evaluator,
+            specialist,
             tick,
             current,
             moves,
@@ -116,6 +86,15 @@ impl Burst {
         findings: &mut Findings<'_>,
     ) -> u64 {
         let mut done = 0;
+
+        if self.method != Method::Anneal {
+            while done < steps && self.batches > 0 {
+                done += neighbourhood.specialist.take_turn(self, control.heat, findings);
+            }
+            neighbourhood.load(&self.order);
+            neighbourhood.last = LastBatch::default();
+            return done;
+        }
         while done < steps && self.unplaced > 0 {
             done += self.place_next_job(neighbourhood, findings.stats);
         }

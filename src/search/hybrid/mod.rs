@@ -1,15 +1,25 @@
-//! The algorithm for the best fronts: rounds of weighted bursts, which construct, anneal and fill.
+//! The algorithm for the best fronts: rounds of bursts, which construct, prove or seed, anneal and fill.
 
+mod beam;
 mod burst;
+mod greedy;
+mod lineage;
+mod plan;
+mod proof;
+mod proving;
 mod rounds;
 mod run;
+mod seeding;
+mod specialist;
 mod state;
 mod task;
 #[cfg(test)]
 mod tests;
 mod weighted_sum;
 
-pub(crate) use burst::{Burst, TemperatureControl};
+pub(crate) use beam::BeamPlan;
+pub(crate) use plan::{Burst, Method, TemperatureControl};
+pub(crate) use proof::MOST_JOBS as MOST_PROVABLE_JOBS;
 pub(crate) use rounds::Phase;
 pub(super) use run::Hybrid;
 pub(crate) use run::TEAM;

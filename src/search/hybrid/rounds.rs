@@ -8,7 +8,9 @@ use std::cmp::Reverse;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-use super::burst::{Burst, LANES};
+use super::greedy;
+use super::plan::{Burst, LANES, Method};
+use super::proof::MOST_JOBS;
 use super::weighted_sum::{WeightedSum, slope, usual_slope};
 use crate::search::random::{below, unit};
 use crate::search::{Front, Solution};
@@ -17,10 +19,10 @@ use crate::shop::{Move, Problem};
 /// The weights of a team's chains. The outer two keep a trace of the other objective, for ties.
 pub(super) const CHAINS: [f64; 4] = [0.005, 0.28, 0.62, 0.97];
 /// The most of a run that construction may take.
-const CONSTRUCTION: f64 = 0.15;
+const CONSTRUCTION: f64 = 0.05;
 /// The share of a run by which the chains have cooled, and how far.
-const ANNEALING: f64 = 0.68;
-const COOLED: f64 = 0.08;
+const ANNEALING: f64 = 0.75;
+pub(super) const COOLED: f64 = 0.08;
 const ANNEALING_ROUND: f64 = 0.01;
 /// A chain that is this many temperatures behind another, by its own weights, starts from that one.
 const OUTCLASSED: f64 = 2.0;
@@ -31,22 +33,41 @@ const FILLING_COOLED: f64 = 0.08;
 /// The filling bursts that take a weight at random instead of aiming at a gap.
 const ROAMING: f64 = 0.2;
 
+/// The share of rounds in which iterated greedy gets a turn that it has not earned.
+const GREEDY_TURNS: f64 = 0.2;
+/// Its temperatures, and by how many of them it may lag before it restarts from the best.
+const GREEDY_HEAT: [f64; 2] = [0.4, 0.2];
+const GREEDY_LAG: f64 = 8.0;
+
 const SWEEPS_A_SHAKE: usize = 2;
 const MOST_SHAKES: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Phase {
     Construct,
+    Prove,
+    Probe,
+    Beam,
     Anneal,
     Fill,
 }
 
 impl Phase {
-    pub const ALL: [Self; 3] = [Self::Construct, Self::Anneal, Self::Fill];
+    /// Those that a run shows: a probe is a narrow beam, and only a small shop is proved.
+    pub fn shown(problem: &Problem) -> [Self; 4] {
+        [
+            Self::Construct,
+            if problem.jobs() <= MOST_JOBS { Self::Prove } else { Self::Beam },
+            Self::Anneal,
+            Self::Fill,
+        ]
+    }
 
     pub fn label(self) -> &'static str {
         match self {
             Self::Construct => "construct",
+            Self::Prove => "prove",
+            Self::Probe | Self::Beam => "beam",
             Self::Anneal => "anneal",
             Self::Fill => "fill",
         }
@@ -60,6 +81,10 @@ pub(super) struct Planner<'a> {
     pub chains: usize,
     pub budget: u64,
     pub spent: u64,
+    /// In modelled nanoseconds.
+    pub batch_cost: f64,
+    /// A bound on the makespan.
+    pub least_possible: u64,
 }
 
 /// Longest job first, which suits the makespan; and most urgent first, which suits the total.
@@ -78,8 +103,12 @@ fn between([start, end]: [f64; 2], share: f64) -> f64 {
 }
 
 impl Planner<'_> {
-    fn progress(&self) -> f64 {
+    pub fn progress(&self) -> f64 {
         self.spent as f64 / self.budget as f64
+    }
+
+    pub fn makespan_is_open(&self) -> bool {
+        self.front.points()[0][0] > self.least_possible
     }
 
     fn chance(&mut self) -> f64 {
@@ -96,7 +125,13 @@ impl Planner<'_> {
         (0..count).map(move |index| (all + count - 1 - index) / count)
     }
 
-    fn burst(
+    /// The batches in a share of the run, or in what is left of it.
+    pub fn affordable(&self, share: f64) -> f64 {
+        (self.budget as f64 * share).min(self.budget.saturating_sub(self.spent) as f64)
+            / LANES as f64
+    }
+
+    pub fn burst(
         &mut self,
         order: &[usize],
         cost: WeightedSum,
@@ -105,6 +140,8 @@ impl Planner<'_> {
     ) -> Burst {
         let melting_point = cost.melting_point(self.problem, order);
         Burst {
+            method: Method::Anneal,
+            turns: 0,
             order: order.to_vec(),
             cost,
             cursor: below(order.len(), self.generator.next_u32()),
@@ -136,19 +173,67 @@ impl Planner<'_> {
         weights.map(chain).collect()
     }
 
-    pub fn next_round(&mut self, phase: Phase, last_round: &[Burst]) -> (Phase, Vec<Burst>) {
+    /// A round of annealing or filling. `began` is the share of the run that was spent before the first.
+    pub fn improve(
+        &mut self,
+        phase: Phase,
+        last_round: &[Burst],
+        began: f64,
+        least_before: u64,
+    ) -> (Phase, Vec<Burst>) {
         if self.progress() >= ANNEALING {
             return (Phase::Fill, self.fill());
         }
-        let chains = (phase == Phase::Anneal).then_some(last_round);
-        (Phase::Anneal, self.anneal(chains.unwrap_or_default()))
+        let (greedy, chains): (Vec<_>, Vec<_>) = last_round
+            .iter()
+            .filter(|_| phase == Phase::Anneal)
+            .partition(|burst| burst.method == Method::Greedy);
+        let mut bursts = self.greedy(&greedy, least_before);
+        bursts.extend(self.anneal(&chains, began));
+        (Phase::Anneal, bursts)
+    }
+
+    /// It goes on while it lowers the makespan, and otherwise gets one round in several.
+    fn greedy(&mut self, last: &[&Burst], least_before: u64) -> Vec<Burst> {
+        let (best, cost) = (&self.front.solutions()[0], WeightedSum { weight: 0.0, slope: 1.0 });
+        let pays = |burst: &&Burst| {
+            self.problem.evaluate_jobs(&burst.order).makespan == best.objectives.makespan
+                && best.objectives.makespan < least_before
+        };
+        let has_turn = last.iter().any(pays) || self.chance() < GREEDY_TURNS;
+        let is_wanted = has_turn && greedy::suits(self.problem) && self.makespan_is_open();
+        let count = if is_wanted { self.chains / 2 } else { 0 };
+        let heat = between(GREEDY_HEAT, self.progress() / ANNEALING);
+        let lengths = self.batches(ANNEALING_ROUND / 2.0, count.max(1)).take(count);
+        let burst = |(index, batches): (usize, u64)| {
+            let burst = Burst {
+                method: Method::Greedy,
+                ..self.burst(best.order(), cost, batches, [heat; 2])
+            };
+            let keeps_up = |own: &&&Burst| {
+                (self.problem.evaluate_jobs(&own.order).makespan as f64)
+                    < best.objectives.makespan as f64 + GREEDY_LAG * burst.temperature
+            };
+            Burst {
+                order: last
+                    .get(index)
+                    .filter(keeps_up)
+                    .map_or(burst.order.clone(), |own| own.order.clone()),
+                ..burst
+            }
+        };
+        lengths.enumerate().map(burst).collect()
     }
 
     /// The chains go on from where they stand, or else begin at the front's best for their weight.
-    fn anneal(&mut self, chains: &[Burst]) -> Vec<Burst> {
+    fn anneal(&mut self, chains: &[&Burst], began: f64) -> Vec<Burst> {
         let slope = slope(self.front, self.problem);
-        let heat = [self.progress(), self.progress() + ANNEALING_ROUND]
-            .map(|share| between([1.0, COOLED], share / ANNEALING));
+        let heat = [self.progress(), self.progress() + ANNEALING_ROUND].map(|share| {
+            between(
+                [1.0, COOLED],
+                (share - began).max(0.0) / (ANNEALING - began).max(ANNEALING_ROUND),
+            )
+        });
         let ends: Vec<_> = chains
             .iter()
             .map(|chain| (&chain.order[..], self.problem.evaluate_jobs(&chain.order)))
@@ -160,6 +245,7 @@ impl Planner<'_> {
                 return self.burst(cost.best_of(self.front).order(), cost, batches, heat);
             };
             let burst = self.burst(own.0, cost, batches, heat);
+
             let outclassed = cost.rise()(best.1, own.1) > OUTCLASSED * burst.temperature;
             if outclassed { Burst { order: best.0.to_vec(), ..burst } } else { burst }
         };

@@ -1,9 +1,11 @@
 //! One run of the hybrid: its rounds one after another, on one thread or many.
 
-use super::burst::{Findings, LANES, Neighbourhood};
+use super::burst::Neighbourhood;
+use super::plan::{Findings, LANES};
 use super::rounds::{CHAINS, Planner, starting_orders};
-use super::{Burst, HybridState, Phase, Task, TemperatureControl};
-use crate::eval::Evaluator;
+use super::specialist::Specialist;
+use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Method, Phase, Task, TemperatureControl};
+use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::generator;
@@ -19,6 +21,7 @@ pub struct Hybrid {
     /// One for each burst that runs at once. The first also serves them one after another.
     neighbourhoods: Vec<Neighbourhood>,
     tick: f64,
+    least_possible: u64,
 }
 
 impl Hybrid {
@@ -37,9 +40,17 @@ impl Hybrid {
         let (budget, chains) =
             (settings.run_steps(problem), TEAM * usize::from(settings.teams.max(1)));
         let mut generator = generator(!settings.seed, run);
-        let bursts =
-            Planner { problem, front, generator: &mut generator, chains, budget, spent: 0 }
-                .construct(&orders);
+        let bursts = Planner {
+            problem,
+            front,
+            generator: &mut generator,
+            chains,
+            budget,
+            spent: 0,
+            batch_cost: 1.0,
+            least_possible: 0,
+        }
+        .construct(&orders);
         let (control, phase) = (TemperatureControl { heat: 1.0, held }, Phase::Construct);
         let state = HybridState {
             run,
@@ -52,15 +63,29 @@ impl Hybrid {
             phase,
             bursts,
             active: 0,
+            cooling_from: 0,
+            least_makespan: 0,
+            has_proved: false,
         };
-        Self::resume(problem, evaluator, state)
+        Self::resume(problem, evaluator, settings.simd, state)
     }
 
-    pub fn resume(problem: &Problem, evaluator: Evaluator, state: HybridState) -> Self {
+    pub fn resume(
+        problem: &Problem,
+        evaluator: Evaluator,
+        simd: SimdLevel,
+        state: HybridState,
+    ) -> Self {
         let tick = problem.units().value(1);
-        let mut neighbourhood = Neighbourhood::new(evaluator, tick);
+        let specialist = Specialist::new(problem, &evaluator, simd);
+        let mut neighbourhood = Neighbourhood::new(evaluator, specialist, tick);
         neighbourhood.load(&state.bursts[state.active].order);
-        Self { state, neighbourhoods: vec![neighbourhood], tick }
+        Self {
+            state,
+            neighbourhoods: vec![neighbourhood],
+            tick,
+            least_possible: problem.lower_bounds().makespan,
+        }
     }
 
     fn burst(&self) -> &Burst {
@@ -72,7 +97,10 @@ impl Hybrid {
     }
 
     fn remaining(&self) -> u64 {
-        let HybridState { budget, spent, control, .. } = self.state;
+        let HybridState { budget, spent, control, has_proved, .. } = self.state;
+        if has_proved {
+            return 0;
+        }
         budget.saturating_sub(spent).max(u64::from(control.held || !self.round_is_over()))
     }
 
@@ -81,8 +109,47 @@ impl Hybrid {
         if self.round_is_over() {
             let HybridState { chains, budget, spent, phase, ref mut generator, ref bursts, .. } =
                 self.state;
-            let mut planner = Planner { problem, front, generator, chains, budget, spent };
-            (self.state.phase, self.state.bursts) = planner.next_round(phase, bursts);
+            let batch_cost = self.neighbourhoods[0].specialist.batch_cost;
+            let mut planner = Planner {
+                problem,
+                front,
+                generator,
+                chains,
+                budget,
+                spent,
+                batch_cost,
+                least_possible: self.least_possible,
+            };
+            let is_small = problem.jobs() <= MOST_PROVABLE_JOBS;
+            let (next, special) = match phase {
+                Phase::Construct if is_small && !front.is_proven() => {
+                    (Phase::Prove, planner.warm_up())
+                }
+                Phase::Prove if bursts[0].method == Method::Anneal => {
+                    (Phase::Prove, vec![planner.prove()])
+                }
+                Phase::Construct if !is_small => (Phase::Probe, planner.probe()),
+                Phase::Probe => (Phase::Beam, planner.widen(bursts)),
+                _ => (phase, Vec::new()),
+            };
+            // A reheat takes the run back to its start.
+            let is_cooling = matches!(phase, Phase::Anneal | Phase::Fill);
+            self.state.cooling_from =
+                if is_cooling { self.state.cooling_from.min(spent) } else { spent };
+            let least_before =
+                std::mem::replace(&mut self.state.least_makespan, front.points()[0][0]);
+            let began = self.state.cooling_from as f64 / budget as f64;
+            (self.state.phase, self.state.bursts) = if special.is_empty() {
+                planner.improve(phase, bursts, began, least_before)
+            } else {
+                (next, special)
+            };
+            // Only a run's last round can ask for more than is left.
+            let mut left = budget.saturating_sub(spent).div_ceil(LANES as u64).max(1);
+            for burst in &mut self.state.bursts {
+                burst.batches = burst.batches.min(left);
+                left -= burst.batches;
+            }
             self.state.active = 0;
         }
         while self.burst().is_over() {
@@ -90,7 +157,8 @@ impl Hybrid {
         }
     }
 
-    fn count(&mut self, steps: u64) {
+    fn count(&mut self, steps: u64, front: &Front) {
+        self.state.has_proved = self.state.phase == Phase::Prove && front.is_proven();
         self.state.step += steps;
         self.state.spent += if self.state.control.held { 0 } else { steps };
     }
@@ -108,7 +176,7 @@ impl Metaheuristic for Hybrid {
                 &mut self.neighbourhoods[0],
                 &mut Findings { front, stats, run },
             );
-            self.count(done);
+            self.count(done, front);
         }
     }
 
@@ -143,7 +211,7 @@ impl Metaheuristic for Hybrid {
         }
         self.state.active = (active..last).find(|&index| !bursts[index].is_over()).unwrap_or(last);
         self.neighbourhoods.swap(0, self.state.active - active);
-        self.count(stats.steps() - before);
+        self.count(stats.steps() - before, front);
     }
 
     fn follow(&mut self, change: &Change, _: &Settings, context: Context<'_>) {

@@ -1,6 +1,7 @@
 //! The share of a round that one thread takes.
 
-use super::burst::{Findings, Neighbourhood};
+use super::burst::Neighbourhood;
+use super::plan::Findings;
 use super::{Burst, TemperatureControl};
 use crate::search::{Front, Stats};
 

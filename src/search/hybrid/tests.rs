@@ -2,9 +2,12 @@ use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
+use super::beam::{Beam, BeamPlan};
+use super::proof::Proof;
 use crate::eval::SimdLevel;
+use crate::eval::guides::Columns;
 use crate::pareto::Archive;
-use crate::search::{Algorithm, Change, Search, Settings, frame};
+use crate::search::{Algorithm, Change, Search, Session, Settings, frame};
 use crate::shop::arbitrary::{builtin, problem};
 use crate::shop::{Instance, Objective, Problem};
 
@@ -61,12 +64,13 @@ proptest! {
     #[test]
     fn slices_shared_rounds_and_simd_levels_all_give_one_result(
         problem in problem(40, 7),
-        steps in prop_oneof![1..500u64, 500..40_000u64],
+        steps in prop_oneof![1..500u64, 500..40_000u64, 100_000..300_000u64],
         slice in 1..900u64,
         simd in prop::sample::select(SimdLevel::available()),
     ) {
         let whole = finished(&problem, settings(steps));
-        prop_assert!((steps..steps + 32).contains(&whole.stats().steps()));
+        prop_assert!(whole.stats().steps() < steps + 32);
+        prop_assert!(whole.stats().steps() >= steps || whole.front().is_proven());
         for solution in whole.front().solutions() {
             prop_assert_eq!(problem.evaluate(solution.order()), Ok(solution.objectives()));
         }
@@ -78,6 +82,86 @@ proptest! {
         prop_assert_eq!((mixed.front(), mixed.stats(), mixed.order()), (whole.front(), whole.stats(), whole.order()));
         prop_assert_eq!(mixed.progress(), whole.progress());
     }
+}
+
+proptest! {
+    #[test]
+    fn a_proof_from_any_known_points_gives_the_front_of_brute_force(problem in problem(7, 5), known in 0..4usize) {
+        let mut exact = Archive::default();
+        enumerate(&problem, &mut (0..problem.jobs()).collect::<Vec<_>>(), 0, &mut exact);
+        // With few of the points known, the bounds and the dominance must find the rest.
+        let known: Vec<_> = exact.points().iter().copied().skip(1).step_by(2).take(known).collect();
+        let (mut proof, mut found) = (Proof::new(&problem, &known), Archive::default());
+        while !proof.is_complete() {
+            proof.advance(&problem);
+        }
+        let values = proof.orders(&problem).map(|order| problem.evaluate(&order).unwrap());
+        values.map(|values| [values.makespan, values.total]).chain(known).for_each(|point| _ = found.offer(point, || ()));
+        prop_assert_eq!(found.points(), exact.points());
+        let search = finished(&problem, Settings::new(Algorithm::Hybrid));
+        prop_assert!(search.front().is_proven());
+        prop_assert_eq!(search.front().points(), exact.points());
+    }
+}
+
+fn first_jobs(number: usize, jobs: usize) -> Problem {
+    let times: Vec<_> = builtin(number).instance().rows().take(jobs).map(<[_]>::to_vec).collect();
+    Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime)
+}
+
+#[test]
+fn twelve_jobs_on_ten_machines_are_proved_early_and_too_few_steps_prove_nothing() {
+    let problem = first_jobs(11, 12);
+    let search = finished(&problem, Settings::new(Algorithm::Hybrid));
+    assert!(search.front().is_proven() && search.stats().steps() < search.planned_steps() / 4);
+    assert!(!finished(&problem, settings(20_000)).front().is_proven());
+}
+
+#[test]
+fn a_run_resumes_exactly_from_the_middle_of_each_method() {
+    let mut seen = std::collections::HashSet::new();
+    for (problem, steps) in [(builtin(51), 400_000), (first_jobs(11, 9), 3_000_000)] {
+        let (whole, mut session) =
+            (finished(&problem, settings(steps)), Session::new(&problem, settings(steps)));
+        while !session.search().run_is_over() {
+            session.advance(steps / 300);
+            let checkpoint = session.checkpoint();
+            let state = checkpoint.hybrid.as_ref().unwrap();
+            seen.extend(
+                Some(&state.bursts[state.active])
+                    .filter(|burst| !burst.is_over())
+                    .map(|burst| std::mem::discriminant(&burst.method)),
+            );
+            assert_eq!(checkpoint.flaw(&problem), None);
+            session = checkpoint.resume(&problem, SimdLevel::best());
+        }
+        assert_eq!(
+            (session.search().front(), session.search().stats().steps()),
+            (whole.front(), whole.stats().steps())
+        );
+    }
+    assert_eq!(seen.len(), 4);
+}
+
+#[test]
+fn beams_alone_come_close_to_both_ends() {
+    let problem = Problem::new(Instance::taillard(41).unwrap(), Objective::Flowtime);
+    let columns = Columns::new(&problem, SimdLevel::best());
+    let [makespan, total] = [(0.05, Some(3_200)), (1.0, None)].map(|(idle, to_beat)| {
+        let mut beam = Beam::new(BeamPlan { width: 500, idle, lean: 0.0, to_beat }, &columns);
+        while !beam.is_over(&columns) {
+            beam.advance(&columns);
+        }
+        beam.orders(&columns)
+            .iter()
+            .map(|order| problem.evaluate(order).unwrap())
+            .collect::<Vec<_>>()
+    });
+    // Within 1.5% of the best known: 2,991 and 87,114.
+    assert!(
+        makespan[0].makespan < 3_036 && total.iter().any(|values| values.total < 88_420),
+        "{makespan:?} {total:?}"
+    );
 }
 
 #[test]

@@ -9,9 +9,9 @@ use super::v2;
 use crate::eval::SimdLevel;
 use crate::input::{InputError, Origin};
 use crate::search::{
-    AdaptiveLookahead, Algorithm, Burst, Change, Checkpoint, Cooling, CoolingState, DeltaForm,
-    HYBRID_REVISION, HybridState, Length, Lookahead, Phase, Scales, Settings, Solution, Stats,
-    TemperatureControl, TimedChange, WalkState, Weight, WeightedSum, Weighting,
+    AdaptiveLookahead, Algorithm, BeamPlan, Burst, Change, Checkpoint, Cooling, CoolingState,
+    DeltaForm, HYBRID_REVISION, HybridState, Length, Lookahead, Method, Phase, Scales, Settings,
+    Solution, Stats, TemperatureControl, TimedChange, WalkState, Weight, WeightedSum, Weighting,
 };
 use crate::shop::{Instance, Objective, Objectives, Problem};
 
@@ -50,7 +50,8 @@ stored_enum!(Objective as v2::Objective { Tardiness, Flowtime, WeightedTardiness
 stored_enum!(Algorithm as v2::Algorithm { Sa, Psa, Hybrid });
 stored_enum!(DeltaForm as v2::DeltaForm { Euclidean, Printed });
 stored_enum!(Length as v2::Length { Steps(steps), Lambda(lambda) });
-stored_enum!(Phase as v2::Phase { Construct, Anneal, Fill });
+stored_enum!(Phase as v2::Phase { Construct, Prove, Probe, Beam, Anneal, Fill });
+stored_enum!(Method as v2::Method { Anneal, Beam(plan), Greedy, Proof(points) });
 stored_enum!(Change as v2::Change {
     Algorithm(algorithm), Lookahead(g), Cooling(cooling), HybridSteps(steps), Heat(factor),
     Temperature(temperature), Reheat, Hold(held), Restart, Seed(seed), Rule(scales),
@@ -59,6 +60,7 @@ stored_enum!(Change as v2::Change {
 
 stored_struct!(Origin as v2::Origin { arguments: arguments, format: format, notes: notes } doubts = Vec::new());
 stored_struct!(Objectives as v2::Objectives { makespan: makespan, total: total });
+stored_struct!(BeamPlan as v2::BeamPlan { width: width, idle: idle, lean: lean, to_beat: to_beat });
 stored_struct!(Scales as v2::Scales { slope: slope, total_heat: total_heat });
 stored_struct!(Weighting as v2::Weighting { first_run: first_run, anchor: anchor });
 stored_struct!(TimedChange as v2::TimedChange { step: step, change: change });
@@ -82,15 +84,17 @@ stored_struct!(WalkState as v2::Walk {
 });
 stored_struct!(Burst as v2::Burst {
     order: order, cost: aim, generator: generator, unplaced: unplaced, reach: reach,
-    batches: batches, temperature: temperature, lambda: lambda, cursor: cursor,
+    batches: batches, temperature: temperature, lambda: lambda, cursor: cursor, method: method,
+    turns: turns,
 });
 stored_struct!(HybridState as v2::Hybrid {
     run: run, generator: generator, step: step, spent: spent, budget: budget, chains: chains,
-    control: dial, phase: phase, bursts: bursts, active: active,
+    control: dial, phase: phase, bursts: bursts, active: active, cooling_from: cooling_from,
+    has_proved: has_proved, least_makespan: least_makespan,
 });
 stored_struct!(Checkpoint as v2::Checkpoint {
     first_settings: first_settings, settings: settings, changes: changes, stats: stats, walk: walk,
-    hybrid: hybrid, front: front, earlier_front: earlier_front,
+    hybrid: hybrid, front: front, earlier_front: earlier_front, is_proven: is_proven,
 } hybrid_is_outdated = false);
 
 impl Stored<Vec<usize>> for Arc<[usize]> {

@@ -59,7 +59,7 @@ macro_rules! stored_enum {
     };
 }
 
-stored_as_it_is!(bool, u16, u32, u64, usize, f64, String, std::num::NonZeroU64);
+stored_as_it_is!(bool, u16, u32, u64, usize, f64, String, [u64; 2], std::num::NonZeroU64);
 
 impl<S, T: Stored<S>> Stored<Option<S>> for Option<T> {
     fn store(&self) -> Option<S> {

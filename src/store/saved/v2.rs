@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::v1;
 pub use super::v1::{
-    AdaptiveLookahead, Algorithm, Burst, Cooling, CoolingState, DeltaForm, Generator, Hybrid,
-    Length, Objectives, Origin, Phase, Solution, Stats, TemperatureControl, WeightedSum,
+    AdaptiveLookahead, Algorithm, Cooling, CoolingState, DeltaForm, Generator, Length, Objectives,
+    Origin, Solution, Stats, TemperatureControl, WeightedSum,
 };
 
 pub const VERSION: u32 = 2;
@@ -81,6 +81,8 @@ pub struct Checkpoint {
     pub walk: Walk,
     pub hybrid: Option<Hybrid>,
     pub front: Vec<Solution>,
+    #[serde(default)]
+    pub is_proven: bool,
     pub earlier_front: Vec<Solution>,
 }
 
@@ -96,6 +98,70 @@ pub struct Settings {
     pub hybrid_steps: Option<NonZeroU64>,
     pub teams: u16,
     pub seed: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Hybrid {
+    pub run: u64,
+    pub generator: Generator,
+    pub step: u64,
+    pub spent: u64,
+    pub budget: u64,
+    #[serde(default)]
+    pub cooling_from: u64,
+    #[serde(default)]
+    pub least_makespan: u64,
+    pub chains: usize,
+    pub dial: TemperatureControl,
+    pub phase: Phase,
+    pub bursts: Vec<Burst>,
+    pub active: usize,
+    #[serde(default)]
+    pub has_proved: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Phase {
+    Construct,
+    Prove,
+    Probe,
+    Beam,
+    Anneal,
+    Fill,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Burst {
+    #[serde(default)]
+    pub method: Method,
+    #[serde(default)]
+    pub turns: u64,
+    pub order: Vec<usize>,
+    pub aim: WeightedSum,
+    pub generator: Generator,
+    pub unplaced: usize,
+    pub reach: usize,
+    pub batches: u64,
+    pub temperature: f64,
+    pub lambda: f64,
+    pub cursor: usize,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub enum Method {
+    #[default]
+    Anneal,
+    Beam(BeamPlan),
+    Greedy,
+    Proof(Vec<[u64; 2]>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct BeamPlan {
+    pub width: usize,
+    pub idle: f64,
+    pub lean: f64,
+    pub to_beat: Option<u64>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -155,7 +221,9 @@ impl From<v1::SavedRun> for SavedRun {
             changes: old.changes.into_iter().map(timed).collect(),
             stats: old.stats,
             walk: old.walk.into(),
-            hybrid: old.hybrid,
+            // That hybrid has been revised, so its state is of no use.
+            hybrid: None,
+            is_proven: false,
             front: old.front,
             earlier_front: old.earlier_front,
         };

@@ -30,9 +30,7 @@ fn the_algorithm_key_cycles_through_all_three_and_the_panels_follow() {
     let front = bench.wait(1).app.snapshot.outcome.front.clone();
     let screen = bench.press("a").wait(1).screen();
     assert!(
-        screen.contains("hybrid anneal")
-            && screen.contains("weight 0.")
-            && screen.contains("Chains"),
+        screen.contains("hybrid beam") && screen.contains("weight 0.") && screen.contains("Chains"),
         "{screen}"
     );
     let now = &bench.app.snapshot.outcome.front;

@@ -16,6 +16,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             Some(Phase::Construct) => {
                 "The hybrid is building its first orders, each job at its best place. Batches follow."
             }
+            Some(Phase::Prove | Phase::Probe | Phase::Beam) => {
+                "The hybrid is growing orders a job at a time, which takes no batches of moves."
+            }
             _ => "There is no batch to show yet. Press . to take one.",
         };
         return painter.paragraph(inside, [text]);

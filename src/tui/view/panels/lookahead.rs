@@ -21,6 +21,9 @@ fn draw_hybrid(painter: &mut Painter<'_>, area: Rect, app: &App, (phase, weight)
     let inside = indented(painter.panel(area, "Hybrid", &[]), 1, 0);
     let doing = match phase {
         Phase::Construct => ": first orders",
+        Phase::Prove => ": every order",
+        Phase::Probe => ": narrow, of each kind",
+        Phase::Beam => ": wide, of the best kinds",
         Phase::Anneal => ": chains cool",
         Phase::Fill => ": bursts at gaps",
     };

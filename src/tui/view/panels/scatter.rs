@@ -2,6 +2,7 @@
 
 use super::front_plot::{draw_marks, draw_outline, extent, place};
 use super::prelude::*;
+use crate::export::optimality::Optimality;
 use crate::pareto::Point;
 
 fn axis(app: &App, objective: usize, fronts: &[&[Point]]) -> Axis {
@@ -53,7 +54,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let zoom = Some(app.focus.front_zoom)
         .filter(|&zoom| zoom > 0)
         .map(|zoom| format!("zoom {}×", 1 << zoom));
+    let optimality = Optimality::of(&snapshot.outcome.front, snapshot.trace.frame.ideal);
     let headline = match app.closeness() {
+        _ if optimality.is_proven => "proven optimal".to_owned(),
         Some(closeness) => format!("{:.0}% of {}", 100.0 * closeness, standing.name()),
         None => format!("HV {:.3}", snapshot.trace.frame.share(front)),
     };
@@ -63,7 +66,16 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let gap = ends.map(|(ours, theirs)| {
         format!("makespan {:+.1}%", 100.0 * (ours[0] as f64 / theirs[0].max(1) as f64 - 1.0))
     });
-    let facts = [zoom.unwrap_or_default(), gap.unwrap_or_default(), counted(front.len(), "point")];
+    let facts = [
+        zoom.unwrap_or_default(),
+        gap.unwrap_or_default(),
+        counted(front.len(), "point"),
+        if optimality.is_proven {
+            String::new()
+        } else {
+            format!("makespan within {:.1}% of its bound", 100.0 * optimality.gap)
+        },
+    ];
     let inside = painter.panel(area, &format!("Pareto front  {headline}"), &facts);
 
     let fronts = [front, pinned, standing.points()];

@@ -1,0 +1,55 @@
+//! A burst as plain data: one short search. It reads nothing shared, so bursts can run in any order or at once.
+
+use rand_pcg::Pcg64Mcg;
+
+use super::beam::BeamPlan;
+use super::weighted_sum::WeightedSum;
+use crate::pareto::Point;
+use crate::search::{Front, Stats};
+
+/// Moves in a batch. It is the same on every CPU, and so are the results.
+pub(super) const LANES: usize = 32;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Method {
+    Anneal,
+    Beam(BeamPlan),
+    Greedy,
+    /// With the front as it stood, which bounds the search.
+    Proof(Vec<Point>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Burst {
+    pub method: Method,
+    /// How far a method other than annealing has come.
+    pub turns: u64,
+    pub order: Vec<usize>,
+    pub cost: WeightedSum,
+    pub generator: Pcg64Mcg,
+    /// The jobs at the end of `order` that have yet to be inserted into the rest.
+    pub unplaced: usize,
+    /// How many of the last positions such a job may try.
+    pub reach: usize,
+    pub batches: u64,
+    /// In ticks.
+    pub temperature: f64,
+    /// The factor by which each batch cools.
+    pub lambda: f64,
+    /// The last position at which a move of the last batch could begin.
+    pub cursor: usize,
+}
+
+/// What the user has done to the temperature.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TemperatureControl {
+    pub heat: f64,
+    pub held: bool,
+}
+
+/// Where a burst's findings go.
+pub(super) struct Findings<'a> {
+    pub front: &'a mut Front,
+    pub stats: &'a mut Stats,
+    pub run: u64,
+}

@@ -1,0 +1,128 @@
+//! The bursts that do not anneal: beams, iterated greedy and the proof.
+//!
+//! Their work is counted in the batches that would take as long, by a model that is the same on
+//! every CPU. A beam or a proof is too large to save, so a burst keeps only how far it has come,
+//! and one that is resumed works its way back there.
+
+use std::sync::{Arc, OnceLock};
+
+use rand::Rng;
+
+use super::beam::Beam;
+use super::greedy;
+use super::plan::{Burst, Findings, LANES, Method};
+use super::proof::Proof;
+use crate::eval::guides::{Columns, Insertions};
+use crate::eval::{Evaluator, SimdLevel};
+use crate::search::Solution;
+use crate::search::metropolis::takes_worse;
+use crate::search::random::unit;
+use crate::shop::Problem;
+
+#[derive(Clone)]
+enum Work {
+    Beam(Box<Beam>),
+    Proof(Box<Proof>),
+}
+
+#[derive(Clone)]
+pub(super) struct Specialist {
+    problem: Problem,
+    simd: SimdLevel,
+    /// A model of the nanoseconds that a batch of annealing takes.
+    pub batch_cost: f64,
+    columns: Arc<OnceLock<Columns>>,
+    insertions: Insertions,
+    /// With its method, its turns so far, and the work that they took.
+    under_way: Option<(Method, u64, f64, Work)>,
+}
+
+impl Specialist {
+    pub fn new(problem: &Problem, evaluator: &Evaluator, simd: SimdLevel) -> Self {
+        let batch_cost = 350.0 + 0.18 * evaluator.estimated_wide_cost(LANES);
+        Self {
+            problem: problem.clone(),
+            simd,
+            batch_cost,
+            columns: Arc::default(),
+            insertions: Insertions::default(),
+            under_way: None,
+        }
+    }
+
+    /// Takes one turn of a burst, and returns the steps that it counts as.
+    pub fn take_turn(&mut self, burst: &mut Burst, heat: f64, findings: &mut Findings<'_>) -> u64 {
+        let (batches, is_over) = match burst.method {
+            Method::Greedy => (self.iterate(burst, heat, findings), false),
+            _ => self.go_on(burst, findings),
+        };
+        // A replay finds its place by the count of steps, so no burst may end between two counts.
+        let batches = batches.max(is_over.into()).min(burst.batches);
+        burst.batches = if is_over { 0 } else { burst.batches - batches };
+        burst.turns += 1;
+        if burst.batches == 0 {
+            self.under_way = None;
+        }
+        findings.stats.count_unseen_batches(batches, LANES);
+        batches * LANES as u64
+    }
+
+    fn iterate(&mut self, burst: &mut Burst, heat: f64, findings: &mut Findings<'_>) -> u64 {
+        let (problem, mut order) = (&self.problem, burst.order.clone());
+        let columns = self.columns.get_or_init(|| Columns::new(problem, self.simd));
+        let passes =
+            greedy::iterate(&mut order, columns, &mut self.insertions, &mut burst.generator);
+        let (before, after) = (problem.evaluate_jobs(&burst.order), problem.evaluate_jobs(&order));
+        findings.front.add(Solution::new(after, &order, findings.run));
+        let (rise, draw) =
+            (after.makespan as f64 - before.makespan as f64, unit(burst.generator.next_u64()));
+        if rise <= 0.0 || takes_worse(rise, burst.temperature * heat, draw) {
+            burst.order = order;
+        }
+        ((passes + 1) as f64 * greedy::pass_cost(problem) / self.batch_cost).ceil() as u64
+    }
+
+    fn go_on(&mut self, burst: &mut Burst, findings: &mut Findings<'_>) -> (u64, bool) {
+        let problem = &self.problem;
+        let columns = || self.columns.get_or_init(|| Columns::new(problem, self.simd));
+        self.under_way
+            .take_if(|(method, turns, ..)| *method != burst.method || *turns != burst.turns);
+        let (_, turns, cost, work) = self.under_way.get_or_insert_with(|| {
+            let work = match &burst.method {
+                Method::Beam(plan) => Work::Beam(Box::new(Beam::new(*plan, columns()))),
+                Method::Proof(points) => Work::Proof(Box::new(Proof::new(problem, points))),
+                Method::Anneal | Method::Greedy => unreachable!("they keep nothing between turns"),
+            };
+            (burst.method.clone(), 0, 0.0, work)
+        });
+        let (mut before, mut orders) = (*cost, None);
+        while *turns <= burst.turns && orders.is_none() {
+            (before, *turns) = (*cost, *turns + 1);
+            match (&mut *work, &burst.method) {
+                (Work::Beam(beam), Method::Beam(plan)) => {
+                    *cost += beam.advance(columns()) as f64 * plan.node_cost(problem);
+                    orders = beam.is_over(columns()).then(|| beam.orders(columns()));
+                }
+                (Work::Proof(proof), _) => {
+                    *cost += proof.advance(problem);
+                    orders = proof.is_hopeless().then(Vec::new);
+                    if proof.is_complete() {
+                        orders = Some(proof.orders(problem).collect());
+                        findings.front.mark_proven();
+                    }
+                }
+                _ => {}
+            }
+        }
+        let found: Vec<_> = orders
+            .iter()
+            .flatten()
+            .map(|order| Solution::new(problem.evaluate_jobs(order), order, findings.run))
+            .collect();
+        if let Some(best) = burst.cost.best(&found, |solution| solution.objectives) {
+            burst.order = best.order.to_vec();
+        }
+        found.into_iter().for_each(|solution| findings.front.add(solution));
+        ((*cost / self.batch_cost) as u64 - (before / self.batch_cost) as u64, orders.is_some())
+    }
+}
