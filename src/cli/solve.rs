@@ -1,6 +1,7 @@
 //! `flowanneal solve`
 
 use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use anyhow::Context;
 
@@ -69,7 +70,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.settings.config(Algorithm::Hybrid)?;
-    let budget = config.budget();
+    let (started, mut budget) = (Instant::now(), config.budget());
     let inputs = input::instances(&arguments.instance)
         .chain(arguments.reading.input())
         .chain(input::announce(&config));
@@ -99,6 +100,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     };
     arguments.settings.mention_unused(&settings);
     interrupt_on_signal(&budget.interrupt)?;
+
+    // Reading counts against the limit, but a slow pipe must not take all of it.
+    budget.time_limit = budget.time_limit.map(|limit| limit - started.elapsed().min(limit / 2));
 
     let mut extras = Vec::new();
     let (outcome, mut settings) = match session {

@@ -127,7 +127,8 @@ fn solve_hybrid(
                     _ => break,
                 }
             }
-            search.share_round(|tasks| tasks.par_iter_mut().with_max_len(1).for_each(finish));
+            // A bridge hands the tasks out in their order, which is the longest first.
+            search.share_round(|tasks| tasks.iter_mut().par_bridge().for_each(finish));
             if let Some(change) = fitter.as_ref().and_then(|fitter| fitter.refit(&search)) {
                 search.change(change);
             }

@@ -29,7 +29,9 @@ pub(crate) fn time_unit(word: &str) -> Option<TimeUnit> {
 
 /// The amount in the finest unit that it names. With `in_minutes`, `1:30` is a minute and a half.
 pub(crate) fn measure(text: &str, in_minutes: bool) -> Option<(Decimal, TimeUnit)> {
-    if text.len() > 40 || !text.starts_with(|c: char| c.is_ascii_digit()) {
+    // Nearly every cell is a bare number, which needs no look through the words.
+    let is_bare = text.bytes().all(|byte| byte.is_ascii_digit() || b".,".contains(&byte));
+    if is_bare || text.len() > 40 || !text.starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
     if text.contains(':') { clock(text, in_minutes) } else { spelled(text) }

@@ -93,6 +93,7 @@ impl<L: Lane> Extended<L> {
         self.known = self.known.max(length);
     }
 
+    #[inline(never)]
     pub fn neighbour(&mut self, order: &[usize], change: Move) -> Objectives {
         let (start, stride) = (change.first_changed(), self.tables.stride());
         self.extend(order, start);
@@ -107,6 +108,7 @@ impl<L: Lane> Extended<L> {
         Objectives { makespan: ends[stride - 1].into(), total }
     }
 
+    #[inline(never)]
     pub fn neighbours(&mut self, order: &[usize], moves: &[Move], results: &mut [Objectives]) {
         let Some(level) = self.simd.level.filter(|_| moves.len() > 1) else {
             return moves

@@ -188,8 +188,9 @@ impl Planner<'_> {
             .iter()
             .filter(|_| phase == Phase::Anneal)
             .partition(|burst| burst.method == Method::Greedy);
-        let mut bursts = self.greedy(&greedy, least_before);
-        bursts.extend(self.anneal(&chains, began));
+        // The short bursts go last, where they even out the threads.
+        let mut bursts = self.anneal(&chains, began);
+        bursts.extend(self.greedy(&greedy, least_before));
         (Phase::Anneal, bursts)
     }
 
