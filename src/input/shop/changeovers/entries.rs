@@ -31,8 +31,9 @@ fn unit_in(titles: &[&str]) -> Option<TimeUnit> {
 fn corner(header: &Row, next: &Row) -> Option<usize> {
     (0..header.len().saturating_sub(2).min(Grid::MARGIN)).find(|&corner| {
         let (names, own) = (&header[corner + 1..], text(next, corner).to_lowercase());
-        let is_word =
-            |cell: &Cell<'_>| cell.text.chars().count() > 1 && !cell.is_value() && !cell.is_dash();
+        let is_word = |cell: &Cell<'_>| {
+            !["", "x", "X"].contains(&&*cell.text) && !cell.is_value() && !cell.is_dash()
+        };
         !next.get(corner + 1).is_some_and(is_word)
             && names.iter().all(|name| !name.text.is_empty())
             && names.iter().any(|name| name.text.to_lowercase() == own)
@@ -41,9 +42,10 @@ fn corner(header: &Row, next: &Row) -> Option<usize> {
 
 fn squares<'a>(rows: &'a [Row], name: &'a str) -> Vec<Entry<'a>> {
     let (mut entries, mut index, mut title) = (Vec::new(), 0, "");
-    while let Some([header, next, ..]) = rows.get(index..) {
+    while let Some([header, below @ ..]) = rows.get(index..) {
         index += 1;
-        let Some(corner) = corner(header, next) else {
+        // One flawed row must not hide the table, so that its fault can be named.
+        let Some(corner) = below.iter().take(2).find_map(|next| corner(header, next)) else {
             title =
                 header.iter().map(|cell| &*cell.text).find(|text| !text.is_empty()).unwrap_or("");
             continue;
@@ -53,9 +55,15 @@ fn squares<'a>(rows: &'a [Row], name: &'a str) -> Vec<Entry<'a>> {
         let (titles, mut machine) =
             ([text(header, corner), std::mem::take(&mut title), name], None);
         let unit = unit_in(&titles);
-        for row in
-            rows[index..].iter().take_while(|row| names.contains(&text(row, corner).to_lowercase()))
-        {
+        let belongs = |row: &Row| {
+            names.contains(&text(row, corner).to_lowercase())
+                || !text(row, corner).is_empty()
+                    && row
+                        .iter()
+                        .skip(corner + 1)
+                        .any(|cell| cell.is_value() && !names.contains(&cell.text.to_lowercase()))
+        };
+        for row in rows[index..].iter().take_while(|row| belongs(row)) {
             index += 1;
             machine = row[..corner]
                 .iter()
@@ -129,7 +137,13 @@ fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
 
 /// `name` is that of the sheet.
 pub fn entries<'a>(grid: &'a Grid, name: &'a str) -> Vec<Entry<'a>> {
-    let squares = squares(&grid.rows, name);
+    // A list of numbered families could pass for a square.
+    let is_list = named_ends(&grid.rows).is_some_and(|(header, ends)| {
+        grid.rows
+            .get(header + 1)
+            .is_some_and(|row| ends.iter().all(|&end| !text(row, end).is_empty()))
+    });
+    let squares = if is_list { Vec::new() } else { squares(&grid.rows, name) };
     if squares.is_empty() { list(&grid.rows, name).unwrap_or_default() } else { squares }
 }
 

@@ -50,6 +50,24 @@ fn changeovers_are_read_from_a_sheet_or_a_file_in_each_layout() {
 }
 
 #[test]
+fn families_may_be_letters_or_numbers() {
+    for [one, other] in [["A", "B"], ["1", "2"]] {
+        let jobs = format!("Job,Family,Cut,Paint\nx,{one},5,7\ny,{other},8,2\nz,{one},4,6");
+        for table in [
+            format!("From,To,Time\n{one},{other},3\n{other},{one},9"),
+            format!(",{one},{other}\n{one},0,3\n{other},9,0"),
+        ] {
+            let book = workbook(&[("Jobs", rows(&jobs)), ("Setups", rows(&table))]);
+            assert_eq!(
+                changeovers(&read(book, "--strict").unwrap().instance),
+                [[3, 9]; 2],
+                "{table}"
+            );
+        }
+    }
+}
+
+#[test]
 fn changeovers_that_do_not_fit_are_named_and_do_not_keep_a_workbook_shut() {
     let cases = [
         (",White,Blak\nWhite,0,3\nBlak,9,0", "the family \"Black\""),
@@ -57,6 +75,8 @@ fn changeovers_that_do_not_fit_are_named_and_do_not_keep_a_workbook_shut() {
         ("From,To,Machine,Time\nWhite,Black,Oven,3", "\"Oven\" is not a machine"),
         ("From,To,Time\nWhite,Black,3\nWhite,Black,4", "given twice"),
         (",White,Black\nWhite,0,-3\nBlack,9,0", "is negative"),
+        (",White,Black\nWhite,n/a,3\nBlack,9,0", "\"n/a\" is not a number"),
+        (",White,Black\nWhtie,0,3\nBlack,9,0", "from \"White\" to \"Black\" is not in"),
     ];
     for (table, cause) in cases {
         let book = workbook(&[("Jobs", rows(JOBS)), ("Changeovers", rows(table))]);
