@@ -224,3 +224,19 @@ fn hypervolume_agrees_with_moocore() {
         assert_eq!((&ours["reference_point"], &ours["value"]), (&json!(reference), &json!(value)));
     }
 }
+
+#[test]
+fn a_small_front_is_proven_optimal_and_a_large_one_has_a_gap() {
+    let sandbox = Sandbox::new();
+    sandbox.write("shop.csv", "job,a,b,due\nw,5,7,30\nx,8,2,9\ny,4,6,25\nz,9,1,12\n");
+    let finished = sandbox.run_on("solve shop.csv --time-limit 600 --save run.ron", "");
+    assert!(finished.stderr.contains("proven optimal"), "{}", finished.stderr);
+    assert_eq!(sandbox.json("solve --resume run.ron")["proven_optimal"], true);
+    assert_eq!(sandbox.json("solve shop.csv --algorithm psa")["proven_optimal"], false);
+    let large = sandbox.json("solve ta001 --steps 20000");
+    assert_eq!(
+        (&large["proven_optimal"], &large["makespan_lower_bound"]),
+        (&false.into(), &1232.into())
+    );
+    assert!(large["makespan_gap"].as_f64().unwrap() > 0.037);
+}
