@@ -7,7 +7,7 @@ const MAX_SETUPS: usize = 5_000_000;
 /// Every objective value up to here is exact in an `f64`, and so in JSON.
 pub(super) const MAX_TOTAL: u128 = 1 << 53;
 
-/// Why data cannot be an [`Instance`].
+/// Why data cannot be an [`Instance`](crate::Instance).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum InstanceError {
