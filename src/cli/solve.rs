@@ -102,10 +102,11 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     interrupt_on_signal(&budget.interrupt)?;
 
     // Reading counts against the limit, but a slow pipe must not take all of it.
-    budget.time_limit = budget.time_limit.map(|limit| limit - started.elapsed().min(limit / 2));
+    let reading = started.elapsed().min(budget.time_limit.unwrap_or_default() / 2);
+    budget.time_limit = budget.time_limit.map(|limit| limit - reading);
 
     let mut extras = Vec::new();
-    let (outcome, mut settings) = match session {
+    let (mut outcome, mut settings) = match session {
         None => (solve(&problem, &settings, &budget), settings),
         Some(mut session) => {
             let mut samples = Vec::new();
@@ -124,6 +125,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             (outcome, *session.search().settings())
         }
     };
+    outcome.elapsed += reading;
     let was_stretched =
         settings.is_weighted_walk() && settings.fills_time_limit && budget.time_limit.is_some();
     if was_stretched {
