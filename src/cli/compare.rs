@@ -39,11 +39,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             .chain(input::announce(&config)),
         [],
     )?;
-    let (trials, _) = input::load_all(
-        &arguments.instances,
-        &config.reading(arguments.reading.options()),
-        &config,
-    )?;
+    let (trials, _) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
     notice(format!(
         "{}, {} each, under the {} rule, on {}",
         counted(trials.len(), "instance"),

@@ -39,11 +39,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             .chain(input::announce(&config)),
         [],
     )?;
-    let (problem, _) = input::load(
-        &arguments.instance,
-        &config.reading(arguments.reading.options()),
-        config.objective,
-    )?;
+    let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
     let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
     let at_fault = |error: InputError| error.advising(&remedy).within("--order");
     let order = parse_order(&arguments.order).map_err(at_fault)?;

@@ -4,19 +4,24 @@ use std::path::{Path, PathBuf};
 
 use super::notice::notice;
 use super::output::Named;
-use crate::input::{InputError, Origin, ReadOptions, read_with};
+use super::reading::ReadFlags;
+use crate::input::{InputError, Origin, read_with};
 use crate::search::{Algorithm, Session, Settings};
-use crate::shop::{Objective, Problem};
+use crate::shop::Problem;
 use crate::store::config::Config;
 use crate::store::{Destination, autosave, saved};
+
+fn read(path: &Path, flags: &ReadFlags, config: &Config) -> Result<(Problem, Origin), InputError> {
+    Ok(read_with(path, &config.reading(flags.options()))?.into_problem(config.objective))
+}
 
 /// Also says on stderr how the file was read.
 pub(super) fn load(
     path: &Path,
-    options: &ReadOptions,
-    objective: Objective,
+    flags: &ReadFlags,
+    config: &Config,
 ) -> Result<(Problem, Origin), InputError> {
-    let (problem, origin) = read_with(path, options)?.into_problem(objective);
+    let (problem, origin) = read(path, flags, config)?;
     origin.account(&problem).for_each(notice);
     Ok((problem, origin))
 }
@@ -27,14 +32,14 @@ type Family = (Vec<(Problem, Settings)>, Vec<Origin>);
 /// several share is given once.
 pub(super) fn load_all(
     paths: &[PathBuf],
-    options: &ReadOptions,
+    flags: &ReadFlags,
     config: &Config,
 ) -> Result<Family, InputError> {
     let (mut shops, mut origins) = (Vec::new(), Vec::new());
     for path in paths {
         let (problem, origin) = match paths.len() {
-            1 => load(path, options, config.objective)?,
-            _ => read_with(path, options)?.into_problem(config.objective),
+            1 => load(path, flags, config)?,
+            _ => read(path, flags, config)?,
         };
         shops.push((problem.clone(), config.settings(&problem, Algorithm::Psa)?));
         origins.push(origin);

@@ -90,8 +90,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         ),
         None => {
             let path = arguments.instance.as_ref().context("no instance was given")?;
-            let (problem, origin) =
-                input::load(path, &config.reading(arguments.reading.options()), config.objective)?;
+            let (problem, origin) = input::load(path, &arguments.reading, &config)?;
             let settings = config.settings(&problem, Algorithm::Hybrid)?;
             let session = (arguments.trace.is_some() || arguments.save.is_some())
                 .then(|| Session::new(&problem, settings));

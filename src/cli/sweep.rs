@@ -60,11 +60,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
             .chain(input::announce(&config)),
         [],
     )?;
-    let (problem, _) = input::load(
-        &arguments.instance,
-        &config.reading(arguments.reading.options()),
-        config.objective,
-    )?;
+    let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
     let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
 
     let variants = |which: usize| -> Result<Vec<Settings>, InputError> {

@@ -60,11 +60,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         input::instances(&arguments.instances).chain(arguments.reading.input()).chain(read),
         written.map(|path| ("--write-config", path)),
     )?;
-    let (shops, origins) = input::load_all(
-        &arguments.instances,
-        &config.reading(arguments.reading.options()),
-        &config,
-    )?;
+    let (shops, origins) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
     // A config's runs and time limit are meant for solve.
     let runs = config.runs.filter(|_| arguments.settings.runs.is_some()).map(u64::from);
     let time_limit = config.time_limit.filter(|_| arguments.settings.time_limit.is_some());
