@@ -45,13 +45,13 @@ fn machine_of(entry: &Entry<'_>, names: &[String]) -> Result<Option<usize>, Inpu
     within(&cell.text).or_else(by_number).map(Some).ok_or_else(fault)
 }
 
-/// In the shop's unit, and with the unit that it named.
+/// In the shop's unit, and with the unit that it named. `day` is in seconds.
 fn duration(
     entry: &Entry<'_>,
     unit: Option<TimeUnit>,
-    options: &ReadOptions,
+    day: u64,
 ) -> Result<(Decimal, Option<TimeUnit>), InputError> {
-    let (cell, day) = (entry.time, options.day_length().unwrap_or(DAY));
+    let cell = entry.time;
     let (amount, own) = match measure(&cell.text, false).filter(|_| !cell.is_number()) {
         Some((amount, own)) => (amount, Some(own)),
         None if cell.is_dash() || cell.text.eq_ignore_ascii_case("x") && entry.from == entry.to => {
@@ -135,14 +135,14 @@ pub fn resolve(
     let keys: Vec<_> = (0..machines).map(|machine| key(&machine_name(machine))).collect();
 
     let (unit, mut named_unit) = (draft.unit.or(options.unit), None);
-    let mut given = HashMap::new();
+    let (day, mut given) = (options.day_length().unwrap_or(DAY), HashMap::new());
     let mut take = |entry: &Entry<'_>| {
         let [Some(&from), Some(&to)] =
             [entry.from, entry.to].map(|name| numbers.get(&name.to_lowercase()))
         else {
             return Ok(());
         };
-        let (time, own) = duration(entry, unit, options)?;
+        let (time, own) = duration(entry, unit, day)?;
         named_unit = named_unit.or(own);
         match given.insert((machine_of(entry, &keys)?, from, to), time).filter(|&earlier| earlier != time) {
             None => Ok(()),
