@@ -139,16 +139,18 @@ impl Calendar {
         let opening = |day: u64| self.before(day).saturating_sub(self.origin).max(axis.start);
         let mut openings: Vec<_> = days.clone().step_by(stride.max(1)).map(opening).collect();
         openings.dedup();
+        // A stub of a first day must not push the whole days' labels out.
+        if openings.len() > 1
+            && (openings[1] - openings[0]) * (count as u64) < axis.end - axis.start
+        {
+            openings.remove(0);
+        }
         let thinning = openings.len().div_ceil(count.max(1)).max(1);
         let mut marks: Vec<_> = openings
             .iter()
             .step_by(thinning)
             .map(|&at| (at, self.beginning(at).strftime("%a %-d %b").to_string()))
             .collect();
-        // A stub of a first day must not push the first whole day's label out.
-        if marks.len() > 1 && (marks[1].0 - marks[0].0) * (count as u64) < axis.end - axis.start {
-            marks.remove(0);
-        }
         let room = (axis.end - axis.start) / count.max(1) as u64;
         if let Some(step) = [900, 1_800, 3_600, 7_200, 14_400]
             .into_iter()
@@ -228,6 +230,7 @@ mod tests {
             marks[..2],
             [(2 * HOUR, "Tue 12 Jan".to_owned()), (10 * HOUR, "Wed 13 Jan".to_owned())]
         );
+        assert_eq!(office().marks(0..40 * HOUR, 5).len(), 5);
         assert!(office().marks(0..u64::MAX / 99, 5).len() <= 5);
     }
 }

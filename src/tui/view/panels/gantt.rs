@@ -89,7 +89,7 @@ fn label_time(
     };
     let end = area.width.saturating_sub(painter.width(key));
     painter.text(area, end, row, key, Style::new());
-    for (at, label) in dates.marks(time, (area.width / 13).into()) {
+    for (at, label) in dates.marks(time, (area.width / 11).into()) {
         let (column, label) = (axis.cell(at * tick, area.width), format!("│{label}"));
         let mut place = column..=column + painter.width(&label);
         if *place.end() <= end
