@@ -85,8 +85,24 @@ impl Problem {
 
     /// As `evaluate`, for any list of the instance's jobs.
     pub(crate) fn evaluate_jobs(&self, jobs: &[usize]) -> Objectives {
-        let mut ends = vec![0; self.instance.machines()];
         let mut objectives = Objectives::default();
+        self.for_each_completion(jobs, |job, end| {
+            objectives.makespan = end;
+            objectives.total += self.weights[job] * end.saturating_sub(self.due[job]);
+        });
+        Objectives { total: objectives.total / self.weight_scale, ..objectives }
+    }
+
+    /// How many of the jobs end after the date that the objective counts from.
+    pub(crate) fn late_jobs(&self, jobs: &[usize]) -> usize {
+        let mut late = 0;
+        self.for_each_completion(jobs, |job, end| late += usize::from(end > self.due[job]));
+        late
+    }
+
+    #[inline]
+    fn for_each_completion(&self, jobs: &[usize], mut visit: impl FnMut(usize, u64)) {
+        let mut ends = vec![0; self.instance.machines()];
         let mut before = None;
         for &job in jobs {
             if let Some((setups, before)) = self.instance.setups().zip(before.replace(job)) {
@@ -99,10 +115,8 @@ impl Problem {
                 end = end.max(*machine_end) + time;
                 *machine_end = end;
             }
-            objectives.makespan = end;
-            objectives.total += self.weights[job] * end.saturating_sub(self.due[job]);
+            visit(job, end);
         }
-        Objectives { total: objectives.total / self.weight_scale, ..objectives }
     }
 
     /// The objectives of the jobs as the file lists them.

@@ -85,6 +85,7 @@ pub(super) struct Planner<'a> {
     pub batch_cost: f64,
     /// A bound on the makespan.
     pub least_possible: u64,
+    pub mean_time: f64,
 }
 
 /// Longest job first, which suits the makespan; and most urgent first, which suits the total.
@@ -138,7 +139,7 @@ impl Planner<'_> {
         batches: u64,
         [hot, cold]: [f64; 2],
     ) -> Burst {
-        let melting_point = cost.melting_point(self.problem, order);
+        let melting_point = cost.melting_point(self.problem, self.mean_time, order);
         Burst {
             method: Method::Anneal,
             turns: 0,
@@ -188,7 +189,6 @@ impl Planner<'_> {
             .iter()
             .filter(|_| phase == Phase::Anneal)
             .partition(|burst| burst.method == Method::Greedy);
-        // The short bursts go last, where they even out the threads.
         let mut bursts = self.anneal(&chains, began);
         bursts.extend(self.greedy(&greedy, least_before));
         (Phase::Anneal, bursts)

@@ -4,6 +4,7 @@ use super::burst::Neighbourhood;
 use super::plan::{Findings, LANES};
 use super::rounds::{CHAINS, Planner, starting_orders};
 use super::specialist::Specialist;
+use super::weighted_sum::mean_time;
 use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Method, Phase, Task, TemperatureControl};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metaheuristic::{Context, Metaheuristic};
@@ -22,6 +23,7 @@ pub struct Hybrid {
     neighbourhoods: Vec<Neighbourhood>,
     tick: f64,
     least_possible: u64,
+    mean_time: f64,
 }
 
 impl Hybrid {
@@ -49,6 +51,7 @@ impl Hybrid {
             spent: 0,
             batch_cost: 1.0,
             least_possible: 0,
+            mean_time: mean_time(problem),
         }
         .construct(&orders);
         let (control, phase) = (TemperatureControl { heat: 1.0, held }, Phase::Construct);
@@ -85,6 +88,7 @@ impl Hybrid {
             neighbourhoods: vec![neighbourhood],
             tick,
             least_possible: problem.lower_bounds().makespan,
+            mean_time: mean_time(problem),
         }
     }
 
@@ -119,6 +123,7 @@ impl Hybrid {
                 spent,
                 batch_cost,
                 least_possible: self.least_possible,
+                mean_time: self.mean_time,
             };
             let is_small = problem.jobs() <= MOST_PROVABLE_JOBS;
             let (next, special) = match phase {

@@ -1,7 +1,7 @@
 //! A weighted sum of the two objectives, and the temperature that suits it.
 
 use crate::search::{Front, Solution};
-use crate::shop::{Objectives, Problem, Schedule};
+use crate::shop::{Objectives, Problem};
 
 /// Temperatures for each objective alone, in mean processing times. That for the total holds at
 /// 50 late jobs, and grows with their number, as the effect of a move does.
@@ -14,6 +14,13 @@ pub(crate) struct WeightedSum {
     pub weight: f64,
     /// How much total one tick of makespan is worth, so that equal weights aim at the knee.
     pub slope: f64,
+}
+
+/// The mean processing time. It is never 0.
+pub(super) fn mean_time(problem: &Problem) -> f64 {
+    let instance = problem.instance();
+    let work = instance.rows().flatten().sum::<u64>().max(1);
+    work as f64 / (instance.jobs() * instance.machines()) as f64
 }
 
 pub(super) fn usual_slope(problem: &Problem) -> f64 {
@@ -58,13 +65,8 @@ impl WeightedSum {
     }
 
     /// The temperature at which a search from `order` just melts. It scales with the times.
-    pub fn melting_point(self, problem: &Problem, order: &[usize]) -> f64 {
-        let (instance, schedule) = (problem.instance(), Schedule::new(problem.instance(), order));
-        let late = (0..order.len())
-            .filter(|&position| schedule.completion(position) > problem.due()[order[position]])
-            .count();
-        let work = instance.rows().flatten().sum::<u64>().max(1);
-        let mean_time = work as f64 / (instance.jobs() * instance.machines()) as f64;
+    pub fn melting_point(self, problem: &Problem, mean_time: f64, order: &[usize]) -> f64 {
+        let late = problem.late_jobs(order);
         let total_heat =
             TOTAL_HEAT * problem.mean_weight() * libm::pow(late.max(1) as f64 / 50.0, 0.9);
         mean_time * ((1.0 - self.weight) * MAKESPAN_HEAT + self.weight / self.slope * total_heat)
