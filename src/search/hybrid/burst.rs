@@ -6,7 +6,6 @@ use rand::Rng;
 
 use super::plan::{Burst, Findings, LANES, Method, TemperatureControl};
 use super::specialist::Specialist;
-
 use super::weighted_sum::WeightedSum;
 use crate::eval::Evaluator;
 use crate::search::front::Offer;
@@ -23,9 +22,12 @@ const NEAR: usize = 10;
 /// Chances in 256.
 const FAR_MOVES: u64 = 144;
 const SWAP_BATCHES: u32 = 40;
+/// The pauses in a construction, for each position that a job may try.
+const PAUSES: usize = 16;
 
 /// A burst's current order and its last batch of neighbours.
 #[derive(Clone)]
+#[repr(align(128))] // as a burst is
 pub(super) struct Neighbourhood {
     evaluator: Evaluator,
     pub specialist: Specialist,
@@ -95,7 +97,9 @@ impl Burst {
             neighbourhood.last = LastBatch::default();
             return done;
         }
-        while done < steps && self.unplaced > 0 {
+        // Each pause evaluates the whole order, so a long one pauses only after a group of jobs.
+        let group = (self.order.len() / PAUSES / (self.reach + 1)).max(1);
+        while self.unplaced > 0 && (done < steps || !self.unplaced.is_multiple_of(group)) {
             done += self.place_next_job(neighbourhood, findings.stats);
         }
         if done > 0 || neighbourhood.evaluator.order() != self.order {

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
+use super::Phase;
 use super::beam::{Beam, BeamPlan};
 use super::proof::Proof;
 use crate::eval::SimdLevel;
@@ -204,4 +205,21 @@ fn it_takes_over_a_front_improves_it_and_gives_the_walk_back_untouched() {
         search.fingerprint(),
         finished(&problem, Settings::new(Algorithm::Sa)).fingerprint()
     );
+}
+
+#[test]
+fn a_long_construction_pauses_seldom_and_where_a_replay_can_find_it() {
+    let times: Vec<_> = (0..1_000).map(|job| vec![job * 37 % 101, job * 53 % 97]).collect();
+    let problem = Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime);
+    let pauses = |slice| {
+        let (mut search, mut steps) = (Search::new(&problem, settings(80_000), 0), Vec::new());
+        while search.progress().phase == Some(Phase::Construct) {
+            steps.push(search.stats().steps());
+            search.advance(slice);
+        }
+        steps
+    };
+    let finest = pauses(1);
+    assert!((100..200).contains(&finest.len()), "{}", finest.len());
+    assert!(pauses(333).iter().all(|step| finest.contains(step)));
 }
