@@ -4,6 +4,7 @@ mod budget;
 mod compare;
 mod fit;
 mod score;
+mod share;
 mod solve;
 mod statistics;
 mod stretch;

@@ -8,8 +8,8 @@ use rayon::prelude::*;
 use super::budget::on_threads;
 use super::fit::TimeFitter;
 use super::stretch::{Stretcher, stretched_runs};
-use super::{Budget, steps_between_checks};
-use crate::search::{Algorithm, Change, Front, Search, Session, Settings, Stats, Task, Trace};
+use super::{Budget, share, steps_between_checks};
+use crate::search::{Algorithm, Change, Front, Search, Session, Settings, Stats, Trace};
 use crate::shop::Problem;
 
 /// What a search found, and what it took.
@@ -118,7 +118,6 @@ fn solve_hybrid(
         .map_or(*settings, |fitter| fitter.first_settings(problem, settings, threads));
     let mut search = Search::new(problem, settings, 0);
     let slice = steps_between_checks(&search);
-    let finish = |task: &mut Task<'_>| while !budget.is_spent(started) && task.advance(slice) {};
     on_threads(threads, || {
         while !budget.is_spent(started) && !search.front().is_proven() {
             if search.run_is_over() {
@@ -127,8 +126,9 @@ fn solve_hybrid(
                     _ => break,
                 }
             }
-            // A bridge hands the tasks out in their order, which is the longest first.
-            search.share_round(|tasks| tasks.iter_mut().par_bridge().for_each(finish));
+            search.share_round(|tasks| {
+                share::finish(tasks, threads, slice, || budget.is_spent(started))
+            });
             if let Some(change) = fitter.as_ref().and_then(|fitter| fitter.refit(&search)) {
                 search.change(change);
             }

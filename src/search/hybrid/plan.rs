@@ -19,7 +19,9 @@ pub(crate) enum Method {
     Proof(Vec<Point>),
 }
 
+/// Threads write to neighbouring bursts at every batch, so no two may share a cache line.
 #[derive(Clone, Debug, PartialEq)]
+#[repr(align(128))]
 pub(crate) struct Burst {
     pub method: Method,
     /// How far a method other than annealing has come.

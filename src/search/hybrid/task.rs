@@ -1,11 +1,12 @@
 //! The share of a round that one thread takes.
 
 use super::burst::Neighbourhood;
-use super::plan::Findings;
+use super::plan::{Findings, LANES};
 use super::{Burst, TemperatureControl};
 use crate::search::{Front, Stats};
 
 /// A burst with its own copy of everything, to be run on any thread.
+#[repr(align(128))] // as a burst is
 pub(crate) struct Task<'a> {
     pub(super) burst: &'a mut Burst,
     pub(super) neighbourhood: &'a mut Neighbourhood,
@@ -16,6 +17,12 @@ pub(crate) struct Task<'a> {
 }
 
 impl Task<'_> {
+    /// At most this many.
+    pub fn steps_left(&self) -> u64 {
+        let Burst { batches, unplaced, reach, .. } = *self.burst;
+        batches * LANES as u64 + (unplaced * (reach + 1)) as u64
+    }
+
     /// Takes about `steps` more, and says whether there are any left.
     pub fn advance(&mut self, steps: u64) -> bool {
         let mut findings =
