@@ -9,7 +9,7 @@ use super::lanes::{Column, Lane};
 use super::masked::Batch;
 use super::plan::Plan;
 use super::scalar::Scalar;
-use super::table::Table;
+use super::table::{Table, TableByJob};
 use super::transposing::{self, Tiles};
 use crate::shop::{Move, Objectives, Problem};
 
@@ -17,7 +17,7 @@ use crate::shop::{Move, Objectives, Problem};
 pub(super) struct Kernels<L: Lane> {
     scalar: Scalar<L::Word>,
     simd: SimdLevel,
-    repeated: Arc<Table<L::Word>>,
+    repeated: Arc<TableByJob<L::Word>>,
     tiles: Arc<OnceLock<Tiles<L>>>,
     plan: Plan,
     carry: Column<L>,
@@ -28,7 +28,7 @@ impl<L: Lane> Kernels<L> {
         Self {
             scalar: Scalar::new(problem),
             simd,
-            repeated: Arc::new(Table::new(problem, L::repeated)),
+            repeated: Arc::new(TableByJob::new(&Table::new(problem, L::repeated))),
             tiles: Arc::default(),
             plan: Plan::new(problem.jobs()),
             carry: Column::default(),

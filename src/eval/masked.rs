@@ -4,12 +4,15 @@ use fearless_simd::prelude::*;
 
 use super::lanes::{Column, Lane, TERMS, Vector, WideSum};
 use super::plan::{MAX_LANES, Row};
-use super::table::{DUE, Table, with_block_width};
+use super::table::{DUE, TableByJob, Times, with_block_width};
 use crate::shop::Objectives;
+
+/// The rows that go through every block before the next do, and so stay in the cache.
+const STRETCH: usize = TERMS / 2;
 
 /// One vector's worth of neighbours, planned and ready to run.
 pub(super) struct Batch<'a, L: Lane> {
-    pub table: &'a Table<L::Word>,
+    pub table: &'a TableByJob<L::Word>,
     pub rows: &'a [Row],
     /// The machines' end times and the second objective before the first row.
     pub prefix: (&'a [L::Word], u64),
@@ -49,53 +52,76 @@ impl<L: Lane> Batch<'_, L> {
         simd: S,
         totals: &mut [u64],
     ) -> V {
-        let last = self.table.blocks - 1;
-        if last == 0 {
-            return self.sweep::<S, V, K, true, true>(simd, 0, totals);
-        }
-        self.sweep::<S, V, K, true, false>(simd, 0, totals);
-        for block in 1..last {
-            self.sweep::<S, V, K, false, false>(simd, block, totals);
-        }
-        self.sweep::<S, V, K, false, true>(simd, last, totals)
-    }
-
-    /// Takes the rows through one block of machines, and returns when its last machine ends.
-    #[inline(always)]
-    fn sweep<S: Simd, V: Vector<S, L>, const K: usize, const FIRST: bool, const LAST: bool>(
-        &mut self,
-        simd: S,
-        block: usize,
-        totals: &mut [u64],
-    ) -> V {
-        let times = self.table.block(block);
-        let zero = V::splat(simd, L::default());
-        let mut ends = [zero; K];
-        for (end, head) in ends.iter_mut().zip(&self.prefix.0.as_chunks::<K>().0[block]) {
-            *end = V::splat(simd, L::truncated((*head).into()));
-        }
-        let carry = self.carry.aligned(self.rows.len() * V::LEN);
-        for (rows, carry) in self.rows.chunks(TERMS).zip(carry.chunks_mut(TERMS * V::LEN)) {
-            let mut lateness = WideSum::<V>::zero(simd);
-            for (row, carry) in rows.iter().zip(carry.chunks_exact_mut(V::LEN)) {
-                let (times, takes) =
-                    (&times[row.job as usize], V::Mask::from_bitmask(simd, row.lanes.into()));
-                let mut ready = if FIRST { zero } else { V::from_slice(simd, carry) };
-                for (end, &time) in ends.iter_mut().zip(times) {
-                    ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);
-                    *end = ready;
-                }
-                if LAST {
-                    lateness
-                        .add(ready.saturating_sub(V::broadcast(simd, times[DUE])).only_in(takes));
+        let (blocks, zero) = (self.table.blocks, V::splat(simd, L::default()));
+        let room = self.carry.aligned((STRETCH + blocks * K) * V::LEN);
+        let (carry, all_ends) = room.split_at_mut(STRETCH * V::LEN);
+        let (mut ends, stretches) = ([zero; K], self.rows.len().div_ceil(STRETCH));
+        for (stretch, rows) in self.rows.chunks(STRETCH).enumerate() {
+            for block in 0..blocks {
+                let kept = &mut all_ends[block * K * V::LEN..][..K * V::LEN];
+                if stretch == 0 {
+                    for (end, head) in ends.iter_mut().zip(&self.prefix.0.as_chunks::<K>().0[block])
+                    {
+                        *end = V::splat(simd, L::truncated((*head).into()));
+                    }
                 } else {
-                    ready.store_slice(carry);
+                    for (end, kept) in ends.iter_mut().zip(kept.chunks_exact(V::LEN)) {
+                        *end = V::from_slice(simd, kept);
+                    }
                 }
-            }
-            if LAST {
-                lateness.add_to(totals);
+                let sweep = Sweep { times: self.table.block(block), blocks, rows, carry, totals };
+                match (block == 0, block + 1 == blocks) {
+                    (true, true) => sweep.run::<S, V, K, true, true>(simd, &mut ends),
+                    (true, false) => sweep.run::<S, V, K, true, false>(simd, &mut ends),
+                    (false, true) => sweep.run::<S, V, K, false, true>(simd, &mut ends),
+                    (false, false) => sweep.run::<S, V, K, false, false>(simd, &mut ends),
+                }
+                if stretch + 1 < stretches {
+                    for (end, kept) in ends.iter().zip(kept.chunks_exact_mut(V::LEN)) {
+                        end.store_slice(kept);
+                    }
+                }
             }
         }
         ends[K - 1]
+    }
+}
+
+/// A stretch of rows on one block of machines.
+struct Sweep<'a, L: Lane> {
+    times: &'a [Times<L::Word>],
+    blocks: usize,
+    rows: &'a [Row],
+    /// Each row's ends on the block before.
+    carry: &'a mut [L],
+    totals: &'a mut [u64],
+}
+
+impl<L: Lane> Sweep<'_, L> {
+    #[inline(always)]
+    fn run<S: Simd, V: Vector<S, L>, const K: usize, const FIRST: bool, const LAST: bool>(
+        self,
+        simd: S,
+        ends: &mut [V; K],
+    ) {
+        let stride = if FIRST && LAST { 1 } else { self.blocks };
+        let (zero, mut lateness) = (V::splat(simd, L::default()), WideSum::<V>::zero(simd));
+        for (row, carry) in self.rows.iter().zip(self.carry.chunks_exact_mut(V::LEN)) {
+            let times = &self.times[row.job as usize * stride];
+            let takes = V::Mask::from_bitmask(simd, row.lanes.into());
+            let mut ready = if FIRST { zero } else { V::from_slice(simd, carry) };
+            for (end, &time) in ends.iter_mut().zip(times) {
+                ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);
+                *end = ready;
+            }
+            if LAST {
+                lateness.add(ready.saturating_sub(V::broadcast(simd, times[DUE])).only_in(takes));
+            } else {
+                ready.store_slice(carry);
+            }
+        }
+        if LAST {
+            lateness.add_to(self.totals);
+        }
     }
 }

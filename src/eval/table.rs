@@ -1,6 +1,6 @@
 //! Processing times, laid out in blocks of machines.
 //!
-//! The kernels take one block at a time through all the jobs. A block's end times then stay in
+//! The kernels take one block at a time through many jobs. A block's end times then stay in
 //! registers whatever m is, and the CPU can overlap several short rows. Blocks of 10 were slower.
 
 use crate::shop::Problem;
@@ -61,5 +61,26 @@ impl<W> Table<W> {
     #[inline(always)]
     pub fn block(&self, block: usize) -> &[Times<W>] {
         &self.rows[block * self.jobs..][..self.jobs]
+    }
+}
+
+/// The same rows by job and block, so that a job's times share their cache lines.
+pub(super) struct TableByJob<W> {
+    pub width: usize,
+    pub blocks: usize,
+    rows: Vec<Times<W>>,
+}
+
+impl<W: Copy> TableByJob<W> {
+    pub fn new(table: &Table<W>) -> Self {
+        let Table { width, blocks, jobs, .. } = *table;
+        let row = |index: usize| table.block(index % blocks)[index / blocks];
+        Self { width, blocks, rows: (0..jobs * blocks).map(row).collect() }
+    }
+
+    /// A job's row is at `job * blocks` in this.
+    #[inline(always)]
+    pub fn block(&self, block: usize) -> &[Times<W>] {
+        &self.rows[block..]
     }
 }

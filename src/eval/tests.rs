@@ -169,3 +169,15 @@ fn a_common_factor_does_not_widen_the_lanes() {
     assert_eq!(Evaluator::new(&problem, SimdLevel::available()[1]).lanes(), 8);
     assert_exact(&problem, &[0, 1, 2], &[spread_moves(3, 16)]);
 }
+
+#[test]
+fn a_long_order_on_several_blocks_of_machines_is_exact() {
+    // 500 jobs on 20 machines, and those of its jobs that end just beside a stretch.
+    let shop = Instance::taillard(111).unwrap();
+    for jobs in [120, 127, 128, 129, 500] {
+        let times: Vec<_> = shop.rows().take(jobs).collect();
+        let problem = Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime);
+        let order: Vec<_> = (0..jobs).rev().collect();
+        assert_exact(&problem, &order, &[spread_moves(jobs, 8), spread_moves(jobs, 37)]);
+    }
+}
