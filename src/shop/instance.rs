@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::limits::{MAX_TOTAL, check_count, check_setup_size};
-use super::{Calendar, InstanceError, Setups, TimeUnit, Units, check_size};
+use super::{Calendar, InstanceError, Setups, TimeUnit, Units, check_size, job_name, machine_name};
 
 const MAX_WEIGHT: u64 = 1_000_000_000;
 
@@ -294,11 +294,11 @@ impl Instance {
     }
 
     pub(crate) fn job_name(&self, job: usize) -> String {
-        self.job_names().map_or_else(|| (job + 1).to_string(), |names| names[job].clone())
+        job_name(self.job_names(), job)
     }
 
     pub(crate) fn machine_name(&self, machine: usize) -> String {
-        self.machine_names().map_or_else(|| format!("M{}", machine + 1), |all| all[machine].clone())
+        machine_name(self.machine_names(), machine)
     }
 
     /// No order ends later.

@@ -18,9 +18,14 @@ pub(crate) fn amount(ticks: u64, units: Units) -> String {
     text
 }
 
-/// `1 job`, `2 jobs`.
+/// `1 job`, `2 jobs`, `3 families`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
+    let (stem, ending) = match noun.strip_suffix('y') {
+        _ if count == 1 => (noun, ""),
+        Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => (stem, "ies"),
+        _ => (noun, "s"),
+    };
+    format!("{} {stem}{ending}", grouped(count as u64))
 }
 
 /// Three or four significant digits in at most seven characters: `0.125`, `4210`, `31.2k`.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::entries::Entry;
+use super::machines::Machines;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
@@ -10,40 +11,8 @@ use crate::input::shop::ReadOptions;
 use crate::input::shop::draft::{Draft, DraftSetups};
 use crate::input::{Doubt, InputError};
 use crate::shop::calendar::DAY;
-use crate::shop::{TimeUnit, check_setup_size};
+use crate::shop::{TimeUnit, check_setup_size, job_name, machine_name};
 use crate::text::{counted, listed, quoted};
-
-/// Letter case, marks and a unit in brackets do not count.
-fn key(name: &str) -> String {
-    let name = name.split(['(', '[']).next().unwrap_or(name).to_lowercase();
-    name.split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
-}
-
-/// `None` for every machine.
-fn machine_of(entry: &Entry<'_>, names: &[String]) -> Result<Option<usize>, InputError> {
-    let within = |title: &str| {
-        let title = format!(" {} ", key(title));
-        (0..names.len())
-            .filter(|&machine| title.contains(&format!(" {} ", names[machine])))
-            .max_by_key(|&machine| names[machine].len())
-    };
-    let Some(cell) = entry.machine else { return Ok(entry.titles.into_iter().find_map(within)) };
-    if ["", "all", "any"].contains(&&*key(&cell.text)) {
-        return Ok(None);
-    }
-    let by_number = || cell.whole()?.checked_sub(1).filter(|&machine| machine < names.len());
-    let fault = || {
-        cell.fault(format!(
-            "{} is not a machine of the shop; give one of: {}",
-            quoted(&cell.text),
-            listed(names)
-        ))
-    };
-    within(&cell.text).or_else(by_number).map(Some).ok_or_else(fault)
-}
 
 /// In the shop's unit, and with the unit that it named. `day` is in seconds.
 fn duration(
@@ -73,9 +42,7 @@ fn family_column(
     draft: &Draft,
     known: &HashMap<String, &str>,
 ) -> Result<(String, Vec<Cell<'static>>), InputError> {
-    let name = |job: usize| {
-        draft.job_names.as_ref().map_or_else(|| (job + 1).to_string(), |names| names[job].clone())
-    };
+    let name = |job| job_name(draft.job_names.as_deref(), job);
     let names = (
         "the jobs' names".to_owned(),
         (0..draft.times.len()).map(|job| Cell::owned(&name(job), 0, 0)).collect(),
@@ -104,8 +71,8 @@ fn family_column(
 
 /// Gives the draft its setups, and returns the title of its column of families. `source` names the
 /// table in notes and errors.
-pub fn resolve(
-    entries: &[Entry<'_>],
+pub fn resolve<'a>(
+    entries: &[Entry<'a>],
     source: &str,
     draft: &mut Draft,
     options: &ReadOptions,
@@ -126,31 +93,28 @@ pub fn resolve(
     let (families, machines): (Vec<_>, _) =
         (cells.iter().map(number).collect(), draft.times[0].len());
     check_setup_size(names.len(), machines)?;
-    let machine_name = |machine: usize| {
-        draft
-            .machine_names
-            .as_ref()
-            .map_or_else(|| format!("M{}", machine + 1), |names| names[machine].clone())
-    };
-    let keys: Vec<_> = (0..machines).map(|machine| key(&machine_name(machine))).collect();
+    let name = |machine| machine_name(draft.machine_names.as_deref(), machine);
+    let mut shop = Machines::new((0..machines).map(name).collect());
 
     let (unit, mut named_unit) = (draft.unit.or(options.unit), None);
     let (day, mut given) = (options.day_length().unwrap_or(DAY), HashMap::new());
-    let mut take = |entry: &Entry<'_>| {
+    let mut take = |entry: &Entry<'a>| {
         let [Some(&from), Some(&to)] =
             [entry.from, entry.to].map(|name| numbers.get(&name.to_lowercase()))
         else {
             return Ok(());
         };
-        let (time, own) = duration(entry, unit, day)?;
+        let ((time, own), named) = (duration(entry, unit, day)?, shop.of(entry)?);
         named_unit = named_unit.or(own);
-        match given.insert((machine_of(entry, &keys)?, from, to), time).filter(|&earlier| earlier != time) {
-            None => Ok(()),
-            Some(_) => Err(entry.time.fault(format!(
-                "the changeover from {} to {} is given twice; keep one, or title each table with its machine: {}",
-                quoted(entry.from), quoted(entry.to), listed(&keys)
-            ))),
+        let mut places = named.iter().copied().map(Some).chain(named.is_empty().then_some(None));
+        if places.any(|place| given.insert((place, from, to), time).is_some_and(|it| it != time)) {
+            let pair = format!("from {} to {}", quoted(entry.from), quoted(entry.to));
+            return Err(entry.time.fault(format!(
+                "the changeover {pair} is given twice; keep one, or title each table with its machine: {}",
+                listed(&shop.names)
+            )));
         }
+        Ok(())
     };
     let mut filled = entries.iter().filter(|entry| !entry.time.text.is_empty());
     filled
@@ -174,7 +138,7 @@ pub fn resolve(
     let places = if is_shared {
         "every machine".to_owned()
     } else {
-        listed(own.iter().flatten().map(|&machine| machine_name(machine)))
+        listed(own.iter().flatten().map(|&machine| &shop.names[machine]))
     };
     if let Some(&(from, to)) = missing.first().filter(|_| !options.empty_is_zero) {
         let subject =
@@ -197,7 +161,7 @@ pub fn resolve(
         ));
     }
     draft.notes.retain(|note| !note.starts_with(&format!("{title} is ignored")));
-    let count = counted(names.len(), "family").replace("familys", "families");
+    let count = counted(names.len(), "family");
     draft.notes.push(format!(
         "setups: {source}, on {}; {count} by {title}",
         if places.is_empty() { "no machine" } else { &places }

@@ -39,13 +39,43 @@ fn changeovers_are_read_from_a_sheet_or_a_file_in_each_layout() {
         assert_eq!(changeovers(&reading.instance), expected, "{table}");
         assert!(read(&book, "--setups none").unwrap().instance.setups().is_none());
 
-        let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, table).unwrap();
-        let flags = format!(
-            "--strict --unit min --setups {}",
-            crate::text::shell_word(&file.path().to_string_lossy())
-        );
-        assert_eq!(changeovers(&read(JOBS, &flags).unwrap().instance), expected, "{table}");
+        let reading = with_file(JOBS, table, "--strict --unit min").unwrap();
+        assert_eq!(changeovers(&reading.instance), expected, "{table}");
+    }
+}
+
+/// With `table` as a file of changeovers.
+fn with_file(jobs: &str, table: &str, flags: &str) -> Result<Reading, InputError> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, table).unwrap();
+    let path = crate::text::shell_word(&file.path().to_string_lossy());
+    read(jobs, &format!("--setups {path} {flags}"))
+}
+
+#[test]
+fn a_changeover_goes_to_just_the_machines_that_it_names() {
+    let (first, second, both) = ([[3, 9], [0, 0]], [[0, 0], [3, 9]], [[3, 9], [3, 9]]);
+    let cases = [
+        ("Oven (1),Oven (2)", "Oven (1)", first),
+        ("Oven (1),Oven (2)", "oven 2", second),
+        ("Oven (1),Oven (2)", "Oven", both),
+        ("Coat [base],Coat [top]", "Coat (base)", first),
+        ("Oven (gas),Cut", "Oven", first),
+        ("Cut (min),Paint (min)", "Paint (min)", second),
+        ("Paint,Paint booth", "Paint booth", second),
+        ("Paint,Paint booth", "Paint", first),
+        ("Cut,Paint", "Setups (Paint)", second),
+        ("Cut,Paint", "Cut and Paint", both),
+    ];
+    for (machines, title, expected) in cases {
+        let jobs = JOBS.replace("Cut,Paint", machines);
+        for table in [
+            format!("{title},White,Black\nWhite,0,3\nBlack,9,0"),
+            format!("Machine,From,To,Time\n{title},White,Black,3\n{title},Black,White,9"),
+        ] {
+            let instance = with_file(&jobs, &table, "").unwrap().instance;
+            assert_eq!(changeovers(&instance), expected, "{machines}: {table}");
+        }
     }
 }
 

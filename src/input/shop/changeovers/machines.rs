@@ -1,0 +1,78 @@
+//! Which of a shop's machines a changeover is for.
+
+use std::collections::HashMap;
+
+use super::entries::Entry;
+use crate::input::InputError;
+use crate::input::shop::table::LabelUnit;
+use crate::text::{listed, quoted};
+
+/// Lower-case words, each between spaces, so that one name is found in another only as a whole.
+fn words(text: &str) -> String {
+    let text = text.to_lowercase();
+    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.fold(" ".to_owned(), |all, word| all + word + " ")
+}
+
+fn before_brackets(name: &str) -> &str {
+    name.split(['(', '[']).next().unwrap_or(name)
+}
+
+/// A unit in brackets is no part of a name.
+fn key(name: &str) -> String {
+    words(if LabelUnit::of(name).is_time() { before_brackets(name) } else { name })
+}
+
+pub(super) struct Machines<'a> {
+    pub names: Vec<String>,
+    /// The answers so far: a table has many entries under few titles.
+    known: HashMap<(Option<&'a str>, [&'a str; 3]), Vec<usize>>,
+}
+
+impl<'a> Machines<'a> {
+    pub fn new(names: Vec<String>) -> Self {
+        Self { names, known: HashMap::new() }
+    }
+
+    /// Empty for every machine.
+    pub fn of(&mut self, entry: &Entry<'a>) -> Result<&[usize], InputError> {
+        let said = (entry.machine.map(|cell| &*cell.text), entry.titles);
+        if !self.known.contains_key(&said) {
+            self.known.insert(said, self.find(entry)?);
+        }
+        Ok(&self.known[&said])
+    }
+
+    fn find(&self, entry: &Entry<'_>) -> Result<Vec<usize>, InputError> {
+        let Some(cell) = entry.machine else {
+            let named = entry.titles.into_iter().find_map(|title| self.named_in(title));
+            return Ok(named.unwrap_or_default());
+        };
+        if ["", "all", "any"].contains(&key(&cell.text).trim()) {
+            return Ok(Vec::new());
+        }
+        let by_number = || cell.whole()?.checked_sub(1).filter(|&index| index < self.names.len());
+        self.named_in(&cell.text).or_else(|| Some(vec![by_number()?])).ok_or_else(|| {
+            cell.fault(format!(
+                "{} is not a machine of the shop; give one of: {}",
+                quoted(&cell.text),
+                listed(&self.names)
+            ))
+        })
+    }
+
+    /// By their whole names, or else by those without their brackets: `Oven` is each `Oven (1)`.
+    fn named_in(&self, title: &str) -> Option<Vec<usize>> {
+        let title = key(title);
+        let by = |key_of: fn(&str) -> String| {
+            let keys = self.names.iter().map(|name| key_of(name)).enumerate();
+            let found: Vec<_> =
+                keys.filter(|(_, key)| key.len() > 1 && title.contains(key)).collect();
+            // `Paint booth` does not name `Paint` too.
+            let is_part = |key: &str| found.iter().any(|(_, it)| it != key && it.contains(key));
+            let whole = found.iter().filter(|(_, key)| !is_part(key));
+            (!found.is_empty()).then(|| whole.map(|(machine, _)| *machine).collect())
+        };
+        by(key).or_else(|| by(|name| words(before_brackets(name))))
+    }
+}
