@@ -200,6 +200,7 @@ impl File<'_> {
                 titles: [""; 3],
                 from: &setup.from,
                 to: &setup.to,
+                is_turned: false,
                 time,
                 unit: None,
             })

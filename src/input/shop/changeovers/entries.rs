@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use crate::input::cell::Cell;
-use crate::input::shop::table::{Grid, LabelUnit, is_after, names_machines, names_setups};
+use crate::input::shop::table::{
+    Grid, LabelUnit, is_after, names_machines, names_other_data, names_setups,
+};
 use crate::shop::TimeUnit;
 
 type Row = Vec<Cell<'static>>;
@@ -15,6 +17,8 @@ pub struct Entry<'a> {
     pub titles: [&'a str; 3],
     pub from: &'a str,
     pub to: &'a str,
+    /// Its square table says that a row is the family after.
+    pub is_turned: bool,
     pub time: &'a Cell<'static>,
     pub unit: Option<TimeUnit>,
 }
@@ -40,6 +44,15 @@ fn corner(header: &Row, next: &Row) -> Option<usize> {
     })
 }
 
+/// A corner such as `To\From` names the rows and then the columns. With arrows it need not.
+fn has_rows_after(corner: &str) -> bool {
+    let has_arrow =
+        corner.contains(['<', '>', '^']) || corner.contains(|c| ('←'..='⇿').contains(&c));
+    corner.split_once(['\\', '/']).is_some_and(|(rows, columns)| {
+        !has_arrow && [rows, columns].map(is_after) == [Some(true), Some(false)]
+    })
+}
+
 fn squares<'a>(rows: &'a [Row], name: &'a str) -> Vec<Entry<'a>> {
     let (mut entries, mut index, mut title) = (Vec::new(), 0, "");
     while let Some([header, below @ ..]) = rows.get(index..) {
@@ -54,7 +67,7 @@ fn squares<'a>(rows: &'a [Row], name: &'a str) -> Vec<Entry<'a>> {
             header[corner + 1..].iter().map(|cell| cell.text.to_lowercase()).collect();
         let (titles, mut machine) =
             ([text(header, corner), std::mem::take(&mut title), name], None);
-        let unit = unit_in(&titles);
+        let (unit, mut is_turned) = (unit_in(&titles), has_rows_after(text(header, corner)));
         let belongs = |row: &Row| {
             names.contains(&text(row, corner).to_lowercase())
                 || !text(row, corner).is_empty()
@@ -69,13 +82,11 @@ fn squares<'a>(rows: &'a [Row], name: &'a str) -> Vec<Entry<'a>> {
                 .iter()
                 .rfind(|cell| !cell.text.is_empty() && is_after(&cell.text).is_none())
                 .or(machine);
-            let entry = |(to, time): (&'a Cell<'static>, _)| Entry {
-                machine,
-                titles,
-                from: text(row, corner),
-                to: &to.text,
-                time,
-                unit,
+            is_turned |= row[..corner].iter().any(|cell| is_after(&cell.text) == Some(true));
+            let entry = |(top, time): (&'a Cell<'static>, _)| {
+                let (side, top) = (text(row, corner), &*top.text);
+                let (from, to) = if is_turned { (top, side) } else { (side, top) };
+                Entry { machine, titles, from, to, is_turned, time, unit }
             };
             entries.extend(header.iter().zip(row).skip(corner + 1).map(entry));
         }
@@ -113,7 +124,10 @@ fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
         ![Some(from), Some(to), machine].contains(&Some(column))
             && rows[first..].iter().any(|row| row.get(column).is_some_and(Cell::is_value))
     };
-    let times: Vec<_> = (0..rows.iter().map(Vec::len).max()?).filter(has_times).collect();
+    let mut times: Vec<_> = (0..rows.iter().map(Vec::len).max()?).filter(has_times).collect();
+    if times.iter().any(|&column| !names_other_data(label(column))) {
+        times.retain(|&column| !names_other_data(label(column)));
+    }
     let entry = |row: &'a Row, column: usize| {
         let own = if times.len() > 1 { header.and_then(|header| header.get(column)) } else { None };
         let titles = [label(column), "", name];
@@ -123,6 +137,7 @@ fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
             titles,
             from: text(row, from),
             to: text(row, to),
+            is_turned: false,
             time: row.get(column)?,
             unit: unit_in(&titles),
         })

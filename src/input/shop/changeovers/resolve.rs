@@ -166,6 +166,9 @@ pub fn resolve<'a>(
         "setups: {source}, on {}; {count} by {title}",
         if places.is_empty() { "no machine" } else { &places }
     ));
+    if entries.iter().any(|entry| entry.is_turned) {
+        draft.notes.push(format!("in {source} a row is the family after, as its labels say"));
+    }
     draft.flags_used.push("--empty");
     draft.setups = Some(DraftSetups { families, names: Some(names), tables });
     Ok(title)

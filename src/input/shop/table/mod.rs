@@ -29,5 +29,6 @@ pub(super) use grid::{Grid, transposed};
 pub(super) use label_units::LabelUnit;
 pub(super) use read::read;
 pub(super) use vocabulary::{
-    continues_label, is_after, may_be_garbled, names_due_dates, names_machines, names_setups,
+    continues_label, is_after, may_be_garbled, names_due_dates, names_machines, names_other_data,
+    names_setups,
 };

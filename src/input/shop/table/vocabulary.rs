@@ -282,3 +282,8 @@ mod tests {
         assert_eq!(meanings(&["C", "D", "d"].map(String::from)), [Unknown, Unknown, Due]);
     }
 }
+
+/// Whether a header speaks of an id, a cost or the like, and of nothing else.
+pub fn names_other_data(label: &str) -> bool {
+    matches!(meaning(label), Meaning::Id | Meaning::Other) && !has_unknown_word(label)
+}
