@@ -5,7 +5,7 @@ use std::path::Path;
 use super::changeovers::{entries, is_changeover_table, resolve};
 use super::delimited::{self, Separator};
 use super::draft::Draft;
-use super::table::Grid;
+use super::table::{Grid, settle_decimal_mark};
 use super::workbook;
 use super::{Preview, ReadOptions};
 use crate::input::{Doubt, InputError, encoding, file};
@@ -14,13 +14,40 @@ use crate::text::{listed, quoted};
 fn in_file(path: &Path, options: &ReadOptions) -> Result<Vec<(String, Grid)>, InputError> {
     let bytes = file::bytes(path, file::MAX_BYTES)?;
     if workbook::recognises(&bytes) {
-        let (tables, others): (Vec<_>, _) = workbook::grids(&bytes, None)?
+        let (tables, others): (Vec<_>, _) = workbook::grids(&bytes, None, options.decimal)?
             .into_iter()
             .partition(|(name, grid)| is_changeover_table(grid, name));
         return Ok(if tables.is_empty() { others } else { tables });
     }
     let (text, _) = encoding::decode(&bytes, options.encoding.as_deref())?;
     Ok(vec![(String::new(), delimited::read(&text, Separator::of(&text))?)])
+}
+
+/// Returns the title of the column of families.
+fn read(
+    grids: &mut [(String, Grid)],
+    source: &str,
+    draft: &mut Draft,
+    options: &ReadOptions,
+) -> Result<String, InputError> {
+    let mut own = Draft::default();
+    for (_, grid) in &mut *grids {
+        settle_decimal_mark(grid, options.decimal, &mut own)
+            .map_err(|error| InputError::new(format!("in {source}, {error}")))?;
+    }
+    let entries: Vec<_> = grids.iter().flat_map(|(name, grid)| entries(grid, name)).collect();
+    if entries.is_empty() {
+        return Err(InputError::new(format!(
+            "{source} has no changeovers; give a square table with the families along its top and side, or columns from, to and time"
+        )));
+    }
+    let title = resolve(&entries, source, draft, options)?;
+    let placed =
+        |doubt: Doubt| Doubt { subject: format!("in {source}, {}", doubt.subject), ..doubt };
+    draft.doubts.extend(own.doubts.into_iter().map(placed));
+    draft.notes.extend(own.notes.iter().map(|note| format!("in {source}, {note}")));
+    draft.flags_used.push("--decimal");
+    Ok(title)
 }
 
 /// A sheet that nobody named, and that does not fit the shop, does not keep the workbook shut.
@@ -36,11 +63,11 @@ pub(super) fn add(
         draft.setups = None;
         return Ok(());
     }
-    let grids = match options.setups_file() {
+    let mut grids = match options.setups_file() {
         Some(path) => in_file(path, options)
             .map_err(|error| InputError::new(format!("in {}, {error}", path.display())))?,
         None if preview.sheets.len() > 1 => {
-            let mut grids = workbook::grids(bytes, Some(preview.sheet))?;
+            let mut grids = workbook::grids(bytes, Some(preview.sheet), options.decimal)?;
             grids.retain(|(name, grid)| {
                 wanted.map_or_else(
                     || is_changeover_table(grid, name),
@@ -62,13 +89,7 @@ pub(super) fn add(
         (None, None) if grids.is_empty() => return Ok(()),
         (None, _) => format!("sheet {}", listed(grids.iter().map(|(name, _)| quoted(name)))),
     };
-    let entries: Vec<_> = grids.iter().flat_map(|(name, grid)| entries(grid, name)).collect();
-    let result = match entries.is_empty() {
-        true => Err(InputError::new(format!(
-            "{source} has no changeovers; give a square table with the families along its top and side, or columns from, to and time"
-        ))),
-        false => resolve(&entries, &source, draft, options),
-    };
+    let result = read(&mut grids, &source, draft, options);
     match result {
         Ok(title) => {
             draft.notes.retain(|note| {

@@ -84,6 +84,22 @@ fn a_changeover_goes_to_just_the_machines_that_it_names() {
 }
 
 #[test]
+fn the_decimal_mark_of_changeovers_is_settled_like_that_of_times() {
+    for (time, mark) in [("1,500", "point"), ("1.500", "comma")] {
+        let table = format!("From;To;Time\nWhite;Black;{time}\nBlack;White;9");
+        let refusal = with_file(JOBS, &table, "").unwrap_err().to_string();
+        assert!(refusal.contains(time) && refusal.contains("--decimal"), "{refusal}");
+        let reading = with_file(JOBS, &table, &format!("--strict --decimal {mark}")).unwrap();
+        assert_eq!(changeovers(&reading.instance), [[1_500, 9]; 2]);
+    }
+    let table = ",White,Black\nWhite,0,1.500\nBlack,9,0";
+    assert!(with_file(JOBS, table, "").unwrap().doubts()[0].to_string().contains("--decimal"));
+    let book = workbook(&[("Jobs", rows(JOBS)), ("Setups", rows(table))]);
+    let instance = read(book, "--strict --decimal comma").unwrap().instance;
+    assert_eq!((changeovers(&instance), instance.ticks_per_unit()), ([[15, 90]; 2], 10));
+}
+
+#[test]
 fn families_may_be_letters_or_numbers() {
     for [one, other] in [["A", "B"], ["1", "2"]] {
         let jobs = format!("Job,Family,Cut,Paint\nx,{one},5,7\ny,{other},8,2\nz,{one},4,6");

@@ -1,6 +1,7 @@
 //! Picks the sheet that holds the shop.
 
 use super::book::Book;
+use crate::input::shop::DecimalMark;
 use crate::input::shop::changeovers::is_changeover_table;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{ReadOptions, pick};
@@ -18,18 +19,22 @@ pub fn recognises(bytes: &[u8]) -> bool {
 }
 
 /// The visible sheets that can be read, but for `skipped`, each with its name.
-pub fn grids(bytes: &[u8], skipped: Option<usize>) -> Result<Vec<(String, Grid)>, InputError> {
+pub fn grids(
+    bytes: &[u8],
+    skipped: Option<usize>,
+    mark: Option<DecimalMark>,
+) -> Result<Vec<(String, Grid)>, InputError> {
     let mut book = Book::open(bytes)?;
     let names = book.names();
     let grid = |(index, name): (usize, String)| {
         let sheet =
-            (book.is_visible(index) && Some(index) != skipped).then(|| book.sheet(index, None))?;
+            (book.is_visible(index) && Some(index) != skipped).then(|| book.sheet(index, mark))?;
         Some((name, sheet.and_then(|sheet| sheet.into_grid(&ReadOptions::default())).ok()?.0))
     };
     Ok(names.into_iter().enumerate().filter_map(grid).take(MOST_TRIED).collect())
 }
 
-struct Attempt {
+struct SheetAttempt {
     is_changeovers: bool,
     index: usize,
     values: usize,
@@ -37,7 +42,7 @@ struct Attempt {
     preview: Preview,
 }
 
-impl Attempt {
+impl SheetAttempt {
     /// `None` for a sheet with no numbers.
     fn on(book: &mut Book<'_>, index: usize, name: &str, options: &ReadOptions) -> Option<Self> {
         let (mut preview, mut values) = (Preview::default(), usize::MAX);
@@ -84,7 +89,7 @@ pub fn read(
     preview.sheet = candidates.first().copied().unwrap_or(0);
     let attempts = candidates
         .iter()
-        .filter_map(|&index| Attempt::on(&mut book, index, &names[index], options));
+        .filter_map(|&index| SheetAttempt::on(&mut book, index, &names[index], options));
     let mut attempts: Vec<_> = attempts.take(MOST_TRIED).collect();
     if attempts.iter().any(|attempt| !attempt.is_changeovers) {
         attempts.retain(|attempt| !attempt.is_changeovers);
@@ -96,8 +101,9 @@ pub fn read(
         )));
     };
     // A cover sheet may have a number or two on it.
-    let is_cover =
-        |shop: &Attempt| !first.is_a_shop() && first.values <= 8 && shop.values > 2 * first.values;
+    let is_cover = |shop: &SheetAttempt| {
+        !first.is_a_shop() && first.values <= 8 && shop.values > 2 * first.values
+    };
     let chosen = attempts
         .remove(attempts.iter().position(|shop| shop.is_a_shop() && is_cover(shop)).unwrap_or(0));
     *preview = Preview { sheets: names.clone(), sheet: chosen.index, ..chosen.preview };
