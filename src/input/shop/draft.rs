@@ -31,7 +31,20 @@ pub(super) struct Draft {
     pub flags_used: Vec<&'static str>,
     /// Each choice that the reader made, and everything that it left out.
     pub notes: Vec<String>,
+    /// Those of the notes that a changeover table may yet make untrue.
+    pub provisional: Vec<(Premise, String)>,
     pub doubts: Vec<Doubt>,
+}
+
+/// What a provisional note rests on.
+#[derive(PartialEq)]
+pub(super) enum Premise {
+    /// The column with this title is not used.
+    Unused(String),
+    /// The setups are the file's own.
+    OwnSetups,
+    /// No other sheet is read.
+    OneSheet,
 }
 
 pub(super) struct DraftSetups {
@@ -70,6 +83,18 @@ impl Draft {
                 ));
             }
             self.due_dates = Some(dates.into_iter().map(Option::unwrap_or_default).collect());
+        }
+    }
+
+    pub fn note_while(&mut self, premise: Premise, note: String) {
+        self.provisional.push((premise, note.clone()));
+        self.notes.push(note);
+    }
+
+    /// Takes back the notes that rest on a premise.
+    pub fn withdraw(&mut self, premise: Premise) {
+        for (_, note) in self.provisional.extract_if(.., |(own, _)| *own == premise) {
+            self.notes.retain(|other| *other != note);
         }
     }
 

@@ -1,7 +1,7 @@
 //! A line of `machine time` pairs for each job, and the `Reldue` section that may follow.
 
 use super::cursor::Cursor;
-use super::draft::{Draft, DraftSetups};
+use super::draft::{Draft, DraftSetups, Premise};
 use crate::input::cell::{Cell, Line};
 use crate::input::decimal::Decimal;
 use crate::input::{Doubt, InputError};
@@ -62,9 +62,8 @@ pub(super) fn read_sections(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Resul
         };
         let tables = (1..=machines).map(table).collect::<Result<_, _>>()?;
         draft.setups = Some(DraftSetups { families: (0..jobs).collect(), names: None, tables });
-        draft
-            .notes
-            .push("setups: a matrix for each machine, whose row is the job before".to_owned());
+        let note = "setups: a matrix for each machine, whose row is the job before";
+        draft.note_while(Premise::OwnSetups, note.to_owned());
     }
     if cursor.take_if(|line| line.text.eq_ignore_ascii_case("reldue")).is_some() {
         draft.format = "Reldue".to_owned();

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::changeovers::{entries, is_changeover_table, resolve};
 use super::delimited::{self, Separator};
-use super::draft::Draft;
+use super::draft::{Draft, Premise};
 use super::table::{Grid, settle_decimal_mark};
 use super::workbook;
 use super::{Preview, ReadOptions};
@@ -59,7 +59,7 @@ pub(super) fn add(
 ) -> Result<(), InputError> {
     let wanted = options.setups.as_deref();
     if wanted == Some("none") {
-        draft.notes.retain(|note| !note.starts_with("setups:"));
+        draft.withdraw(Premise::OwnSetups);
         draft.setups = None;
         return Ok(());
     }
@@ -92,11 +92,9 @@ pub(super) fn add(
     let result = read(&mut grids, &source, draft, options);
     match result {
         Ok(title) => {
-            draft.notes.retain(|note| {
-                !note.starts_with("only sheet")
-                    || preview.sheets.len() > 1 + grids.len()
-                    || options.setups_file().is_some()
-            });
+            if options.setups_file().is_none() && preview.sheets.len() <= 1 + grids.len() {
+                draft.withdraw(Premise::OneSheet);
+            }
             preview
                 .columns
                 .iter_mut()

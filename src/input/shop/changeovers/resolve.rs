@@ -8,7 +8,7 @@ use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
 use crate::input::shop::ReadOptions;
-use crate::input::shop::draft::{Draft, DraftSetups};
+use crate::input::shop::draft::{Draft, DraftSetups, Premise};
 use crate::input::{Doubt, InputError};
 use crate::shop::calendar::DAY;
 use crate::shop::{TimeUnit, check_setup_size, job_name, machine_name};
@@ -160,7 +160,8 @@ pub fn resolve<'a>(
             [format!("--unit {}", own.plural()), "another --unit".to_owned()],
         ));
     }
-    draft.notes.retain(|note| !note.starts_with(&format!("{title} is ignored")));
+    draft.withdraw(Premise::Unused(title.clone()));
+    draft.withdraw(Premise::OwnSetups);
     let count = counted(names.len(), "family");
     draft.notes.push(format!(
         "setups: {source}, on {}; {count} by {title}",

@@ -67,14 +67,16 @@ pub fn read(
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
         .min_by_key(|&column| (!table.is_text(column), column)));
     for column in labels() {
-        draft.notes.push(match (Some(column) == names, roles[column]) {
-            (true, _) => format!("job names: {}", table.title(column)),
-            (false, Role::Id) if !table.is_text(column) => format!(
-                "{} is an id, not a machine; if it is one, use --machine-column",
-                table.title(column)
-            ),
-            (false, _) => format!("{} is ignored since it is text", table.title(column)),
-        });
+        let title = table.title(column);
+        if Some(column) == names {
+            draft.notes.push(format!("job names: {title}"));
+        } else if roles[column] == Role::Id && !table.is_text(column) {
+            let note =
+                format!("{title} is an id, not a machine; if it is one, use --machine-column");
+            draft.notes.push(note);
+        } else {
+            jobs.note_unused(column, "since it is text", draft);
+        }
     }
     let name = |(cell, number): (&Cell<'_>, usize)| {
         if cell.text.is_empty() {

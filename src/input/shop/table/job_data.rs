@@ -5,7 +5,7 @@ use super::role::Role;
 use super::values::Values;
 use super::vocabulary::is_priority;
 use crate::input::decimal::Decimal;
-use crate::input::shop::draft::Draft;
+use crate::input::shop::draft::{Draft, Premise};
 use crate::input::shop::options::{ReadOptions, Use};
 use crate::input::{Doubt, InputError};
 use crate::text::quoted;
@@ -205,14 +205,17 @@ impl Jobs<'_> {
 
     pub fn note_ignored(&self, draft: &mut Draft) {
         for (column, role) in self.roles.iter().enumerate() {
-            if *role == Role::Family {
-                draft.notes.push(format!(
-                    "{} is ignored without a changeover table; give one with --setups",
-                    self.table.title(column)
-                ));
-            } else if let Role::Ignored(why) = role {
-                draft.notes.push(format!("{} is ignored {why}", self.table.title(column)));
-            }
+            let why = match role {
+                Role::Family => "without a changeover table; give one with --setups",
+                Role::Ignored(why) => why,
+                _ => continue,
+            };
+            self.note_unused(column, why, draft);
         }
+    }
+
+    pub fn note_unused(&self, column: usize, why: &str, draft: &mut Draft) {
+        let title = self.table.title(column);
+        draft.note_while(Premise::Unused(title.clone()), format!("{title} is ignored {why}"));
     }
 }

@@ -145,6 +145,9 @@ fn the_fields_setup_matrices_have_the_job_before_in_their_rows() {
         (Some(&[0, 4, 0][..]), Some(&[2, 1, 3][..]))
     );
     assert_eq!(instance.due(1), None);
+    let replaced = with_file(text, "From,To,Time\n1,2,5\n2,3,6", "").unwrap();
+    assert_eq!(changeovers(&replaced.instance), [[5, 6]; 2]);
+    assert!(!replaced.notes().iter().any(|note| note.contains("a matrix for each machine")));
     for name in ["layout-setups-ssd.txt", "layout-setups-bare.txt"] {
         assert_eq!(case(name).unwrap().instance.setups().unwrap().tables(), 2);
     }

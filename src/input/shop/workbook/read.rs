@@ -3,7 +3,7 @@
 use super::book::Book;
 use crate::input::shop::DecimalMark;
 use crate::input::shop::changeovers::is_changeover_table;
-use crate::input::shop::draft::Draft;
+use crate::input::shop::draft::{Draft, Premise};
 use crate::input::shop::options::{ReadOptions, pick};
 use crate::input::shop::table::Grid;
 use crate::input::shop::{Preview, table};
@@ -124,7 +124,8 @@ pub fn read(
         );
     }
     if names.len() > 1 {
-        draft.notes.insert(0, format!("only sheet {name} is read; {others}"));
+        draft.note_while(Premise::OneSheet, format!("only sheet {name} is read; {others}"));
+        draft.notes.rotate_right(1);
     }
     if let Some(rival) = attempts.iter().find(|attempt| attempt.is_a_shop()) {
         let guess = format!("is read, but sheet {} holds a shop too", quoted(&names[rival.index]));
