@@ -4,9 +4,10 @@ use serde_json::Value;
 
 use super::ReadOptions;
 use super::draft::{Draft, DraftSetups};
+use super::table::names_job_data;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
-use crate::input::{CalendarTerms, InputError, time_unit};
+use crate::input::{CalendarTerms, Doubt, InputError, time_unit};
 use crate::shop::check_size;
 use crate::text::{listed, quoted};
 
@@ -32,8 +33,14 @@ const ACCOUNT: [&str; 14] = [
     "instances",
 ];
 
+/// The text inside a Markdown fence, if it has one around it.
+fn unfenced(text: &str) -> &str {
+    let inside = || text.trim().strip_prefix("```")?.strip_suffix("```")?.split_once('\n');
+    inside().map_or(text, |(_, inside)| inside)
+}
+
 pub(super) fn recognises(text: &str) -> bool {
-    let mut marks = text.chars().filter(|c| !c.is_whitespace());
+    let mut marks = unfenced(text).chars().filter(|c| !c.is_whitespace());
     matches!(
         (marks.next(), marks.next()),
         (Some('{'), Some('"' | '}')) | (Some('['), Some('[' | '{'))
@@ -82,9 +89,54 @@ fn setups(setups: &Value) -> Result<DraftSetups, InputError> {
     })
 }
 
+/// Refuses what would otherwise be passed over without a word.
+fn check_fields(document: &Value) -> Result<(), InputError> {
+    for synonyms in [TIMES, DUE] {
+        let mut given = synonyms.into_iter().filter(|&key| !document[key].is_null());
+        if let (Some(first), Some(second)) = (given.next(), given.next()) {
+            let both = format!("{} and {}", quoted(first), quoted(second));
+            return Err(InputError::new(format!("{both} stand for the same; keep one")));
+        }
+    }
+    let checks: [(_, fn(&Value) -> bool, _); 3] = [
+        ("job_names", Value::is_array, "a list"),
+        ("machine_names", Value::is_array, "a list"),
+        (
+            "unit",
+            |unit| unit.as_str().and_then(time_unit).is_some(),
+            "seconds, minutes, hours or days",
+        ),
+    ];
+    match checks.iter().find(|(key, fits, _)| !document[key].is_null() && !fits(&document[key])) {
+        Some((key, _, allowed)) => Err(InputError::new(format!(
+            "{key} cannot be {:.40}; give {allowed}, or leave it out",
+            document[key].to_string()
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// A key that is not read is a doubt if it seems to hold what would change the schedule.
+fn account_for_others(document: &Value, draft: &mut Draft) {
+    let is_known = |key: &str| [&TIMES[..], &DUE, &ACCOUNT].iter().any(|keys| keys.contains(&key));
+    let keys = document.as_object().into_iter().flatten().map(|(key, _)| key);
+    let others: Vec<_> = keys.filter(|key| !is_known(key)).collect();
+    if !others.is_empty() {
+        draft.notes.push(format!("ignored: {}", listed(others.iter().map(|key| quoted(key)))));
+    }
+    for key in others.into_iter().filter(|key| names_job_data(key)) {
+        draft.doubts.push(Doubt::new(
+            format!("key {}", quoted(key)),
+            "is left out, though it seems to bear on the schedule",
+            ["the name due_dates, release_dates, weights or setups", "a file without it"],
+        ));
+    }
+}
+
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
-    let document: Value =
-        serde_json::from_str(text).map_err(|error| InputError::new(error).advising(REMEDY))?;
+    let document: Value = serde_json::from_str(unfenced(text))
+        .map_err(|error| InputError::new(error).advising(REMEDY))?;
+    check_fields(&document)?;
     let field =
         |keys: &[&str]| keys.iter().map(|&key| &document[key]).find(|value| !value.is_null());
     let Some(rows) = document.as_array().or(field(&TIMES).and_then(Value::as_array)) else {
@@ -145,16 +197,6 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputErro
             serde_json::from_value(terms.clone()).map_err(InputError::new)?;
         draft.calendar = options.calendar_beside(&terms)?;
     }
-    let is_known = |key: &str| [&TIMES[..], &DUE, &ACCOUNT].iter().any(|keys| keys.contains(&key));
-    let others: Vec<_> = document
-        .as_object()
-        .into_iter()
-        .flatten()
-        .filter(|(key, _)| !is_known(key))
-        .map(|(key, _)| quoted(key))
-        .collect();
-    if !others.is_empty() {
-        draft.notes.push(format!("ignored: {}", listed(others)));
-    }
+    account_for_others(&document, &mut draft);
     Ok(draft)
 }

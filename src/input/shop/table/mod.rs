@@ -30,6 +30,6 @@ pub(super) use label_units::LabelUnit;
 pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::read;
 pub(super) use vocabulary::{
-    continues_label, is_after, may_be_garbled, names_due_dates, names_machines, names_other_data,
-    names_setups,
+    continues_label, is_after, may_be_garbled, names_due_dates, names_job_data, names_machines,
+    names_other_data, names_setups,
 };

@@ -287,3 +287,9 @@ mod tests {
 pub fn names_other_data(label: &str) -> bool {
     matches!(meaning(label), Meaning::Id | Meaning::Other) && !has_unknown_word(label)
 }
+
+/// Whether a label speaks of something beside the times that a schedule must heed.
+pub fn names_job_data(label: &str) -> bool {
+    use Meaning::{Due, Quantity, Release, Setup, Weight};
+    matches!(meaning(label), Due | Release | Weight | Setup | Quantity)
+}

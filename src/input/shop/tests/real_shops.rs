@@ -211,3 +211,22 @@ fn ron_holds_all_of_it() {
     assert_eq!((instance.due(0), instance.due(1), instance.release(1)), (Some(540), None, 4));
     assert_eq!((instance.weights(), instance.weight_scale()), (Some(&[25, 10, 10][..]), 10));
 }
+
+#[test]
+fn json_passes_over_nothing_in_silence() {
+    let with = |more: &str| read(format!(r#"{{"times": [[5, 7], [8, 2]], {more}}}"#), "");
+    for (more, cause) in [
+        (r#""due": [9, 9], "deadlines": [20, 30]"#, r#""due" and "deadlines""#),
+        (r#""p": [[1, 1], [1, 1]]"#, r#""times" and "p""#),
+        (r#""unit": "ms""#, r#"unit cannot be "ms""#),
+        (r#""job_names": "A B""#, "give a list"),
+    ] {
+        let error = with(more).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+    for (key, doubts) in [("release", 1), ("setupTimes", 1), ("priority", 1), ("seed", 0)] {
+        assert_eq!(with(&format!(r#""{key}": [1, 2]"#)).unwrap().doubts().len(), doubts, "{key}");
+    }
+    let fenced = read("```json\n[[5, 7], [8, 2]]\n```\n", "--strict").unwrap();
+    assert_eq!(numbers(&fenced.instance), "5 7; 8 2");
+}
