@@ -33,12 +33,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     let (budget, runs) = (config.budget(), config.runs.map_or(PAPER_RUNS, u64::from));
-    arguments.output.check(
-        input::instances(&arguments.instances)
-            .chain(arguments.reading.input())
-            .chain(input::announce(&config)),
-        [],
-    )?;
+    arguments.output.check(input::files(&arguments.instances, &arguments.reading, &config), [])?;
     let (trials, _) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
     notice(format!(
         "{}, {} each, under the {} rule, on {}",

@@ -33,12 +33,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.objective.config()?;
-    arguments.output.check(
-        input::instances([&arguments.instance])
-            .chain(arguments.reading.input())
-            .chain(input::announce(&config)),
-        [],
-    )?;
+    arguments.output.check(input::files([&arguments.instance], &arguments.reading, &config), [])?;
     let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
     let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
     let at_fault = |error: InputError| error.advising(&remedy).within("--order");

@@ -66,9 +66,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         ("ascii", &ascii),
     ]))?;
     let reference = arguments.reference.as_deref().map(|path| ("the reference", path));
-    let inputs = input::instances(&arguments.instance)
-        .chain(arguments.reading.input())
-        .chain(input::announce(&config));
+    let inputs = input::files(&arguments.instance, &arguments.reading, &config);
     arguments.output.check(inputs.chain(reference).chain(arguments.saved.input(None)), [])?;
     let measured = |launch| with_reference(launch, arguments.reference.as_deref());
     let launch_on = |attempt| {

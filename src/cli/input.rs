@@ -87,18 +87,21 @@ pub(super) struct SavedFlags {
     replay: Option<PathBuf>,
 }
 
-/// Says which config file was read, and gives it as one of the inputs.
-pub(super) fn announce(config: &Config) -> Option<Named<'_>> {
-    config.account().into_iter().for_each(notice);
-    config.file.as_ref().map(|(path, _)| ("the config", path.as_path()))
-}
+pub(super) const CONFIG: &str = "the config";
 
-pub(super) fn instances<'a>(
-    paths: impl IntoIterator<Item = &'a PathBuf>,
+/// The files that a command reads, which no output may replace. Also says which config that is.
+pub(super) fn files<'a>(
+    instances: impl IntoIterator<Item = &'a PathBuf>,
+    reading: &'a ReadFlags,
+    config: &'a Config,
 ) -> impl Iterator<Item = Named<'a>> {
+    config.account().into_iter().for_each(notice);
     // A built-in instance is no file, though an output may take its name.
     let is_read = |path: &&PathBuf| path.exists() || *path == Path::new("-");
-    paths.into_iter().filter(is_read).map(|path| ("the instance", path.as_path()))
+    let instances = instances.into_iter().filter(is_read);
+    (instances.map(|path| ("the instance", path.as_path())))
+        .chain(reading.input())
+        .chain(config.file.as_ref().map(|(path, _)| (CONFIG, path.as_path())))
 }
 
 impl SavedFlags {

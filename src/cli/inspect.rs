@@ -38,8 +38,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         }
         config => config?,
     };
-    let inputs = input::instances([&arguments.instance]).chain(arguments.reading.input());
-    arguments.output.check(inputs.chain(input::announce(&config)), [])?;
+    let inputs = input::files([&arguments.instance], &arguments.reading, &config);
+    arguments.output.check(inputs, [])?;
     let reading = read_with(&arguments.instance, &config.reading(arguments.reading.options()))?;
     let choices = reading.choices.clone();
     let (problem, origin) = reading.into_problem(Objective::Tardiness);

@@ -71,9 +71,7 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.settings.config(Algorithm::Hybrid)?;
     let (started, mut budget) = (Instant::now(), config.budget());
-    let inputs = input::instances(&arguments.instance)
-        .chain(arguments.reading.input())
-        .chain(input::announce(&config));
+    let inputs = input::files(&arguments.instance, &arguments.reading, &config);
     let outputs = (arguments.schedule.iter().map(|path| ("--schedule", path)))
         .chain(arguments.trace.iter().map(|path| ("--trace", path)))
         .chain(arguments.save.iter().map(|path| ("--save", path)));

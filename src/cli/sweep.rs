@@ -54,12 +54,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     });
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
-    arguments.output.check(
-        input::instances([&arguments.instance])
-            .chain(arguments.reading.input())
-            .chain(input::announce(&config)),
-        [],
-    )?;
+    arguments.output.check(input::files([&arguments.instance], &arguments.reading, &config), [])?;
     let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
     let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::input;
 use super::notice::{notice, timed_bar};
-use super::output::OutputFlags;
+use super::output::{Named, OutputFlags};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
@@ -54,10 +54,12 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let steps = parse_steps(&arguments.budget).map_err(|error| error.within("--budget"))?;
     // The config that was read may be written again, since the new one keeps what it set.
     let written = arguments.write_config.as_deref();
-    let read = input::announce(&config)
-        .filter(|(_, read)| !written.is_some_and(|path| Destination::of(path).replaces(read)));
+    let is_rewritten = |&(part, read): &Named<'_>| {
+        part == input::CONFIG && written.is_some_and(|path| Destination::of(path).replaces(read))
+    };
+    let inputs = input::files(&arguments.instances, &arguments.reading, &config);
     arguments.output.check(
-        input::instances(&arguments.instances).chain(arguments.reading.input()).chain(read),
+        inputs.filter(|input| !is_rewritten(input)),
         written.map(|path| ("--write-config", path)),
     )?;
     let (shops, origins) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
