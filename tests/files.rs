@@ -126,3 +126,21 @@ fn a_damaged_or_newer_run_gets_a_clear_message() {
     sandbox.assert_refuses("--resume", "there is no autosave");
     sandbox.assert_refuses("--resume run.ron --seed 2", "cannot be used with");
 }
+
+#[test]
+fn text_under_the_name_of_a_workbook_or_picture_is_warned_of() {
+    let sandbox = Sandbox::new();
+    sandbox.write("shop.csv", "job,saw,mill\na,1,2\nb,2,1\nc,3,3\n");
+    for (arguments, name, is_text) in [
+        ("solve shop.csv -o", "front.xlsx", true),
+        ("solve shop.csv --schedule", "plan.ods", true),
+        ("solve shop.csv --schedule", "plan.PNG", true),
+        ("eval shop.csv --order '1 2 3' -o", "values.xlsx", true),
+        ("solve shop.csv --schedule", "plan.xlsx", false),
+        ("eval shop.csv --order '1 2 3' --schedule -o", "own.xlsx", false),
+    ] {
+        let finished = sandbox.run_on(&format!("{arguments} {name}"), "");
+        let is_workbook = std::fs::read(sandbox.path(name)).unwrap().starts_with(b"PK");
+        assert_eq!((finished.stderr.contains("plain text"), !is_workbook), (is_text, is_text));
+    }
+}

@@ -31,7 +31,8 @@ pub(super) struct Arguments {
     output: OutputFlags,
 }
 
-pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
+pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
+    arguments.output.is_timetable = arguments.schedule;
     let config = arguments.objective.config()?;
     arguments.output.check(input::files([&arguments.instance], &arguments.reading, &config), [])?;
     let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
@@ -42,7 +43,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
 
     let (format, timetable) =
         (arguments.output.format(), Schedule::new(problem.instance(), &order));
-    if arguments.schedule && arguments.output.is_workbook() {
+    if arguments.output.is_workbook() {
         return arguments.output.emit(&workbook::render(&problem, &order));
     }
     if format == Format::Svg {

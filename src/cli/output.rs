@@ -28,6 +28,16 @@ pub(super) struct OutputFlags {
     /// Write the result to this file; - is stdout [default: -]
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// The result is a timetable, which can be a workbook.
+    #[arg(skip)]
+    pub is_timetable: bool,
+}
+
+/// Files whose programs cannot open text.
+const NOT_TEXT: [&str; 7] = ["xlsx", "xls", "ods", "pdf", "png", "jpg", "docx"];
+
+fn is_named_for_another_program(path: &Path) -> bool {
+    path.extension().is_some_and(|own| NOT_TEXT.iter().any(|it| own.eq_ignore_ascii_case(it)))
 }
 
 impl OutputFlags {
@@ -79,13 +89,25 @@ impl OutputFlags {
                     path.display()
                 ));
             }
+            let is_workbook = match flag {
+                "--output" => self.is_workbook(),
+                _ => flag == "--schedule" && workbook::is_named(path),
+            };
+            if is_named_for_another_program(path) && !is_workbook {
+                notice(format!(
+                    "warning: {flag} {} will be plain text, despite its name; --schedule writes a workbook as .xlsx, and pictures are .svg",
+                    path.display()
+                ));
+            }
             taken.push((flag, path));
         }
         Ok(())
     }
 
     pub fn is_workbook(&self) -> bool {
-        self.format.is_none() && self.output.as_deref().is_some_and(workbook::is_named)
+        self.is_timetable
+            && self.format.is_none()
+            && self.output.as_deref().is_some_and(workbook::is_named)
     }
 
     pub fn emit(&self, result: &(impl AsRef<[u8]> + ?Sized)) -> anyhow::Result<()> {
