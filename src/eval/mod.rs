@@ -1,4 +1,4 @@
-//! Fast evaluation of orders: a scalar kernel and two vector kernels, chosen at run time.
+//! Fast evaluation of orders: scalar and vector kernels, chosen at run time.
 
 mod evaluator;
 mod extended;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::Command;
-use super::evidence::Witness;
+use super::evidence::EvidenceCollector;
 use super::pacer::Pacer;
 use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
@@ -23,7 +23,7 @@ pub(crate) struct Driver {
     commands: u64,
     pacer: Pacer,
     window: Window,
-    witness: Witness,
+    collector: EvidenceCollector,
     trail: VecDeque<Objectives>,
     started: Instant,
 }
@@ -32,7 +32,10 @@ impl Driver {
     pub fn new(session: Session, pace: Pace, now: Instant) -> Self {
         Self {
             window: Window::new(session.search().stats(), now),
-            witness: Witness::new(session.search().stats(), session.search().progress().step),
+            collector: EvidenceCollector::new(
+                session.search().stats(),
+                session.search().progress().step,
+            ),
             session,
             pace,
             paused: false,
@@ -76,7 +79,7 @@ impl Driver {
             self.window = Window::new(totals, now);
         }
         if outdates_evidence {
-            self.witness = Witness::new(totals, self.session.search().progress().step);
+            self.collector = EvidenceCollector::new(totals, self.session.search().progress().step);
         }
         self.window.restart_rate(totals, now);
         self.pacer = Pacer::new(now);
@@ -106,7 +109,7 @@ impl Driver {
         let search = self.session.search();
         self.window.observe(search.stats(), now);
         if search.run_is_over() {
-            self.witness.end_run(&self.session.trace().samples);
+            self.collector.end_run(&self.session.trace().samples);
         }
         let current = search.progress().current;
         if self.trail.back() != Some(&current) {
@@ -132,7 +135,7 @@ impl Driver {
             progress,
             outcome: Arc::new(Outcome::of(search, now - self.started)),
             recent: Box::new(self.window.recent(search.stats())),
-            evidence: Box::new(self.witness.evidence(search.stats())),
+            evidence: Box::new(self.collector.evidence(search.stats())),
             chains: search.chains(),
             trail: self.trail.iter().copied().collect(),
             trace: self.session.trace().clone(),

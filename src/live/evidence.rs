@@ -10,7 +10,7 @@ pub(crate) struct Evidence {
     pub frozen: Option<f64>,
 }
 
-pub(super) struct Witness {
+pub(super) struct EvidenceCollector {
     since: Stats,
     /// Of each run that has ended, added up.
     frozen: (f64, u32),
@@ -18,7 +18,7 @@ pub(super) struct Witness {
     saw_run_begin: bool,
 }
 
-impl Witness {
+impl EvidenceCollector {
     pub fn new(totals: &Stats, step: u64) -> Self {
         Self { since: totals.clone(), frozen: (0.0, 0), saw_run_begin: step == 0 }
     }

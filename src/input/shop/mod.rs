@@ -3,7 +3,6 @@
 mod attempt;
 mod changeovers;
 mod collections;
-
 mod cursor;
 mod dating;
 mod delimited;

@@ -1,7 +1,7 @@
 //! Tables as people make them. Every choice is noted, and every guess that could change the
 //! result is a doubt that names its flag.
 
-mod columns;
+mod assign;
 mod extent;
 mod footers;
 mod grid;
@@ -10,16 +10,16 @@ mod job_data;
 mod job_dates;
 mod label_units;
 mod layout;
-mod long;
 mod long_form;
 mod numbers;
 mod oddities;
 mod orientation;
 mod profile;
 mod read;
+mod read_long;
+mod read_wide;
 mod repeats;
 mod role;
-mod roles;
 mod show;
 mod totals;
 mod values;

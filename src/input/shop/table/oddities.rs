@@ -10,7 +10,7 @@ use super::vocabulary::{Meaning, series};
 use crate::input::Doubt;
 use crate::input::shop::options::Use;
 
-struct Line<'a> {
+struct Stations<'a> {
     table: &'a Table,
     profiles: &'a [Profile],
     machines: Vec<usize>,
@@ -18,7 +18,7 @@ struct Line<'a> {
     series: Option<String>,
 }
 
-impl<'a> Line<'a> {
+impl<'a> Stations<'a> {
     fn new(table: &'a Table, profiles: &'a [Profile], roles: &[Role]) -> Self {
         let machines: Vec<_> =
             (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect();
@@ -193,9 +193,9 @@ pub fn question_machines(
         .collect();
     // The largest first, since it would hide the next.
     suspects.sort_by(|&a, &b| profiles[b].mean.total_cmp(&profiles[a].mean));
-    let mut line = Line::new(table, profiles, roles);
+    let mut stations = Stations::new(table, profiles, roles);
     for column in suspects {
-        let Some((role, reason)) = line.question(column, roles) else { continue };
+        let Some((role, reason)) = stations.question(column, roles) else { continue };
         let (guess, uses): (_, &[Use]) = match role {
             Role::Machine => (
                 format!("is read as a machine, but {reason}"),
@@ -213,8 +213,8 @@ pub fn question_machines(
         doubts.push(table.doubt(column, &guess, uses));
         roles[column] = role;
         // It says nothing more about the others, whatever it is.
-        if line.machines.len() > 2 || role != Role::Machine {
-            line.machines.retain(|&other| other != column);
+        if stations.machines.len() > 2 || role != Role::Machine {
+            stations.machines.retain(|&other| other != column);
         }
     }
 }

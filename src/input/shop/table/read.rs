@@ -2,7 +2,7 @@
 
 use super::layout::Table;
 use super::long_form::Form;
-use super::{Grid, columns, extent, footers, numbers, roles, show};
+use super::{Grid, assign, extent, footers, numbers, read_wide, show};
 use crate::input::shop::Preview;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
@@ -59,9 +59,9 @@ pub fn read(
     }
     table.drop_totals_rows(options, &mut draft);
     show::table(&table, &[], preview);
-    let roles = roles::assign(&table, options, &mut draft.doubts)?;
+    let roles = assign::roles(&table, options, &mut draft.doubts)?;
     show::table(&table, &roles, preview);
-    columns::read(&table, &roles, options, &mut draft)?;
+    read_wide::read(&table, &roles, options, &mut draft)?;
     if options.transpose.or(evidence).is_none() && draft.due_dates.is_none() {
         question_orientation(&mut draft);
     }

@@ -14,7 +14,7 @@ fn machines(roles: &[Role]) -> Vec<usize> {
     (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect()
 }
 
-pub fn assign(
+pub fn roles(
     table: &Table,
     options: &ReadOptions,
     doubts: &mut Vec<Doubt>,
