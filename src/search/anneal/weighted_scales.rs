@@ -9,7 +9,7 @@ use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::generator;
 use crate::search::sampling::{SAMPLE_SEED, affordable, rounded};
-use crate::shop::{Problem, Schedule};
+use crate::shop::Problem;
 
 /// t0 over tk.
 pub(crate) const WEIGHTED_SPAN: f64 = 20.0;
@@ -48,11 +48,7 @@ fn late_jobs(problem: &Problem) -> usize {
             total = next;
         }
     }
-    let (order, schedule) =
-        (evaluator.order(), Schedule::new(problem.instance(), evaluator.order()));
-    (0..order.len())
-        .filter(|&position| schedule.completion(position) > problem.due()[order[position]])
-        .count()
+    problem.late_jobs(evaluator.order())
 }
 
 /// How much the jobs differ on a machine, in ticks: only that makes one order better than another.

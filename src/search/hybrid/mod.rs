@@ -2,8 +2,10 @@
 
 mod beam;
 mod burst;
+mod filling;
 mod greedy;
 mod lineage;
+mod phase;
 mod plan;
 mod proof;
 mod proving;
@@ -18,9 +20,9 @@ mod tests;
 mod weighted_sum;
 
 pub(crate) use beam::BeamPlan;
+pub(crate) use phase::Phase;
 pub(crate) use plan::{Burst, Method, TemperatureControl};
 pub(crate) use proof::MOST_JOBS as MOST_PROVABLE_JOBS;
-pub(crate) use rounds::Phase;
 pub(super) use run::Hybrid;
 pub(crate) use run::TEAM;
 pub(crate) use state::{HYBRID_REVISION, HybridState};

@@ -9,70 +9,29 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 use super::greedy;
+use super::phase::Phase;
 use super::plan::{Burst, LANES, Method};
-use super::proof::MOST_JOBS;
 use super::weighted_sum::{WeightedSum, slope, usual_slope};
+use crate::search::Front;
 use crate::search::random::{below, unit};
-use crate::search::{Front, Solution};
-use crate::shop::{Move, Problem};
+use crate::shop::Problem;
 
 /// The weights of a team's chains. The outer two keep a trace of the other objective, for ties.
 pub(super) const CHAINS: [f64; 4] = [0.005, 0.28, 0.62, 0.97];
 /// The most of a run that construction may take.
 const CONSTRUCTION: f64 = 0.05;
 /// The share of a run by which the chains have cooled, and how far.
-const ANNEALING: f64 = 0.75;
+pub(super) const ANNEALING: f64 = 0.75;
 pub(super) const COOLED: f64 = 0.08;
 const ANNEALING_ROUND: f64 = 0.01;
 /// A chain that is this many temperatures behind another, by its own weights, starts from that one.
 const OUTCLASSED: f64 = 2.0;
-/// Filling rounds shrink, and their bursts start colder, from the first value to the second.
-const FILLING_ROUND: [f64; 2] = [0.015, 0.001];
-const FILLING_HEAT: [f64; 2] = [0.17, 0.035];
-const FILLING_COOLED: f64 = 0.08;
-/// The filling bursts that take a weight at random instead of aiming at a gap.
-const ROAMING: f64 = 0.2;
 
 /// The share of rounds in which iterated greedy gets a turn that it has not earned.
 const GREEDY_TURNS: f64 = 0.2;
 /// Its temperatures, and by how many of them it may lag before it restarts from the best.
 const GREEDY_HEAT: [f64; 2] = [0.4, 0.2];
 const GREEDY_LAG: f64 = 8.0;
-
-const SWEEPS_A_SHAKE: usize = 2;
-const MOST_SHAKES: usize = 4;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Phase {
-    Construct,
-    Prove,
-    Probe,
-    Beam,
-    Anneal,
-    Fill,
-}
-
-impl Phase {
-    /// Those that a run shows: a probe is a narrow beam, and only a small shop is proved.
-    pub fn shown(problem: &Problem) -> [Self; 4] {
-        [
-            Self::Construct,
-            if problem.jobs() <= MOST_JOBS { Self::Prove } else { Self::Beam },
-            Self::Anneal,
-            Self::Fill,
-        ]
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Construct => "construct",
-            Self::Prove => "prove",
-            Self::Probe | Self::Beam => "beam",
-            Self::Anneal => "anneal",
-            Self::Fill => "fill",
-        }
-    }
-}
 
 pub(super) struct Planner<'a> {
     pub problem: &'a Problem,
@@ -99,7 +58,7 @@ pub(super) fn starting_orders(problem: &Problem) -> [Vec<usize>; 2] {
     orders
 }
 
-fn between([start, end]: [f64; 2], share: f64) -> f64 {
+pub(super) fn between([start, end]: [f64; 2], share: f64) -> f64 {
     start * libm::pow(end / start, share)
 }
 
@@ -112,12 +71,12 @@ impl Planner<'_> {
         self.front.points()[0][0] > self.least_possible
     }
 
-    fn chance(&mut self) -> f64 {
+    pub fn chance(&mut self) -> f64 {
         unit(self.generator.next_u64())
     }
 
     /// The batches of each of `count` bursts that take `share` of the run, or what is left of it.
-    fn batches(&self, share: f64, count: usize) -> impl Iterator<Item = u64> + use<> {
+    pub fn batches(&self, share: f64, count: usize) -> impl Iterator<Item = u64> + use<> {
         let left = self.budget.saturating_sub(self.spent).div_ceil(LANES as u64).max(1);
         // Starting a burst on a long order costs as much as several batches.
         let least = (count * (self.problem.jobs() / 200).clamp(1, 32)) as u64;
@@ -251,59 +210,5 @@ impl Planner<'_> {
             if outclassed { Burst { order: best.0.to_vec(), ..burst } } else { burst }
         };
         lengths.enumerate().map(chain).collect()
-    }
-
-    /// Ever colder and shorter bursts from points of the front, ending as Pareto local search.
-    fn fill(&mut self) -> Vec<Burst> {
-        let (front, slope) = (self.front, slope(self.front, self.problem));
-        let share = ((self.progress() - ANNEALING) / (1.0 - ANNEALING)).min(1.0);
-        let hot = between(FILLING_HEAT, share);
-        let lengths = self.batches(between(FILLING_ROUND, share), 2 * self.chains);
-        let burst = |batches| {
-            let (start, weight) = if front.points().len() < 3 || self.chance() < ROAMING {
-                // Overshooting sends three in ten to the makespan end, which is the hardest.
-                let weight = (1.4 * self.chance() - 0.4).clamp(CHAINS[0], CHAINS[3]);
-                (WeightedSum { weight, slope }.best_of(front), weight)
-            } else {
-                self.at_a_gap(front, slope)
-            };
-            let order = self.shaken(start.order(), batches);
-            self.burst(&order, WeightedSum { weight, slope }, batches, [hot, hot * FILLING_COOLED])
-        };
-        lengths.map(burst).collect()
-    }
-
-    /// A burst with the steps to try every move many times would only circle one local optimum,
-    /// so it may begin a few random moves away.
-    fn shaken(&mut self, order: &[usize], batches: u64) -> Vec<usize> {
-        let (mut order, jobs) = (order.to_vec(), order.len());
-        let affordable =
-            (batches as usize * LANES / (SWEEPS_A_SHAKE * jobs * jobs)).min(MOST_SHAKES);
-        for _ in 0..below(affordable + 1, self.generator.next_u32()) {
-            let [from, to] = [0; 2].map(|_| below(jobs, self.generator.next_u32()));
-            Move::insert(from, to).apply(&mut order);
-        }
-        order
-    }
-
-    /// One end of a gap, drawn by its width, and the weight that aims straight at the front there.
-    fn at_a_gap<'f>(&mut self, front: &'f Front, slope: f64) -> (&'f Solution, f64) {
-        let (points, gaps) = (front.points(), front.points().len() - 1);
-        let extent = |from: usize, to: usize| {
-            (
-                (points[to][0] - points[from][0]) as f64,
-                (points[from][1] - points[to][1]) as f64 / slope,
-            )
-        };
-        let width = |gap: usize| libm::hypot(extent(gap, gap + 1).0, extent(gap, gap + 1).1);
-        let mut left = self.chance() * (0..gaps).map(width).sum::<f64>();
-        let gap = (0..gaps).find(|&gap| {
-            left -= width(gap);
-            left <= 0.0
-        });
-        // The neighbouring gaps smooth the direction.
-        let (gap, around) = (gap.unwrap_or(0), gaps / 50);
-        let (across, down) = extent(gap.saturating_sub(around), gaps.min(gap + 1 + around));
-        (&front.solutions()[gap + below(2, self.generator.next_u32())], across / (across + down))
     }
 }
