@@ -2,6 +2,7 @@
 
 mod bounds;
 pub(crate) mod calendar;
+mod calendar_marks;
 mod dates;
 mod instance;
 mod limits;
