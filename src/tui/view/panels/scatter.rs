@@ -108,13 +108,13 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         let own = app.problem.file_order();
         plot.pin(painter, at(&[own.makespan, own.total]), "F", theme.pinned().bold());
     }
-    if let Some(index) = app.selected() {
-        let mark = if app.front()[index].by_lookahead { "(+)" } else { "(*)" };
-        plot.pin(painter, at(&front[index]), mark, theme.selection());
-    }
     for (number, chain) in (1..10).zip(&snapshot.chains) {
         let point = at(&[chain.current.makespan, chain.current.total]);
         plot.marks(painter, [point], &number.to_string(), theme.current());
+    }
+    if let Some(index) = app.selected() {
+        let mark = if app.front()[index].by_lookahead { "(+)" } else { "(*)" };
+        plot.pin(painter, at(&front[index]), mark, theme.selection());
     }
     let current = at(&[snapshot.progress.current.makespan, snapshot.progress.current.total]);
     if !app.is_hybrid() {
