@@ -12,6 +12,7 @@ use crate::tui::update::inspect::{ROLE_KEYS, TABLE_KEYS};
 const LINE_NUMBER_WIDTH: u16 = 5;
 /// The letter, the role and the header.
 const HEAD_ROWS: u16 = 3;
+const MOST_FLAG_ROWS: usize = 3;
 
 pub fn draw(painter: &mut Painter<'_>, screen: Rect, inspection: &Inspection) {
     Clear.render(screen, painter.buffer);
@@ -20,15 +21,18 @@ pub fn draw(painter: &mut Painter<'_>, screen: Rect, inspection: &Inspection) {
     let account = painter.wrapped(account(painter, inspection));
     let preview = &inspection.attempt.preview;
     let wanted = account.line_count(body.width.saturating_sub(4)).min(99) as u16 + 2;
+    let flags = painter.wrapped([flag_line(painter, inspection, body.width.saturating_sub(4))]);
+    let flag_rows = flags.line_count(body.width.saturating_sub(4)).clamp(1, MOST_FLAG_ROWS) as u16;
     let table_height = match preview.columns.is_empty() {
         true => 0,
         false => (preview.rows.len() as u16 + HEAD_ROWS + 2)
-            .min(body.height.saturating_sub(wanted + 1).max(body.height / 2)),
+            .min(body.height.saturating_sub(wanted + flag_rows).max(body.height / 2)),
     };
-    let [top, middle, bottom] = Layout::vertical([Length(table_height), Fill(1), Length(3)])
-        .spacing(Spacing::Overlap(1))
-        .areas(body)
-        .map(|part| part.intersection(body));
+    let [top, middle, bottom] =
+        Layout::vertical([Length(table_height), Fill(1), Length(flag_rows + 2)])
+            .spacing(Spacing::Overlap(1))
+            .areas(body)
+            .map(|part| part.intersection(body));
     if table_height > 0 {
         let sheet = preview
             .sheets
@@ -43,15 +47,16 @@ pub fn draw(painter: &mut Painter<'_>, screen: Rect, inspection: &Inspection) {
     let inside = indented(painter.panel(bottom, "The same with flags", &[]), 1, 1);
     match &inspection.typed {
         Some(input) => input_line::draw(painter, inside, input),
-        None => {
-            // A long path must not push the flags off the screen.
-            let command = format!("flowanneal {}", inspection.attempt.arguments());
-            let fits = painter.width(&command) <= inside.width;
-            let flags = inspection.attempt.options.words();
-            painter.line(inside, 0, if fits || flags.is_empty() { &command } else { flags.trim() });
-        }
+        None => flags.render(inside, painter.buffer),
     }
     (0..).zip(keys).for_each(|(row, line)| painter.line(footer, row, line));
+}
+
+/// A long path must not push the flags off the screen.
+fn flag_line(painter: &Painter<'_>, inspection: &Inspection, width: u16) -> String {
+    let command = format!("flowanneal {}", inspection.attempt.arguments());
+    let flags = inspection.attempt.options.words();
+    if painter.width(&command) <= width || flags.is_empty() { command } else { flags.trim().into() }
 }
 
 fn table(painter: &mut Painter<'_>, area: Rect, inspection: &Inspection) {
@@ -78,6 +83,9 @@ fn table(painter: &mut Painter<'_>, area: Rect, inspection: &Inspection) {
     }
     for (row, (line, _)) in (HEAD_ROWS..).zip(rows.clone()) {
         painter.text(area, 0, row, &format!("{line:>4}"), theme.muted());
+    }
+    if first > 0 {
+        painter.text(area, 0, 0, "←", theme.key());
     }
     let mut left = LINE_NUMBER_WIDTH;
     for (column, head) in preview.columns.iter().enumerate().skip(first) {
