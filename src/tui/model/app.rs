@@ -102,6 +102,12 @@ impl App {
         if snapshot.outcome.stats.steps() != self.snapshot.outcome.stats.steps() {
             self.standing.follow(&snapshot);
         }
+        let has_proved =
+            snapshot.outcome.front.is_proven() && !self.snapshot.outcome.front.is_proven();
+        if has_proved && self.demo.is_none() && !snapshot.is_replay {
+            self.send(Command::Pause(true));
+            self.say("Proven optimal: no order can better this front. Paused; space goes on");
+        }
         self.advice = Advice::on(&snapshot, &self.costs, self.advice);
         self.snapshot = snapshot;
     }

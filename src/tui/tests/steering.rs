@@ -2,7 +2,7 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
-use super::harness::Bench;
+use super::harness::{Bench, named_shop};
 use crate::search::{Algorithm, Rule, Settings};
 use crate::shop::arbitrary::builtin;
 use crate::store::config::{Config, Pace};
@@ -138,4 +138,15 @@ fn one_key_tunes_and_another_adopts() {
     let screen = bench.press(":rule weighted t0 900 steps 2000\nS").screen();
     assert!(screen.contains("gains +") && screen.contains("y adopts"), "{screen}");
     assert!(bench.press("y").app.snapshot.controls.settings.cooling.t0() < 100.0);
+}
+
+#[test]
+fn a_proof_pauses_the_search_once() {
+    let mut bench = Bench::new(named_shop());
+    let screen = bench.press("A").wait(20).screen();
+    assert!(screen.contains("proven optimal") && screen.contains("space goes on"), "{screen}");
+    let steps = bench.app.snapshot.outcome.stats.steps();
+    assert_eq!(bench.wait(1).app.snapshot.outcome.stats.steps(), steps);
+    assert!(!bench.press(" ").wait(1).app.controls.paused);
+    assert!(bench.app.snapshot.outcome.stats.steps() > steps);
 }
