@@ -98,16 +98,14 @@ fn check_fields(document: &Value) -> Result<(), InputError> {
             return Err(InputError::new(format!("{both} stand for the same; keep one")));
         }
     }
-    let checks: [(_, fn(&Value) -> bool, _); 3] = [
-        ("job_names", Value::is_array, "a list"),
-        ("machine_names", Value::is_array, "a list"),
-        (
-            "unit",
-            |unit| unit.as_str().and_then(time_unit).is_some(),
-            "seconds, minutes, hours or days",
-        ),
+    let is_list = |key| document[key].is_array();
+    let is_unit = document["unit"].as_str().and_then(time_unit).is_some();
+    let checks = [
+        ("job_names", is_list("job_names"), "a list"),
+        ("machine_names", is_list("machine_names"), "a list"),
+        ("unit", is_unit, "seconds, minutes, hours or days"),
     ];
-    match checks.iter().find(|(key, fits, _)| !document[key].is_null() && !fits(&document[key])) {
+    match checks.into_iter().find(|&(key, fits, _)| !fits && !document[key].is_null()) {
         Some((key, _, allowed)) => Err(InputError::new(format!(
             "{key} cannot be {:.40}; give {allowed}, or leave it out",
             document[key].to_string()

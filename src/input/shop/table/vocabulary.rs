@@ -235,6 +235,17 @@ pub fn names_due_dates(label: &str) -> bool {
     meaning(label) == Meaning::Due
 }
 
+/// Whether a header speaks of an id, a cost or the like, and of nothing else.
+pub fn names_other_data(label: &str) -> bool {
+    matches!(meaning(label), Meaning::Id | Meaning::Other) && !has_unknown_word(label)
+}
+
+/// Whether a label speaks of something beside the times that a schedule must heed.
+pub fn names_job_data(label: &str) -> bool {
+    use Meaning::{Due, Quantity, Release, Setup, Weight};
+    matches!(meaning(label), Due | Release | Weight | Setup | Quantity)
+}
+
 #[cfg(test)]
 mod tests {
     use super::Meaning::*;
@@ -281,15 +292,4 @@ mod tests {
         }
         assert_eq!(meanings(&["C", "D", "d"].map(String::from)), [Unknown, Unknown, Due]);
     }
-}
-
-/// Whether a header speaks of an id, a cost or the like, and of nothing else.
-pub fn names_other_data(label: &str) -> bool {
-    matches!(meaning(label), Meaning::Id | Meaning::Other) && !has_unknown_word(label)
-}
-
-/// Whether a label speaks of something beside the times that a schedule must heed.
-pub fn names_job_data(label: &str) -> bool {
-    use Meaning::{Due, Quantity, Release, Setup, Weight};
-    matches!(meaning(label), Due | Release | Weight | Setup | Quantity)
 }
