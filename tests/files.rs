@@ -130,7 +130,7 @@ fn a_damaged_or_newer_run_gets_a_clear_message() {
 #[test]
 fn text_under_the_name_of_a_workbook_or_picture_is_warned_of() {
     let sandbox = Sandbox::new();
-    sandbox.write("shop.csv", "job,saw,mill\na,1,2\nb,2,1\nc,3,3\n");
+    sandbox.write("shop.csv", "job,saw,mill\na,1,2\nb,2,1\nc,4,5\n");
     for (arguments, name, is_text) in [
         ("solve shop.csv -o", "front.xlsx", true),
         ("solve shop.csv --schedule", "plan.ods", true),
