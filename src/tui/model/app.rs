@@ -104,8 +104,9 @@ impl App {
         }
         let has_proved =
             snapshot.outcome.front.is_proven() && !self.snapshot.outcome.front.is_proven();
-        if has_proved && self.demo.is_none() && !snapshot.is_replay {
-            self.send(Command::Pause(true));
+        if has_proved && self.demo.is_some() {
+            self.send(Command::Pause(false));
+        } else if has_proved && snapshot.controls.paused {
             self.say("Proven optimal: no order can better this front. Paused; space goes on");
         }
         self.advice = Advice::on(&snapshot, &self.costs, self.advice);

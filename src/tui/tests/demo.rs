@@ -1,6 +1,6 @@
 //! The tour, and the yardstick that it leans on.
 
-use super::harness::Bench;
+use super::harness::{Bench, named_shop};
 use crate::search::Verdict;
 use crate::shop::arbitrary::builtin;
 use crate::tui::model::{Act, SCENES};
@@ -58,4 +58,15 @@ fn the_yardstick_is_the_headline_and_never_touches_the_search() {
     assert_eq!(with.app.snapshot.checkpoint, without.app.snapshot.checkpoint);
     let wandering = with.app.closeness().unwrap();
     assert!(with.press("u").wait(25).app.closeness().unwrap() > wandering + 0.3);
+}
+
+#[test]
+fn a_proof_does_not_halt_the_demo() {
+    let mut bench = Bench::new(named_shop());
+    bench.app.begin(&[], &[]);
+    bench.app.start_demo(bench.now);
+    while !bench.app.snapshot.outcome.front.is_proven() {
+        assert!(bench.wait(1).app.demo.as_ref().unwrap().scene < SCENES.len() - 1);
+    }
+    assert!(!bench.wait(1).app.snapshot.controls.paused);
 }

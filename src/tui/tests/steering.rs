@@ -145,6 +145,7 @@ fn a_proof_pauses_the_search_once() {
     let mut bench = Bench::new(named_shop());
     let screen = bench.press("A").wait(20).screen();
     assert!(screen.contains("proven optimal") && screen.contains("space goes on"), "{screen}");
+    assert!(screen.contains("run 1"), "{screen}");
     let steps = bench.app.snapshot.outcome.stats.steps();
     assert_eq!(bench.wait(1).app.snapshot.outcome.stats.steps(), steps);
     assert!(!bench.press(" ").wait(1).app.controls.paused);
