@@ -18,7 +18,7 @@ pub enum Algorithm {
     Sa,
     /// SA's trajectory, with the next g moves evaluated at once and all offered to the front.
     Psa,
-    /// Weighted annealing from constructed orders, then search along the front: the best fronts.
+    /// The best fronts: beams or a proof, then weighted annealing and search along the front.
     Hybrid,
 }
 

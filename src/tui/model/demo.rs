@@ -80,7 +80,7 @@ pub const SCENES: [Scene; 10] = [
         Act::Hybrid,
         View::Overview,
         8,
-        "The hybrid cools four chains and then fills the gaps. solve runs it.",
+        "The hybrid seeds by beams, cools four chains and fills. solve runs it.",
     ),
     scene(
         Act::Schedules,
