@@ -24,6 +24,11 @@ impl Phase {
         ]
     }
 
+    /// Whether moves face the Metropolis test, so that the temperature matters.
+    pub fn anneals(self) -> bool {
+        matches!(self, Self::Anneal | Self::Fill)
+    }
+
     pub fn label(self) -> &'static str {
         match self {
             Self::Construct => "construct",

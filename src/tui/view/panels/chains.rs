@@ -9,19 +9,18 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let done = progress.step as f64 / (progress.step + progress.remaining).max(1) as f64;
     let inside =
         indented(painter.panel(area, "Chains", &[format!("{} of the run", percent(done))]), 1, 0);
+    let phases = Phase::shown(&app.problem);
+    let fits = painter.width(&phases.map(Phase::label).join(" → ")) <= inside.width;
+    let arrow = if fits { " → " } else { "  " };
     let phase = |phase: Phase| {
         let style = if progress.phase.map(Phase::label) == Some(phase.label()) {
             theme.selection()
         } else {
             theme.muted()
         };
-        [Span::styled(" → ", theme.muted()), Span::styled(phase.label(), style)]
+        [Span::styled(arrow, theme.muted()), Span::styled(phase.label(), style)]
     };
-    painter.line(
-        inside,
-        0,
-        Phase::shown(&app.problem).into_iter().flat_map(phase).skip(1).collect::<Vec<_>>(),
-    );
+    painter.line(inside, 0, phases.into_iter().flat_map(phase).skip(1).collect::<Vec<_>>());
 
     let list = trimmed(inside, 1, 0);
     let style = |index: usize| if chains[index].is_active { theme.current() } else { Style::new() };

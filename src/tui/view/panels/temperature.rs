@@ -29,7 +29,11 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         }
         None => format!("λ {}", lambda(cooling.lambda())),
     };
-    let inside = painter.panel(area, "Temperature", &[compact(progress.temperature), course]);
+    let facts = match progress.phase.filter(|phase| !phase.anneals()) {
+        Some(_) => vec!["waits for anneal".to_owned()],
+        None => vec![compact(progress.temperature), course],
+    };
+    let inside = painter.panel(area, "Temperature", &facts);
 
     let (past, pinned) = (
         history(&app.snapshot),
