@@ -113,3 +113,17 @@ fn the_heat_map_colours_only_what_is_beyond_noise() {
     assert_eq!(coloured(named_shop(), ":steps 300\ns"), 0);
     assert!(coloured(builtin(15), ":rule weighted t0 200 steps 2000\ns") > 100);
 }
+
+#[test]
+fn a_long_machine_name_is_marked_as_cut() {
+    let mut bench = Bench::new(named_shop());
+    for view in ["1", "3"] {
+        assert!(bench.press(view).screen().contains("旋盤旋盤旋盤…"), "{}", bench.screen());
+    }
+}
+
+#[test]
+fn the_hybrids_phases_all_show_and_only_annealing_has_a_temperature() {
+    let screen = Bench::new(named_shop()).press("A").screen();
+    assert!(screen.contains("anneal  fill") && screen.contains("waits for anneal"), "{screen}");
+}

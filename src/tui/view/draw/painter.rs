@@ -100,6 +100,15 @@ impl Painter<'_> {
         self.wrapped(lines).render(area, self.buffer);
     }
 
+    /// A name that is cut to `width` says so.
+    pub fn abridged(&self, name: &str, width: u16) -> String {
+        if self.width(name) <= width {
+            return name.to_owned();
+        }
+        let cuts = name.char_indices().map(|(end, _)| format!("{}…", name[..end].trim_end()));
+        cuts.take_while(|cut| self.width(cut) <= width).last().unwrap_or_default()
+    }
+
     /// As many whole items as fit in `width`, with two spaces between.
     pub fn fitted<'t>(&self, width: u16, items: impl IntoIterator<Item = Line<'t>>) -> Line<'t> {
         let mut line = Line::default();

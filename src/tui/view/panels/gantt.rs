@@ -48,11 +48,8 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
     for row in 0..shown {
         let machine = if shown == 1 { machines - 1 } else { row * (machines - 1) / (shown - 1) };
         let top = row as u16 * height;
-        painter.line(
-            Rect { width: margin - 1, ..inside },
-            top,
-            Span::styled(schedule.instance.machine_name(machine), painter.theme.muted()),
-        );
+        let name = painter.abridged(&schedule.instance.machine_name(machine), margin - 1);
+        painter.line(inside, top, Span::styled(name, painter.theme.muted()));
         let row = Row {
             schedule: &schedule,
             machine,
@@ -129,11 +126,8 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         let top = (index * usize::from(bottom) / shown.len()) as u16;
         let style = if machine == focus.machine { theme.selection() } else { theme.muted() };
         let middle = top + height.saturating_sub(2) / 2;
-        painter.line(
-            Rect { width: margin - 1, ..chart },
-            middle,
-            Span::styled(instance.machine_name(machine), style),
-        );
+        let name = painter.abridged(&instance.machine_name(machine), margin - 1);
+        painter.line(chart, middle, Span::styled(name, style));
         let idle = Span::styled(percent(schedule.idle(machine) as f64 / makespan), theme.muted());
         painter.line(chart, middle, Line::from(idle).right_aligned());
         let critical = if focus.hides_critical_path { 0..0 } else { path[machine].clone() };
