@@ -1,6 +1,6 @@
 //! JSON: a list of each job's times, bare or as `inspect` prints it.
 
-use serde_json::Value;
+use serde_json::{Number, Value};
 
 use super::ReadOptions;
 use super::draft::{Draft, DraftSetups};
@@ -33,14 +33,14 @@ const ACCOUNT: [&str; 14] = [
     "instances",
 ];
 
-/// The text inside a Markdown fence, if it has one around it.
-fn unfenced(text: &str) -> &str {
-    let inside = || text.trim().strip_prefix("```")?.strip_suffix("```")?.split_once('\n');
-    inside().map_or(text, |(_, inside)| inside)
+/// Comments and Markdown fences become empty lines, so that errors keep their places.
+fn bare_lines(text: &str) -> impl Iterator<Item = &str> {
+    let is_wrapping = |line: &str| ["//", "```"].iter().any(|it| line.trim_start().starts_with(it));
+    text.split_inclusive('\n').map(move |line| if is_wrapping(line) { "\n" } else { line })
 }
 
 pub(super) fn recognises(text: &str) -> bool {
-    let mut marks = unfenced(text).chars().filter(|c| !c.is_whitespace());
+    let mut marks = bare_lines(text).flat_map(str::chars).filter(|c| !c.is_whitespace());
     matches!(
         (marks.next(), marks.next()),
         (Some('{'), Some('"' | '}')) | (Some('['), Some('[' | '{'))
@@ -52,9 +52,14 @@ fn numbers(list: &Value, what: &str) -> Result<Vec<Decimal>, InputError> {
         .as_array()
         .ok_or_else(|| InputError::new(format!("the {what}s are not a list")).advising(REMEDY))?;
     let number = |(place, item): (usize, &Value)| {
-        Cell::loose(&item.to_string())
-            .time(&format!("{what} number {place},"))
-            .map_err(InputError::unplaced)
+        let what = format!("{what} number {place},");
+        let text = item.as_str().map_or_else(|| item.to_string(), |text| text.trim().to_owned());
+        // In quotes, only JSON's own notation is safe: "1,250" could be either of two numbers.
+        if text.parse::<Number>().is_err() {
+            let fault = format!("the {what} {} is not a number", quoted(&text));
+            return Err(InputError::new(fault).advising("write it like 12 or 1.5"));
+        }
+        Cell::loose(&text).time(&what).map_err(InputError::unplaced)
     };
     (1..).zip(items).map(number).collect()
 }
@@ -132,7 +137,7 @@ fn account_for_others(document: &Value, draft: &mut Draft) {
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
-    let document: Value = serde_json::from_str(unfenced(text))
+    let document: Value = serde_json::from_str(&bare_lines(text).collect::<String>())
         .map_err(|error| InputError::new(error).advising(REMEDY))?;
     check_fields(&document)?;
     let field =

@@ -227,6 +227,22 @@ fn json_passes_over_nothing_in_silence() {
     for (key, doubts) in [("release", 1), ("setupTimes", 1), ("priority", 1), ("seed", 0)] {
         assert_eq!(with(&format!(r#""{key}": [1, 2]"#)).unwrap().doubts().len(), doubts, "{key}");
     }
-    let fenced = read("```json\n[[5, 7], [8, 2]]\n```\n", "--strict").unwrap();
-    assert_eq!(numbers(&fenced.instance), "5 7; 8 2");
+}
+
+#[test]
+fn json_is_read_in_a_fence_under_comments_and_with_numbers_in_quotes() {
+    for text in [
+        "```json\n[[5, 7], [8, 2]]\n```\n",
+        "// exported today\n[[5, 7],\n  // the second job\n[8, 2]]",
+        r#"[["5", " 7"], ["8.0", 2]]"#,
+    ] {
+        assert_eq!(numbers(&read(text, "--strict").unwrap().instance), "5 7; 8 2", "{text}");
+    }
+    for (text, cause) in [
+        (r#"[[5, "1,250"]]"#, r#""1,250" is not a number; write it like 12 or 1.5"#),
+        ("// a\n// b\n[[5, 7,]]", "line 3"),
+    ] {
+        let error = read(text, "").unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
 }
