@@ -17,7 +17,8 @@ use crate::search::random::{below, unit};
 use crate::shop::Problem;
 
 /// The weights of a team's chains. The outer two keep a trace of the other objective, for ties.
-pub(super) const CHAINS: [f64; 4] = [0.005, 0.28, 0.62, 0.97];
+/// On a steep front, any more than a trace of makespan would keep the last from the least total.
+pub(super) const CHAINS: [f64; 4] = [0.005, 0.28, 0.62, 0.997];
 /// The most of a run that construction may take.
 const CONSTRUCTION: f64 = 0.05;
 /// The share of a run by which the chains have cooled, and how far.
