@@ -123,6 +123,17 @@ fn a_long_machine_name_is_marked_as_cut() {
 }
 
 #[test]
+fn a_long_job_name_is_marked_as_cut() {
+    let names = ["Kitchen carcases for the show house", "Lamp posts"].map(String::from).into();
+    let instance = Instance::assemble(&[[1, 9], [9, 1]], None, Some(names), None).unwrap();
+    let screen = Bench::new(Problem::new(instance, Objective::Flowtime)).press("3").screen();
+    assert!(
+        screen.contains("Kitchen carcases for th…") && screen.contains("Lamp posts"),
+        "{screen}"
+    );
+}
+
+#[test]
 fn the_hybrids_phases_all_show_and_only_annealing_has_a_temperature() {
     let screen = Bench::new(named_shop()).press("A").screen();
     assert!(screen.contains("anneal  fill") && screen.contains("waits for anneal"), "{screen}");

@@ -190,7 +190,9 @@ fn describe_job(painter: &Painter<'_>, app: &App, schedule: &Schedule<'_>) -> Ve
         Dates::of(instance).map_or_else(|| time(ticks), |dates| moment(dates.ending(ticks)))
     };
     let (job, operation) = (schedule.order[position], schedule.operation(position, machine));
-    let name = instance.job_names().map_or(String::new(), |names| format!(" {:.24}", names[job]));
+    let name = instance
+        .job_names()
+        .map_or(String::new(), |names| format!(" {}", painter.abridged(&names[job], 24)));
     let mut items = vec![
         Line::styled(format!("job {}{name}", job + 1), painter.theme.value()),
         format!("ends {}", when(schedule.completion(position))).into(),

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::shop::{Dates, Schedule};
-use crate::text::{moment, printable, row, table};
+use crate::text::{moment, row, table};
 
 const LONGEST_NAME: usize = 24;
 
@@ -15,11 +15,7 @@ fn lines(
 ) -> Vec<String> {
     let instance = schedule.instance;
     let name = |job: usize| {
-        let name = painter.prepared(printable(&instance.job_name(job))).to_string();
-        let fits = |&(end, letter): &(usize, char)| {
-            usize::from(painter.width(&name[..end + letter.len_utf8()])) <= name_width
-        };
-        name.char_indices().take_while(fits).map(|(_, letter)| letter).collect::<String>()
+        painter.prepared(painter.abridged(&instance.job_name(job), name_width as u16)).to_string()
     };
     let time = |ticks| amount(ticks, instance.units());
     let when = |ticks| {
