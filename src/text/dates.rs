@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use super::numbers::amount;
 use crate::shop::calendar::Week;
+use crate::shop::{Dates, Instance};
 
 pub(crate) const DAYS: [&str; 7] =
     ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
@@ -23,7 +25,10 @@ pub(crate) fn working_week(week: &Week) -> String {
     groups.map(group).collect::<Vec<_>>().join(", ")
 }
 
-/// As in `Fri 8 Jan 15:00`.
-pub(crate) fn moment(moment: jiff::civil::DateTime) -> String {
-    moment.strftime("%a %-d %b %H:%M").to_string()
+/// When `ticks` of work end: as in `Fri 8 Jan 15:00` with a calendar, and otherwise a number.
+pub(crate) fn end_time(ticks: u64, instance: &Instance) -> String {
+    match Dates::of(instance) {
+        Some(dates) => dates.ending(ticks).strftime("%a %-d %b %H:%M").to_string(),
+        None => amount(ticks, instance.units()),
+    }
 }

@@ -7,7 +7,7 @@ mod numbers;
 mod tabular;
 mod ticks;
 
-pub(crate) use dates::{DAYS, moment, working_week};
+pub(crate) use dates::{DAYS, end_time, working_week};
 pub(crate) use keywords::Word;
 pub(crate) use names::{column_letters, column_number, listed, printable, quoted, shell_word};
 pub(crate) use numbers::{amount, compact, counted, duration, grouped, job_numbers, lambda};

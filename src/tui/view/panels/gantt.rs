@@ -3,7 +3,7 @@
 use super::gantt_row::{CRITICAL, Detail, Row, SETUP, selected_glyph};
 use super::prelude::*;
 use crate::shop::{Dates, Schedule};
-use crate::text::moment;
+use crate::text::end_time;
 
 fn open_panel(
     painter: &mut Painter<'_>,
@@ -186,9 +186,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
 fn describe_job(painter: &Painter<'_>, app: &App, schedule: &Schedule<'_>) -> Vec<Line<'static>> {
     let (position, machine, instance) = (app.focus.position, app.focus.machine, schedule.instance);
     let time = |ticks| amount(ticks, instance.units());
-    let when = |ticks| {
-        Dates::of(instance).map_or_else(|| time(ticks), |dates| moment(dates.ending(ticks)))
-    };
+    let when = |ticks| end_time(ticks, instance);
     let (job, operation) = (schedule.order[position], schedule.operation(position, machine));
     let name = instance
         .job_names()

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::shop::{Dates, Schedule};
-use crate::text::{moment, row, table};
+use crate::text::{end_time, row, table};
 
 const LONGEST_NAME: usize = 24;
 
@@ -18,9 +18,7 @@ fn lines(
         painter.prepared(painter.abridged(&instance.job_name(job), name_width as u16)).to_string()
     };
     let time = |ticks| amount(ticks, instance.units());
-    let when = |ticks| {
-        Dates::of(instance).map_or_else(|| time(ticks), |dates| moment(dates.ending(ticks)))
-    };
+    let when = |ticks| end_time(ticks, instance);
     let line = |position: usize| {
         let mut row =
             row![position + 1, name(schedule.order[position]), when(schedule.completion(position))];
