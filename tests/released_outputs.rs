@@ -1,4 +1,4 @@
-//! What release 0.1.0 printed and stored. The fixtures were made with it: never regenerate them.
+//! What each release printed and stored. The fixtures were made with it: never regenerate them.
 
 mod common;
 
@@ -8,15 +8,15 @@ use common::Sandbox;
 use serde_json::Value;
 
 /// These follow the machine, not the program.
-const UNREPEATABLE: [&str; 2] = ["seconds", "simd"];
+const UNREPEATABLE: [&str; 4] = ["seconds", "simd", "speedup0", "speedup1"];
 
-fn fixtures() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/0.1.0")
+fn fixtures(release: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(release)
 }
 
-fn sandbox() -> Sandbox {
+fn sandbox(release: &str) -> Sandbox {
     let sandbox = Sandbox::new();
-    let files = fixtures().read_dir().unwrap().map(Result::unwrap);
+    let files = fixtures(release).read_dir().unwrap().map(Result::unwrap);
     for file in files.filter(|file| file.path().is_file()) {
         std::fs::copy(file.path(), sandbox.path(file.file_name())).unwrap();
     }
@@ -63,10 +63,10 @@ fn assert_csv_holds(now: &str, released: &str, call: &str) {
 }
 
 /// Each file has a call on its first line, and under it what that printed.
-#[test]
-fn every_recorded_call_prints_what_it_did() {
-    let (sandbox, mut calls) = (sandbox(), 0);
-    for file in fixtures().join("outputs").read_dir().unwrap().map(|file| file.unwrap().path()) {
+fn assert_calls_hold(release: &str, count: usize) {
+    let (sandbox, mut calls) = (sandbox(release), 0);
+    let files = fixtures(release).join("outputs").read_dir().unwrap();
+    for file in files.map(|file| file.unwrap().path()) {
         let text = std::fs::read_to_string(&file).unwrap().replace('\r', "");
         let (call, released) = text.split_once('\n').unwrap();
         let now = sandbox.output(call.strip_prefix("flowanneal ").unwrap());
@@ -81,14 +81,30 @@ fn every_recorded_call_prints_what_it_did() {
         }
         calls += 1;
     }
-    assert!(calls >= 20);
+    assert_eq!(calls, count);
+}
+
+#[test]
+fn every_call_recorded_with_0_1_0_prints_what_it_did() {
+    assert_calls_hold("0.1.0", 20);
+}
+
+#[test]
+fn every_call_recorded_with_0_2_0_prints_what_it_did() {
+    assert_calls_hold("0.2.0", 30);
 }
 
 /// The hybrid may have changed since, so only what the file holds is promised.
 #[test]
 fn a_run_of_the_hybrid_opens_whole_and_loses_no_point() {
-    let sandbox = sandbox();
-    for (file, shop, seed) in [("hybrid.ron", "ta011", 4), ("steered-hybrid.ron", "Joinery", 9)] {
+    let runs = [
+        ("0.1.0", "hybrid.ron", "ta011", 4, 1.0),
+        ("0.1.0", "steered-hybrid.ron", "Joinery", 9, 100.0),
+        ("0.2.0", "hybrid.ron", "ta011", 4, 1.0),
+        ("0.2.0", "steered-hybrid.ron", "Stairs", 9, 10.0),
+    ];
+    for (release, file, shop, seed, ticks) in runs {
+        let sandbox = sandbox(release);
         let saved = sandbox.read(file);
         let point = |text: &str| -> [f64; 2] {
             let mut numbers =
@@ -96,7 +112,6 @@ fn a_run_of_the_hybrid_opens_whole_and_loses_no_point() {
             [numbers.next().unwrap(), numbers.next().unwrap()]
         };
         let points: Vec<_> = saved.split("(makespan: ").skip(1).map(point).collect();
-        let ticks = if saved.contains("decimals: 2") { 100.0 } else { 1.0 };
         assert!(points.len() > 3);
         for flag in ["--resume", "--replay"] {
             let result = sandbox.json(&format!("solve {flag} {file}"));
