@@ -79,49 +79,6 @@ lane!(u16, u32, V128: u16x8 from u32x4, V256: u16x16 from u32x8, V512: u16x32 fr
 lane!(u32, u32, V128: u32x4 from u32x4, V256: u32x8 from u32x8, V512: u32x16 from u32x16);
 lane!(u64, u64, V128: u64x2 from u64x2, V256: u64x4 from u64x4, V512: u64x8 from u64x8);
 
-/// Sums that outgrow their lanes, without widening: the wrapped sum and the sum of the upper
-/// halves together determine the true one, for up to `TERMS` terms.
-pub(super) struct WideSum<V> {
-    wrapped: V,
-    upper: V,
-}
-
-/// The lower halves of this many 16-bit terms cannot wrap.
-pub(super) const TERMS: usize = 256;
-
-impl<V> WideSum<V> {
-    #[inline(always)]
-    pub fn zero<S: Simd, L: Lane>(simd: S) -> Self
-    where
-        V: Vector<S, L>,
-    {
-        let zero = V::splat(simd, L::default());
-        Self { wrapped: zero, upper: zero }
-    }
-
-    #[inline(always)]
-    pub fn add<S: Simd, L: Lane>(&mut self, term: V)
-    where
-        V: Vector<S, L>,
-    {
-        self.wrapped += term;
-        self.upper += term >> (L::BITS as u32 / 2);
-    }
-
-    /// Adds each lane's sum to its entry in `totals`.
-    #[inline(always)]
-    pub fn add_to<S: Simd, L: Lane>(self, totals: &mut [u64])
-    where
-        V: Vector<S, L>,
-    {
-        let half = L::BITS as u32 / 2;
-        let lower = self.wrapped - (self.upper << half);
-        for (lane, total) in totals[..V::LEN].iter_mut().enumerate() {
-            *total += (self.upper[lane].into() << half) + lower[lane].into();
-        }
-    }
-}
-
 /// Room for one vector a row, starting on a cache line so that no load straddles two.
 #[derive(Clone, Default)]
 pub(super) struct Column<L>(Vec<L>);

@@ -2,7 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::lanes::{Column, Lane, TERMS, Vector, WideSum};
+use super::cost::{self, TERMS, WideSum};
+use super::lanes::{Column, Lane, Vector};
 use super::plan::{MAX_LANES, Row};
 use super::table::{DUE, TableByJob, Times, with_block_width};
 use crate::shop::Objectives;
@@ -105,7 +106,7 @@ impl<L: Lane> Sweep<'_, L> {
         ends: &mut [V; K],
     ) {
         let stride = if FIRST && LAST { 1 } else { self.blocks };
-        let (zero, mut lateness) = (V::splat(simd, L::default()), WideSum::<V>::zero(simd));
+        let (zero, mut costs) = (V::splat(simd, L::default()), WideSum::<V>::zero(simd));
         for (row, carry) in self.rows.iter().zip(self.carry.chunks_exact_mut(V::LEN)) {
             let times = &self.times[row.job as usize * stride];
             let takes = V::Mask::from_bitmask(simd, row.lanes.into());
@@ -115,13 +116,13 @@ impl<L: Lane> Sweep<'_, L> {
                 *end = ready;
             }
             if LAST {
-                lateness.add(ready.saturating_sub(V::broadcast(simd, times[DUE])).only_in(takes));
+                costs.add(cost::unweighted(ready, V::broadcast(simd, times[DUE])).only_in(takes));
             } else {
                 ready.store_slice(carry);
             }
         }
         if LAST {
-            lateness.add_to(self.totals);
+            costs.add_to(self.totals);
         }
     }
 }

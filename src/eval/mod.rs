@@ -1,5 +1,6 @@
 //! Fast evaluation of orders: scalar and vector kernels, chosen at run time.
 
+mod cost;
 mod evaluator;
 mod extended;
 pub(crate) mod guides;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::lanes::Time;
 use super::table::{DUE, Table, Times, with_block_width};
-use crate::shop::{Move, Objectives, Problem};
+use crate::shop::{JobCost, Move, Objectives, Problem};
 
 /// The scalar kernel, and the timetable of as much of the current order as has been needed.
 #[derive(Clone)]
@@ -43,8 +43,8 @@ impl<'a, W: Time, const K: usize> Pipeline<'a, W, K> {
 }
 
 #[inline(always)]
-fn lateness<W: Time>(end: W, due: W) -> u64 {
-    end.into().saturating_sub(due.into())
+fn cost<W: Time>(end: W, due: W) -> u64 {
+    JobCost::unweighted(due.into()).at(end.into())
 }
 
 impl<W: Time> Scalar<W> {
@@ -96,7 +96,7 @@ impl<W: Time> Scalar<W> {
                 }
                 heads[row] = ends;
                 if block + 1 == blocks {
-                    self.totals[position + 1] = self.totals[position] + lateness(ready, times[DUE]);
+                    self.totals[position + 1] = self.totals[position] + cost(ready, times[DUE]);
                 }
             }
         }
@@ -149,7 +149,7 @@ impl<W: Time> Scalar<W> {
         let mut step = |job, carry: &mut W| {
             let (end, due) = pipeline.step(job, if FIRST { W::default() } else { *carry });
             if LAST {
-                total += lateness(end, due);
+                total += cost(end, due);
             } else {
                 *carry = end;
             }

@@ -2,7 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::lanes::{Column, Lane, TERMS, WideSum};
+use super::cost::{self, TERMS, WideSum};
+use super::lanes::{Column, Lane};
 use crate::shop::{Objectives, Problem};
 
 /// The side of the largest tile: 16-bit lanes in 128 bits.
@@ -71,13 +72,13 @@ pub(super) fn evaluate<S: Simd, L: Lane>(
     }
     let mut totals = [0; MAX_SIDE];
     for first in (0..jobs).step_by(TERMS) {
-        let mut lateness = WideSum::zero(simd);
+        let mut costs = WideSum::zero(simd);
         for position in first..jobs.min(first + TERMS) {
             let end = L::V128::<S>::from_slice(simd, &carry[position * side..][..side]);
             let due = L::V128::<S>::from_fn(simd, |lane| table.due[lanes[lane][position]]);
-            lateness.add(end.saturating_sub(due));
+            costs.add(cost::unweighted(end, due));
         }
-        lateness.add_to(&mut totals);
+        costs.add_to(&mut totals);
     }
     for (lane, result) in results.iter_mut().enumerate() {
         *result =

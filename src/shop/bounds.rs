@@ -15,7 +15,7 @@ impl Problem {
             let mut before = instance.release(job);
             let end = before + times.iter().sum::<u64>();
             bounds.makespan = bounds.makespan.max(end);
-            bounds.total += self.weights()[job] * end.saturating_sub(self.due()[job]);
+            bounds.total += self.cost(job).at(end);
             for (machine, time) in times.iter().enumerate() {
                 load[machine] += time;
                 lead[machine] = lead[machine].min(before);

@@ -3,6 +3,7 @@
 mod bounds;
 pub(crate) mod calendar;
 mod calendar_marks;
+mod cost;
 mod dates;
 mod instance;
 mod limits;
@@ -17,6 +18,7 @@ mod time_unit;
 mod units;
 
 pub(crate) use calendar::Calendar;
+pub(crate) use cost::JobCost;
 pub(crate) use dates::Dates;
 pub use instance::Instance;
 pub use limits::InstanceError;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Instance, Objective, Objectives, Units};
+use super::{Instance, JobCost, Objective, Objectives, Units};
 
 /// Why a list of jobs is not an order. The message numbers jobs from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -88,7 +88,7 @@ impl Problem {
         let mut objectives = Objectives::default();
         self.for_each_completion(jobs, |job, end| {
             objectives.makespan = end;
-            objectives.total += self.weights[job] * end.saturating_sub(self.due[job]);
+            objectives.total += self.cost(job).at(end);
         });
         Objectives { total: objectives.total / self.weight_scale, ..objectives }
     }
@@ -96,7 +96,7 @@ impl Problem {
     /// How many of the jobs end after the date that the objective counts from.
     pub(crate) fn late_jobs(&self, jobs: &[usize]) -> usize {
         let mut late = 0;
-        self.for_each_completion(jobs, |job, end| late += usize::from(end > self.due[job]));
+        self.for_each_completion(jobs, |job, end| late += usize::from(self.cost(job).is_late(end)));
         late
     }
 
@@ -134,6 +134,12 @@ impl Problem {
 
     pub(crate) fn units(&self) -> Units {
         self.instance.units()
+    }
+
+    /// Times `weight_scale`.
+    #[inline]
+    pub(crate) fn cost(&self, job: usize) -> JobCost {
+        JobCost { due: self.due[job], weight: self.weights[job] }
     }
 
     /// The due dates that the objective counts from.

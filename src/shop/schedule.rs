@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Instance;
+use super::{Instance, JobCost};
 
 /// The earliest timetable of an order. Operations are addressed by position and machine.
 #[derive(Clone, Debug)]
@@ -55,7 +55,7 @@ impl<'a> Schedule<'a> {
 
     /// Zero for a job with no due date.
     pub fn tardiness(&self, position: usize) -> u64 {
-        self.due(position).map_or(0, |due| self.completion(position).saturating_sub(due))
+        self.due(position).map_or(0, |due| JobCost::unweighted(due).at(self.completion(position)))
     }
 
     pub fn late_jobs(&self) -> usize {

@@ -3,6 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::tables::Tables;
+use crate::eval::cost;
 use crate::eval::lanes::{Column, Lane, Vector};
 use crate::eval::plan::{MAX_LANES, Row};
 use crate::eval::table::with_block_width;
@@ -54,11 +55,9 @@ impl<L: Lane> Batch<'_, L> {
         let mut totals = [total; MAX_LANES];
         for (row, carry) in rows.iter().zip(carry.chunks_exact(V::LEN)) {
             let job = &tables.jobs[row.job as usize];
-            let late = V::from_slice(simd, carry).saturating_sub(V::broadcast(simd, job.due));
-            let late = late.only_in(V::Mask::from_bitmask(simd, row.lanes.into()));
-            for (total, &late) in totals[..V::LEN].iter_mut().zip(late.as_slice()) {
-                *total += late.into() * u64::from(job.weight);
-            }
+            let costs = cost::unweighted(V::from_slice(simd, carry), V::broadcast(simd, job.due));
+            let takes = V::Mask::from_bitmask(simd, row.lanes.into());
+            cost::add_weighted(costs.only_in(takes), job.weight, &mut totals);
         }
         for ((result, &makespan), &total) in
             results.iter_mut().zip(makespans.as_slice()).zip(&totals)

@@ -11,7 +11,7 @@ use crate::eval::SimdLevel;
 use crate::eval::lanes::{Column, Lane};
 use crate::eval::plan::Plan;
 use crate::eval::table::with_block_width;
-use crate::shop::{Move, Objectives, Problem};
+use crate::shop::{JobCost, Move, Objectives, Problem};
 
 #[derive(Clone)]
 pub(in crate::eval) struct Extended<L: Lane> {
@@ -50,7 +50,7 @@ fn append<L: Lane, const K: usize>(
             *end = ready;
         }
     }
-    ready.into().saturating_sub(plain(own.due).into()) * u64::from(own.weight)
+    JobCost { due: plain(own.due).into(), weight: own.weight.into() }.at(ready.into())
 }
 
 impl<L: Lane> Extended<L> {

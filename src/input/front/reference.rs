@@ -49,14 +49,13 @@ fn misfit(problem: &Problem, point: Point, order: &[usize]) -> Option<String> {
     let pair = |point: Point| point.map(|ticks| amount(ticks, problem.units())).join(" / ");
     if order.is_empty() {
         let (least, [makespan, total]) = (problem.lower_bounds(), point);
-        let cost =
-            |(&due, &weight): (&u64, &u64)| makespan.saturating_sub(due).saturating_mul(weight);
-        let most_total =
-            problem.due().iter().zip(problem.weights()).map(cost).fold(0, u64::saturating_add)
-                / problem.weight_scale();
+        let most_total = || {
+            (0..problem.jobs()).map(|job| problem.cost(job).at(makespan)).sum::<u64>()
+                / problem.weight_scale()
+        };
         let is_possible = (least.makespan..=problem.instance().makespan_bound())
             .contains(&makespan)
-            && (least.total..=most_total).contains(&total);
+            && (least.total..=most_total()).contains(&total);
         return (!is_possible).then(|| format!("is {}, which no order here can give", pair(point)));
     }
     match problem.evaluate(order).map(|values| [values.makespan, values.total]) {

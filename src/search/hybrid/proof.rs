@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use crate::pareto::{Archive, Point};
-use crate::shop::Problem;
+use crate::shop::{JobCost, Problem};
 
 /// A prefix's jobs then fit one word, at four bits each.
 pub(crate) const MOST_JOBS: usize = 16;
@@ -145,12 +145,10 @@ impl Proof {
                     .into_iter()
                     .for_each(|start| *start = (*start).min(end - hold[0]));
             }
-            let late = end.saturating_sub(problem.due()[job]);
-            (alone, surplus, *nearest) = (
-                alone + late * problem.weights()[job],
-                surplus + late * (problem.weights()[job] - rest.lightest),
-                end,
-            );
+            let cost = problem.cost(job);
+            alone += cost.at(end);
+            surplus += JobCost { weight: cost.weight - rest.lightest, ..cost }.at(end);
+            *nearest = end;
         }
         // The i-th job to end does so no sooner than any machine allows, and meets the i-th due date at best.
         let ends = &mut nearest[..rest.jobs.len()];
@@ -160,9 +158,9 @@ impl Proof {
             ends.iter_mut().zip(least).for_each(|(end, least)| *end = (*end).max(start + least));
         }
         makespan = makespan.max(ends.last().copied().unwrap_or(0));
-        let in_turn: u64 =
-            ends.iter().zip(&rest.due).map(|(end, &due)| end.saturating_sub(due)).sum();
-        is_covered(makespan, alone.max(in_turn * rest.lightest + surplus))
+        let least = |(&end, &due)| JobCost { due, weight: rest.lightest }.at(end);
+        let in_turn: u64 = ends.iter().zip(&rest.due).map(least).sum();
+        is_covered(makespan, alone.max(in_turn + surplus))
     }
 
     /// Makes the prefixes of a set from those of its subsets, the least total first.
@@ -189,7 +187,7 @@ impl Proof {
                     end = end.max(free + instance.setup(machine, before, job)) + time;
                     made.push(end);
                 }
-                made[start] += problem.weights()[job] * end.saturating_sub(problem.due()[job]);
+                made[start] += problem.cost(job).at(end);
             }
         }
         let mut queue: Vec<_> = (0..made.len()).step_by(stride).collect();

@@ -1,0 +1,26 @@
+//! What a job adds to the second objective. `eval/cost.rs` says the same for vectors.
+
+/// All that decides what a job costs, given when it ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct JobCost {
+    /// 0 makes the tardiness the completion time.
+    pub due: u64,
+    pub weight: u64,
+}
+
+impl JobCost {
+    #[inline(always)]
+    pub fn unweighted(due: u64) -> Self {
+        Self { due, weight: 1 }
+    }
+
+    /// `end` is no later than the shop's bound on the makespan, so this cannot overflow.
+    #[inline(always)]
+    pub fn at(self, end: u64) -> u64 {
+        self.weight * end.saturating_sub(self.due)
+    }
+
+    pub fn is_late(self, end: u64) -> bool {
+        end > self.due
+    }
+}
