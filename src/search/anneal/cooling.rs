@@ -1,4 +1,4 @@
-//! Geometric cooling: the plan for a run, and the temperature along it.
+//! The plan for a run's temperature: where it begins and ends, and in how many steps.
 //!
 //! `libm` stands in for the platform's maths, whose last bit differs between systems.
 
@@ -131,61 +131,17 @@ impl Cooling {
     }
 
     /// The share of the way down, on a log scale, at which `temperature` lies.
-    fn depth(&self, temperature: f64) -> f64 {
+    pub(super) fn depth(&self, temperature: f64) -> f64 {
         libm::log(self.t0 / temperature) / libm::log(self.t0 / self.tk)
     }
 
-    fn steps_from(&self, temperature: f64) -> u64 {
+    pub(super) fn steps_from(&self, temperature: f64) -> u64 {
         let exact = match self.length {
             Length::Steps(steps) => steps as f64 * (1.0 - self.depth(temperature)),
             Length::Lambda(lambda) => libm::log(self.tk / temperature) / libm::log(lambda),
         };
         // The margin keeps rounding error from adding a step.
         ((exact - 1e-4).ceil() as u64).clamp(1, MAX_COUNT - 1)
-    }
-}
-
-/// Where a run stands on its cooling.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct CoolingState {
-    pub temperature: f64,
-    pub remaining: u64,
-    pub held: bool,
-    pub lambda: f64,
-}
-
-impl CoolingState {
-    pub fn at(temperature: f64, cooling: &Cooling, held: bool) -> Self {
-        let remaining = cooling.steps_from(temperature);
-        Self { temperature, remaining, held, lambda: cooling.lambda() }
-    }
-
-    #[inline]
-    pub fn cool(&mut self) {
-        if !self.held {
-            self.temperature *= self.lambda;
-            self.remaining -= 1;
-        }
-    }
-
-    pub fn is_sound(&self) -> bool {
-        (0.0..=2.0 * HOTTEST).contains(&self.temperature)
-            && (0.0..=1.0).contains(&self.lambda)
-            && self.remaining < MAX_COUNT
-    }
-
-    pub fn set(&mut self, temperature: f64, cooling: &Cooling) {
-        *self = Self::at(temperature.clamp(COLDEST, HOTTEST), cooling, self.held);
-    }
-
-    /// Goes on as far down the new cooling as it had come down the old.
-    pub fn replan(&mut self, old: &Cooling, new: &Cooling) {
-        let mut temperature = self.temperature;
-        if (old.t0, old.tk) != (new.t0, new.tk) {
-            let depth = old.depth(temperature).clamp(0.0, 1.0);
-            temperature = new.t0 * libm::pow(new.tk / new.t0, depth);
-        }
-        *self = Self::at(temperature, new, self.held);
     }
 }
 
@@ -210,14 +166,5 @@ mod tests {
         assert_eq!(Cooling::with_steps(2.0, 1.0, 0), Err(CoolingError::Steps));
         assert_eq!(Cooling::with_lambda(2.0, 1.0, 1.0), Err(CoolingError::Lambda));
         assert_eq!(Cooling::with_lambda(2.0, 1.0, 1.0 - 1e-15), Err(CoolingError::Steps));
-    }
-
-    #[test]
-    fn a_new_plan_keeps_the_share_of_the_way_down() {
-        let mut cooling_state = CoolingState::at(10.0, &Cooling::PAPER, false);
-        assert_eq!(cooling_state.remaining, 5_000);
-        cooling_state.replan(&Cooling::PAPER, &Cooling::with_steps(400.0, 4.0, 100).unwrap());
-        assert!((cooling_state.temperature - 40.0).abs() < 1e-9);
-        assert_eq!(cooling_state.remaining, 50);
     }
 }

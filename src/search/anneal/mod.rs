@@ -2,8 +2,10 @@
 
 mod calibrate;
 mod cooling;
+mod cooling_state;
 mod delta;
 mod lookahead;
+mod move_kind;
 mod rule;
 mod state;
 mod stream;
@@ -15,7 +17,8 @@ mod weighted_scales;
 
 pub(crate) use calibrate::calibrate;
 pub use cooling::{Cooling, CoolingError};
-pub(crate) use cooling::{CoolingState, Length, MAX_STEPS};
+pub(crate) use cooling::{Length, MAX_STEPS};
+pub(crate) use cooling_state::CoolingState;
 pub use delta::DeltaForm;
 pub use lookahead::Lookahead;
 pub(crate) use lookahead::{AdaptiveLookahead, MAX_LOOKAHEAD, expected_advance, hit_probability};

@@ -4,7 +4,8 @@ use rand::Rng;
 use rand_pcg::Pcg64Mcg;
 
 use super::MAX_LOOKAHEAD;
-use crate::search::random::{below, unit};
+use super::move_kind::insertion;
+use crate::search::random::unit;
 use crate::shop::Move;
 
 const QUEUE: usize = 4 * MAX_LOOKAHEAD;
@@ -58,9 +59,7 @@ impl Stream {
         self.draws.copy_within(self.next.., 0);
         let mut generator = self.generator.clone();
         for slot in QUEUE - self.next..QUEUE {
-            let bits = generator.next_u64();
-            self.moves[slot] =
-                Move::insert(below(self.jobs, (bits >> 32) as u32), below(self.jobs, bits as u32));
+            self.moves[slot] = insertion(self.jobs, generator.next_u64());
             self.draws[slot] = unit(generator.next_u64());
         }
         (self.generator, self.next) = (generator, 0);
