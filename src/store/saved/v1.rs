@@ -63,27 +63,27 @@ pub struct Settings {
     pub seed: u64,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Algorithm {
     Sa,
     Psa,
     Hybrid,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum DeltaForm {
     Euclidean,
     Printed,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Cooling {
     pub t0: f64,
     pub tk: f64,
     pub length: Length,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Length {
     Steps(u64),
     Lambda(f64),

@@ -164,7 +164,7 @@ pub struct BeamPlan {
     pub to_beat: Option<u64>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Scales {
     pub slope: f64,
     pub total_heat: f64,

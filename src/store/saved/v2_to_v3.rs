@@ -1,0 +1,75 @@
+//! Brings a saved run of version 2 up to version 3.
+
+use super::{v2, v3};
+
+impl From<v2::SavedRun> for v3::SavedRun {
+    fn from(old: v2::SavedRun) -> Self {
+        let v2::SavedRun { hybrid_revision, origin, objective, instance, checkpoint: old, .. } =
+            old;
+        let first_settings = v3::Settings::from(old.first_settings);
+        let mut settings = first_settings.clone();
+        let timed = |v2::TimedChange { step, change: old }| v3::TimedChange {
+            step,
+            change: change(old, &mut settings),
+        };
+        let checkpoint = v3::Checkpoint {
+            changes: old.changes.into_iter().map(timed).collect(),
+            first_settings,
+            settings: old.settings.into(),
+            stats: old.stats,
+            walk: old.walk,
+            hybrid: old.hybrid,
+            front: old.front,
+            is_proven: old.is_proven,
+            earlier_front: old.earlier_front,
+        };
+        Self { version: v3::VERSION, hybrid_revision, origin, objective, instance, checkpoint }
+    }
+}
+
+fn rule(scales: Option<v2::Scales>) -> v3::Rule {
+    scales.map_or(v3::Rule::Pareto, v3::Rule::Weighted)
+}
+
+impl From<v2::Settings> for v3::Settings {
+    fn from(old: v2::Settings) -> Self {
+        Self {
+            algorithm: old.algorithm,
+            lookahead: old.lookahead,
+            cooling: old.cooling,
+            delta: old.delta,
+            rule: rule(old.scales),
+            weight: old.weight,
+            fills_time_limit: old.fills_time_limit,
+            hybrid_steps: old.hybrid_steps,
+            teams: old.teams,
+            seed: old.seed,
+        }
+    }
+}
+
+/// `settings` are those in force, before the change and then after it.
+fn change(old: v2::Change, settings: &mut v3::Settings) -> v3::Change {
+    match old {
+        v2::Change::StartFrom(order) => return v3::Change::StartFrom(order),
+        v2::Change::Heat(factor) => return v3::Change::Heat(factor),
+        v2::Change::Temperature(temperature) => return v3::Change::Temperature(temperature),
+        v2::Change::Reheat => return v3::Change::Reheat,
+        v2::Change::Hold(held) => return v3::Change::Hold(held),
+        v2::Change::Restart => return v3::Change::Restart,
+        // The same cooling again had the steps that were left counted anew, as this does.
+        v2::Change::Cooling(cooling)
+            if cooling == settings.cooling && settings.algorithm != v3::Algorithm::Hybrid =>
+        {
+            return v3::Change::Heat(1.0);
+        }
+        v2::Change::Cooling(cooling) => settings.cooling = cooling,
+        v2::Change::Algorithm(algorithm) => settings.algorithm = algorithm,
+        v2::Change::Lookahead(g) => settings.lookahead = g,
+        v2::Change::Rule(scales) => settings.rule = rule(scales),
+        v2::Change::Weight(weight) => settings.weight = weight,
+        v2::Change::HybridSteps(steps) => settings.hybrid_steps = steps,
+        v2::Change::Seed(seed) => settings.seed = seed,
+    }
+    v3::Change::Set(settings.clone())
+}
