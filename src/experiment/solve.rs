@@ -171,7 +171,7 @@ pub(crate) fn solve_session(
             };
             let steps = next.first_settings(search.problem(), search.settings(), 1).hybrid_steps;
             watch(session.trace());
-            session.change(Change::HybridSteps(steps));
+            session.change(Change::Set(Settings { hybrid_steps: steps, ..*search.settings() }));
             session.change(Change::Restart);
             fitter = Some(next);
             continue;

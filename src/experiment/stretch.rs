@@ -82,7 +82,7 @@ impl Stretcher {
         let factor = affordable / progress.remaining as f64;
         // Near its end a run is left alone, so that the next does not inherit a wild length.
         let is_off = (factor - 1.0).abs() > TOLERANCE && self.run_end - now > self.interval;
-        let cooling = search.settings().cooling;
-        is_off.then(|| Change::Cooling(cooling.stretched((cooling.steps() as f64 * factor) as u64)))
+        let steps = (search.planned_steps() as f64 * factor) as u64;
+        is_off.then(|| Change::Set(search.settings().with_run_steps(steps)))
     }
 }

@@ -28,7 +28,8 @@ impl BatchCosts {
         search.change(Change::Temperature(settings.cooling.tk()));
         let slice = steps_between_checks(&search).div_ceil(16);
         let mut trial = |g| {
-            search.change(Change::Lookahead(Lookahead::fixed(g).unwrap_or(Lookahead::AUTO)));
+            let lookahead = Lookahead::fixed(g).unwrap_or(Lookahead::AUTO);
+            search.change(Change::Set(Settings { lookahead, ..*search.settings() }));
             let (started, batches) = (Instant::now(), search.stats().batches());
             while search.stats().batches() == batches || started.elapsed() < TRIAL {
                 search.advance(slice);

@@ -10,7 +10,7 @@ use super::pacer::Pacer;
 use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
 use crate::experiment::{Outcome, steps_between_checks};
-use crate::search::{Change, Session};
+use crate::search::{Session, Settings};
 use crate::shop::Objectives;
 use crate::store::config::Pace;
 
@@ -48,19 +48,9 @@ impl Driver {
 
     pub fn obey(&mut self, command: Command, now: Instant) {
         self.commands += 1;
-        // Hit positions from another g or algorithm would not fit the histogram.
-        let outdates_window = matches!(
-            command,
-            Command::Rerun(_)
-                | Command::Change(Change::Algorithm(_) | Change::Lookahead(_) | Change::Rule(_))
-        );
-        let outdates_evidence = matches!(
-            command,
-            Command::Rerun(_)
-                | Command::Change(
-                    Change::Algorithm(_) | Change::Cooling(_) | Change::Rule(_) | Change::Hold(_)
-                )
-        );
+        let (before, was_held) =
+            (*self.session.search().settings(), self.session.search().progress().held);
+        let is_rerun = matches!(command, Command::Rerun(_));
         match command {
             Command::Change(change) => self.session.change(change),
             Command::Pause(paused) => self.paused = paused,
@@ -75,10 +65,20 @@ impl Driver {
             }
         }
         let totals = self.session.search().stats();
-        if outdates_window {
+        let (after, is_held) =
+            (*self.session.search().settings(), self.session.search().progress().held);
+        // Hit positions from another g or algorithm would not fit the histogram.
+        if is_rerun
+            || (after.algorithm, after.lookahead, after.rule)
+                != (before.algorithm, before.lookahead, before.rule)
+        {
             self.window = Window::new(totals, now);
         }
-        if outdates_evidence {
+        let Settings { lookahead, weight, seed, .. } = before;
+        if is_rerun
+            || is_held != was_held
+            || (Settings { lookahead, weight, seed, ..after }) != before
+        {
             self.collector = EvidenceCollector::new(totals, self.session.search().progress().step);
         }
         self.window.restart_rate(totals, now);

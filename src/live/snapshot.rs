@@ -22,7 +22,8 @@ impl Controls {
     pub fn anticipate(&mut self, command: &Command) {
         match *command {
             Command::Change(Change::Hold(held)) => self.held = held,
-            Command::Change(ref change) => change.update(&mut self.settings),
+            Command::Change(Change::Set(settings)) => self.settings = settings,
+            Command::Change(_) => {}
             Command::Pause(paused) => self.paused = paused,
             Command::Step => self.paused = true,
             Command::Pace(pace) => self.pace = pace,

@@ -75,7 +75,8 @@ fn changes_act_while_paused_and_keep_the_front() {
     let now = start + Duration::from_secs(6);
     driver.obey(Command::Pause(true), now);
     driver.obey(Command::Change(Change::Heat(2.0)), now);
-    driver.obey(Command::Change(Change::Lookahead(Lookahead::fixed(3).unwrap())), now);
+    let settings = Settings { lookahead: Lookahead::fixed(3).unwrap(), ..before.controls.settings };
+    driver.obey(Command::Change(Change::Set(settings)), now);
     assert_eq!(driver.work(now), None);
     let after = driver.snapshot(now);
     assert_eq!(

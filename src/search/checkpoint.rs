@@ -3,8 +3,8 @@
 use super::anneal::Walk;
 use super::hybrid::Hybrid;
 use super::{
-    Algorithm, Change, Front, HybridState, Scales, Search, Session, Settings, Solution, Stats,
-    TimedChange, WalkState,
+    Algorithm, Change, Front, HybridState, Search, Session, Settings, Solution, Stats, TimedChange,
+    WalkState,
 };
 use crate::eval::{Evaluator, SimdLevel};
 use crate::shop::Problem;
@@ -51,7 +51,9 @@ fn front_of(solutions: Vec<Solution>) -> Front {
 impl Checkpoint {
     pub fn involves_hybrid(&self) -> bool {
         self.first_settings.algorithm == Algorithm::Hybrid
-            || self.changes.iter().any(|entry| entry.change == Change::Algorithm(Algorithm::Hybrid))
+            || self.changes.iter().any(|entry| {
+                matches!(entry.change, Change::Set(Settings { algorithm: Algorithm::Hybrid, .. }))
+            })
     }
 
     /// The first part that no session on this problem could have written.
@@ -60,7 +62,7 @@ impl Checkpoint {
             |solution: &Solution| problem.evaluate(solution.order()) == Ok(solution.objectives());
         let is_sound = |entry: &TimedChange| match &entry.change {
             Change::Heat(value) | Change::Temperature(value) => *value > 0.0,
-            Change::Rule(scales) => scales.is_none_or(Scales::is_sound),
+            Change::Set(settings) => settings.rule.is_sound(),
             Change::StartFrom(order) => problem.check(order).is_ok(),
             _ => true,
         };
@@ -74,7 +76,7 @@ impl Checkpoint {
                 "settings",
                 [self.first_settings, self.settings]
                     .iter()
-                    .all(|settings| settings.scales.is_none_or(Scales::is_sound)),
+                    .all(|settings| settings.rule.is_sound()),
             ),
             ("stats", self.stats.is_sound()),
             ("walk", self.walk.is_sound(problem)),
@@ -100,7 +102,7 @@ impl Checkpoint {
             hybrid: self
                 .hybrid
                 .map(|state| Hybrid::resume(problem, evaluator.clone(), simd, state)),
-            walk: Walk::resume(problem, evaluator, self.walk),
+            walk: Walk::resume(problem, evaluator, &settings, self.walk),
         };
         if self.is_proven {
             search.front.mark_proven();

@@ -47,7 +47,7 @@ impl Search {
 
     pub fn start_run(&mut self, run: u64) {
         let Self { problem, settings, walk, .. } = self;
-        let weighting = walk.next_weighting(problem, settings);
+        let weighting = walk.next_weighting(problem);
         *walk = Walk::new(problem, walk.evaluator.clone(), settings, run, weighting);
         self.hybrid = None;
         self.begin();
@@ -104,7 +104,10 @@ impl Search {
 
     pub fn change(&mut self, change: Change) {
         let before = self.settings;
-        change.update(&mut self.settings);
+        if let Change::Set(settings) = change {
+            // A replay may come from another CPU.
+            self.settings = Settings { simd: before.simd, ..settings };
+        }
         let Self { problem, settings, front, stats, walk, hybrid } = self;
         walk.follow(&change, &before, Context { problem, settings, front, stats });
         if let Some(hybrid) = hybrid {
@@ -117,10 +120,10 @@ impl Search {
             }
             Change::Temperature(temperature) => running.set_temperature(temperature, settings),
             Change::Reheat => running.reheat(settings),
-            Change::Algorithm(_) => self.start_hybrid(),
             Change::Restart => self.start_run(self.walk.run + 1),
-            Change::Seed(_) => self.start_run(0),
-            _ => {}
+            Change::Set(settings) if settings.seed != before.seed => self.start_run(0),
+            Change::Set(_) => self.start_hybrid(),
+            Change::Hold(_) | Change::StartFrom(_) => {}
         }
     }
 
@@ -158,6 +161,6 @@ impl Search {
     }
 
     pub fn last_batch(&self) -> Option<BatchReport> {
-        self.running().last_batch(&self.settings)
+        self.running().last_batch()
     }
 }

@@ -35,5 +35,5 @@ pub(super) trait Metaheuristic {
 
     fn order(&self) -> &[usize];
 
-    fn last_batch(&self, settings: &Settings) -> Option<BatchReport>;
+    fn last_batch(&self) -> Option<BatchReport>;
 }

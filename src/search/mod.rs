@@ -19,8 +19,9 @@ mod trace;
 mod verdict;
 
 pub(crate) use anneal::{
-    AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, Scales, WEIGHTED_SPAN,
-    WalkState, Weighting, calibrate, expected_advance, hit_probability, weighted_runs,
+    AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, ScaledRule, Scales,
+    WEIGHTED_SPAN, WalkState, Weighting, calibrate, expected_advance, hit_probability,
+    weighted_runs,
 };
 pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead, Rule, Weight};
 pub(crate) use change::{Change, TimedChange};

@@ -75,15 +75,16 @@ impl Session {
             .push(TimedChange { step: self.search.stats().steps(), change: change.clone() });
         self.trace.sample(&self.search);
         let was_hybrid = self.search.progress().phase.is_some();
+        let before = *self.search.settings();
         self.search.change(change.clone());
         if was_hybrid != self.search.progress().phase.is_some() {
             // The walk and the hybrid count their own steps, so they cannot share an axis.
             self.trace.begin_run(&self.search);
             self.trace.previous.clear();
-        } else if matches!(change, Change::Restart | Change::Seed(_)) {
+        } else if change == Change::Restart || self.search.settings().seed != before.seed {
             self.trace.begin_run(&self.search);
         }
-        self.trace.mark(&self.search, &change);
+        self.trace.mark(&self.search, change.mark(&before));
     }
 
     /// Takes whole batches until `steps` more are done or the run is over, and says how many that

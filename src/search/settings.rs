@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, weighted_cooling};
-use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, Rule, Scales, Weight};
+use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, Rule, ScaledRule, Weight};
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
 
@@ -44,9 +44,8 @@ pub struct Settings {
     pub cooling: Cooling,
     /// How the paper's rule measures a worsening.
     pub delta: DeltaForm,
-    /// Only the weighted rule has them.
-    #[serde(default)]
-    pub(crate) scales: Option<Scales>,
+    #[serde(default, rename = "scales")]
+    pub(crate) rule: ScaledRule,
     /// The weight that the weighted rule holds. With none given, the runs' weights cover the front.
     #[serde(default)]
     pub weight: Option<Weight>,
@@ -73,7 +72,7 @@ impl Settings {
             lookahead: Lookahead::PAPER,
             cooling: Cooling::PAPER,
             delta: DeltaForm::Euclidean,
-            scales: None,
+            rule: ScaledRule::Pareto,
             weight: None,
             fills_time_limit: false,
             hybrid_steps: None,
@@ -99,11 +98,24 @@ impl Settings {
     /// ```
     #[must_use]
     pub fn with_rule(self, rule: Rule, problem: &Problem) -> Self {
-        let (scales, cooling, lookahead) = match rule {
-            Rule::Pareto => (None, Cooling::PAPER, Lookahead::PAPER),
-            Rule::Weighted => (Some(scales(problem)), weighted_cooling(problem), Lookahead::AUTO),
+        let fills_time_limit = rule == Rule::Weighted;
+        let (rule, cooling, lookahead) = match rule {
+            Rule::Pareto => (ScaledRule::Pareto, Cooling::PAPER, Lookahead::PAPER),
+            Rule::Weighted => {
+                (ScaledRule::Weighted(scales(problem)), weighted_cooling(problem), Lookahead::AUTO)
+            }
         };
-        Self { scales, cooling, lookahead, fills_time_limit: scales.is_some(), ..self }
+        Self { rule, cooling, lookahead, fills_time_limit, ..self }
+    }
+
+    /// The same, in runs of another length for the algorithm that is chosen.
+    pub(crate) fn with_run_steps(self, steps: u64) -> Self {
+        match self.algorithm {
+            Algorithm::Hybrid => {
+                Self { hybrid_steps: NonZeroU64::new(steps.clamp(1, MAX_STEPS)), ..self }
+            }
+            _ => Self { cooling: self.cooling.stretched(steps), ..self },
+        }
     }
 
     /// A t0 and a tk to suit the problem under this rule.
@@ -119,7 +131,10 @@ impl Settings {
 
     /// The acceptance rule of SA and PSA.
     pub fn rule(&self) -> Rule {
-        if self.scales.is_some() { Rule::Weighted } else { Rule::Pareto }
+        match self.rule {
+            ScaledRule::Pareto => Rule::Pareto,
+            ScaledRule::Weighted(_) => Rule::Weighted,
+        }
     }
 
     pub(crate) fn label(&self) -> String {

@@ -1,6 +1,6 @@
 //! The history of a search, in bounded memory. Steps are pooled, never skipped.
 
-use super::{Change, Search, Verdict};
+use super::{Search, Verdict};
 use crate::pareto::Frame;
 
 /// A run as planned fills this many samples. A longer one pools them in pairs.
@@ -96,11 +96,11 @@ impl Trace {
         self.stride = (progress.step.saturating_add(progress.remaining) / SAMPLES as u64).max(1);
     }
 
-    pub fn mark(&mut self, search: &Search, change: &Change) {
+    pub fn mark(&mut self, search: &Search, mark: char) {
         if self.marks.len() == MAX_MARKS {
             self.marks.remove(0);
         }
-        self.marks.push((search.progress().step, change.mark()));
+        self.marks.push((search.progress().step, mark));
         self.pace_to(search);
     }
 

@@ -1,5 +1,6 @@
 //! SA and PSA: one walk over one random stream.
 
+mod acceptance;
 mod calibrate;
 mod cooling;
 mod cooling_state;
@@ -23,7 +24,7 @@ pub use delta::DeltaForm;
 pub use lookahead::Lookahead;
 pub(crate) use lookahead::{AdaptiveLookahead, MAX_LOOKAHEAD, expected_advance, hit_probability};
 pub use rule::Rule;
-pub(crate) use rule::Scales;
+pub(crate) use rule::{ScaledRule, Scales};
 pub(crate) use state::{WalkState, Weighting};
 pub(super) use walk::Walk;
 pub use weight::Weight;

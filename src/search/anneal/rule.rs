@@ -17,6 +17,41 @@ pub enum Rule {
     Weighted,
 }
 
+/// A [`Rule`] with what it has measured on a shop.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(from = "Option<Scales>", into = "Option<Scales>")]
+pub(crate) enum ScaledRule {
+    #[default]
+    Pareto,
+    Weighted(Scales),
+}
+
+impl From<Option<Scales>> for ScaledRule {
+    fn from(scales: Option<Scales>) -> Self {
+        scales.map_or(Self::Pareto, Self::Weighted)
+    }
+}
+
+impl From<ScaledRule> for Option<Scales> {
+    fn from(rule: ScaledRule) -> Self {
+        match rule {
+            ScaledRule::Pareto => None,
+            ScaledRule::Weighted(scales) => Some(scales),
+        }
+    }
+}
+
+impl ScaledRule {
+    pub fn is_sound(self) -> bool {
+        match self {
+            Self::Pareto => true,
+            Self::Weighted(Scales { slope, total_heat }) => {
+                [slope, total_heat].iter().all(|scale| (1e-9..=1e18).contains(scale))
+            }
+        }
+    }
+}
+
 /// What puts a shop's two objectives on one scale. Settings carry it, so that a saved run does
 /// not depend on how it was measured.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,10 +63,6 @@ pub(crate) struct Scales {
 }
 
 impl Scales {
-    pub fn is_sound(self) -> bool {
-        [self.slope, self.total_heat].iter().all(|scale| (1e-9..=1e18).contains(scale))
-    }
-
     /// The weight whose level lines drop by `down` in total over `across` in makespan.
     pub fn weight_along(self, across: f64, down: f64) -> Weight {
         Weight::nearest(across / (across + down / self.slope))

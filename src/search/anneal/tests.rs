@@ -39,10 +39,10 @@ fn textbook_sa(problem: &Problem, settings: &Settings) -> Vec<Vec<usize>> {
         let (x, y) =
             (new.makespan as f64 - old.makespan as f64, new.total as f64 - old.total as f64);
         let (x, y) = (x * problem.units().value(1), y * problem.units().value(1));
-        let delta = match settings.scales {
-            None if x >= 0.0 && y >= 0.0 => x.hypot(y),
-            None => 0.0,
-            Some(Scales { slope, total_heat }) => {
+        let delta = match settings.rule {
+            ScaledRule::Pareto if x >= 0.0 && y >= 0.0 => x.hypot(y),
+            ScaledRule::Pareto => 0.0,
+            ScaledRule::Weighted(Scales { slope, total_heat }) => {
                 let w = settings.weight.unwrap_or(Weight::covering(0)).get();
                 ((1.0 - w) * x + w * y / slope) / (1.0 - w + w * total_heat)
             }
@@ -82,8 +82,8 @@ proptest! {
         let expected = textbook_sa(&problem, &settings);
         let mut search = Search::new(&problem, settings, 0);
         for &(sa, lookahead, batches) in switches.iter().cycle() {
-            search.change(Change::Algorithm(if sa { Algorithm::Sa } else { Algorithm::Psa }));
-            search.change(Change::Lookahead(lookahead));
+            let algorithm = if sa { Algorithm::Sa } else { Algorithm::Psa };
+            search.change(Change::Set(Settings { algorithm, lookahead, ..settings }));
             for _ in 0..batches {
                 search.advance(1);
                 prop_assert_eq!(search.order(), &expected[search.progress().step as usize]);
@@ -224,7 +224,7 @@ fn the_weighted_walk_is_the_same_in_any_unit_of_time() {
 fn a_switch_of_rule_counts_the_weights_anew() {
     let problem = builtin(1);
     let mut search = Search::new(&problem, Settings::new(Algorithm::Psa), 6);
-    search.change(Change::Rule(weighted(&problem).scales));
+    search.change(Change::Set(weighted(&problem)));
     for run in 0..3 {
         assert_eq!(search.progress().weight, Some(Weight::covering(run).get()));
         search.change(Change::Restart);
@@ -250,7 +250,7 @@ fn an_aimed_search_starts_from_the_order_and_never_from_a_worse_one() {
         starts.push(search.progress().current.total);
     }
     assert!(starts.iter().rev().is_sorted() && starts[20] < starts[1], "{starts:?}");
-    search.change(Change::Weight(None));
+    search.change(Change::Set(Settings { weight: None, ..*search.settings() }));
     search.change(Change::Restart);
     assert!(!search.progress().is_aimed && search.progress().current.total > starts[1]);
 }

@@ -1,6 +1,7 @@
 //! One run of SA or PSA. They are one walk, taken one step or one batch at a time.
 
-use super::rule::{Criterion, Dominance, WeightedCost};
+use super::acceptance::Acceptance;
+use super::rule::Criterion;
 use super::stream::Stream;
 use super::{AdaptiveLookahead, CoolingState, MAX_LOOKAHEAD, WalkState, Weight, Weighting};
 use crate::eval::Evaluator;
@@ -10,7 +11,7 @@ use crate::search::metropolis::{probability, takes_worse};
 use crate::search::random::{generator, random_order};
 use crate::search::report::LastBatch;
 use crate::search::{Algorithm, BatchReport, Change, Front, Progress, Settings, Stats, Verdict};
-use crate::shop::{Objectives, Problem, Units};
+use crate::shop::{Objectives, Problem};
 
 #[derive(Clone)]
 pub struct Walk {
@@ -21,10 +22,9 @@ pub struct Walk {
     step: u64,
     /// A hash of every accepted step: equal for equal trajectories.
     pub fingerprint: u64,
-    weighting: Weighting,
+    acceptance: Acceptance,
     stream: Stream,
     adaptive: AdaptiveLookahead,
-    units: Units,
     results: [Objectives; MAX_LOOKAHEAD],
     last: LastBatch,
     /// As the last batch found it.
@@ -61,10 +61,15 @@ impl Walk {
             fingerprint: 0,
             weighting,
         };
-        Self::resume(problem, evaluator, state)
+        Self::resume(problem, evaluator, settings, state)
     }
 
-    pub fn resume(problem: &Problem, mut evaluator: Evaluator, state: WalkState) -> Self {
+    pub fn resume(
+        problem: &Problem,
+        mut evaluator: Evaluator,
+        settings: &Settings,
+        state: WalkState,
+    ) -> Self {
         let WalkState { run, step, cooling_state, adaptive, fingerprint, .. } = state;
         Self {
             current: evaluator.load(&state.order),
@@ -73,10 +78,9 @@ impl Walk {
             run,
             step,
             fingerprint,
-            weighting: state.weighting,
+            acceptance: Acceptance::new(settings, problem.units(), run, state.weighting),
             stream: Stream::new(state.generator, problem.jobs()),
             adaptive,
-            units: problem.units(),
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
             cooling_before: cooling_state,
@@ -93,28 +97,19 @@ impl Walk {
             cooling_state,
             adaptive,
             fingerprint,
-            weighting: self.weighting.clone(),
+            weighting: self.acceptance.weighting(),
         }
     }
 
     /// What the next run inherits. The anchor gives way to the order reached, unless that is worse.
-    pub fn next_weighting(&self, problem: &Problem, settings: &Settings) -> Weighting {
-        let mut weighting = self.weighting.clone();
-        if let (Some(anchor), Some(cost)) = (&mut weighting.anchor, self.cost(settings))
-            && cost.worsening(problem.evaluate_jobs(anchor), self.current).is_none()
+    pub fn next_weighting(&self, problem: &Problem) -> Weighting {
+        let mut weighting = self.acceptance.weighting();
+        if let Some(anchor) = &mut weighting.anchor
+            && self.acceptance.worsening(problem.evaluate_jobs(anchor), self.current).is_none()
         {
             *anchor = self.evaluator.order().into();
         }
         weighting
-    }
-
-    fn weight(&self, settings: &Settings) -> Option<Weight> {
-        let covering = || Weight::covering(self.run.saturating_sub(self.weighting.first_run));
-        settings.scales.map(|_| settings.weight.unwrap_or_else(covering))
-    }
-
-    fn cost(&self, settings: &Settings) -> Option<WeightedCost> {
-        Some(WeightedCost::new(self.weight(settings)?, settings.scales?, self.units))
     }
 
     /// The moves in the next batch, unless the run ends first.
@@ -207,32 +202,38 @@ impl Walk {
 
 impl Metaheuristic for Walk {
     fn advance(&mut self, steps: u64, context: Context<'_>) {
-        match self.cost(context.settings) {
-            Some(cost) => self.advance_under(cost, steps, context),
-            None => self.advance_under(
-                Dominance::new(context.settings.delta, self.units),
-                steps,
-                context,
-            ),
+        match self.acceptance {
+            Acceptance::Pareto(dominance) => self.advance_under(dominance, steps, context),
+            Acceptance::Weighted { cost, .. } => self.advance_under(cost, steps, context),
         }
     }
 
     fn follow(&mut self, change: &Change, before: &Settings, context: Context<'_>) {
+        let (Context { problem, settings, .. }, mut weighting) =
+            (context, self.acceptance.weighting());
         match change {
-            Change::Cooling(cooling) => return self.cooling_state.replan(&before.cooling, cooling),
             Change::Hold(held) => return self.cooling_state.held = *held,
-            Change::Rule(_) | Change::Weight(None) => {
-                self.weighting = Weighting { first_run: self.run, anchor: None };
+            Change::Set(_) => {
+                if settings.cooling != before.cooling {
+                    self.cooling_state.replan(&before.cooling, &settings.cooling);
+                }
+                let is_let_go = settings.weight.is_none() && before.weight.is_some();
+                if settings.seed != before.seed {
+                    weighting = Weighting::default();
+                } else if settings.rule != before.rule || is_let_go {
+                    weighting = Weighting { first_run: self.run, anchor: None };
+                } else if (settings.weight, settings.delta) == (before.weight, before.delta) {
+                    return;
+                }
             }
-            Change::Weight(Some(_)) => {}
-            Change::Seed(_) => self.weighting = Weighting::default(),
             Change::StartFrom(order) => {
                 self.current = self.evaluator.load(order);
-                self.weighting.anchor = Some(order.clone());
-                self.set_temperature(anchored_temperature(context.settings), context.settings);
+                weighting.anchor = Some(order.clone());
+                self.set_temperature(anchored_temperature(settings), settings);
             }
             _ => return,
         }
+        self.acceptance = Acceptance::new(settings, problem.units(), self.run, weighting);
         // It was judged by another rule, or from another order.
         self.last = LastBatch::default();
     }
@@ -255,8 +256,8 @@ impl Metaheuristic for Walk {
             held,
             lanes: self.lanes(settings),
             current: self.current,
-            weight: self.weight(settings).map(Weight::get),
-            is_aimed: self.weighting.anchor.is_some(),
+            weight: self.acceptance.weight().map(Weight::get),
+            is_aimed: self.acceptance.is_aimed(),
             phase: None,
         }
     }
@@ -265,16 +266,13 @@ impl Metaheuristic for Walk {
         self.evaluator.order()
     }
 
-    fn last_batch(&self, settings: &Settings) -> Option<BatchReport> {
+    fn last_batch(&self) -> Option<BatchReport> {
         let (moves, draws) = self.stream.window(self.last.tested, self.last.lanes);
         let (before, mut cooling) = (self.last.before, self.cooling_before);
         let odds = |lane: usize| {
             let (temperature, next) = (cooling.temperature, self.results[lane]);
             cooling.cool();
-            let delta = match self.cost(settings) {
-                Some(cost) => cost.worsening(before, next),
-                None => Dominance::new(settings.delta, self.units).worsening(before, next),
-            };
+            let delta = self.acceptance.worsening(before, next);
             (delta.map(|delta| (delta, probability(delta, temperature))), Some(draws[lane]))
         };
         self.last.report(self.evaluator.order(), moves, &self.results, odds)

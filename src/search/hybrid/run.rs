@@ -222,7 +222,7 @@ impl Metaheuristic for Hybrid {
     fn follow(&mut self, change: &Change, _: &Settings, context: Context<'_>) {
         match *change {
             Change::Hold(held) => self.state.control.held = held,
-            Change::HybridSteps(_) => {
+            Change::Set(_) => {
                 self.state.budget = context.settings.hybrid_run_steps(context.problem);
             }
             _ => {}
@@ -268,7 +268,7 @@ impl Metaheuristic for Hybrid {
         }
     }
 
-    fn last_batch(&self, _: &Settings) -> Option<BatchReport> {
+    fn last_batch(&self) -> Option<BatchReport> {
         self.neighbourhoods[0].last_batch(self.burst().cost)
     }
 }

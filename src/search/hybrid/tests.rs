@@ -192,14 +192,14 @@ fn it_takes_over_a_front_improves_it_and_gives_the_walk_back_untouched() {
         Search::new(&problem, Settings { algorithm: Algorithm::Psa, ..settings(300_000) }, 0);
     search.advance(5_000);
     let before = search.front().clone();
-    search.change(Change::Algorithm(Algorithm::Hybrid));
+    search.change(Change::Set(settings(300_000)));
     search.advance(u64::MAX);
     assert!(before.points().iter().all(|&point| search.front().beats(point)));
     assert!(
         frame(&problem).share(search.front().points())
             > 1.1 * frame(&problem).share(before.points())
     );
-    search.change(Change::Algorithm(Algorithm::Sa));
+    search.change(Change::Set(Settings::new(Algorithm::Sa)));
     search.advance(u64::MAX);
     assert_eq!(
         search.fingerprint(),

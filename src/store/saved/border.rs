@@ -5,13 +5,14 @@ use std::sync::Arc;
 use rand_pcg::Pcg64Mcg;
 
 use super::stored::{Stored, stored_enum, stored_struct};
-use super::v2;
+use super::v3;
 use crate::eval::SimdLevel;
 use crate::input::{InputError, Origin};
 use crate::search::{
     AdaptiveLookahead, Algorithm, BeamPlan, Burst, Change, Checkpoint, Cooling, CoolingState,
-    DeltaForm, HYBRID_REVISION, HybridState, Length, Lookahead, Method, Phase, Scales, Settings,
-    Solution, Stats, TemperatureControl, TimedChange, WalkState, Weight, WeightedSum, Weighting,
+    DeltaForm, HYBRID_REVISION, HybridState, Length, Lookahead, Method, Phase, ScaledRule, Scales,
+    Settings, Solution, Stats, TemperatureControl, TimedChange, WalkState, Weight, WeightedSum,
+    Weighting,
 };
 use crate::shop::{Instance, Objective, Objectives, Problem};
 
@@ -21,9 +22,9 @@ pub(crate) struct SavedRun {
     pub checkpoint: Checkpoint,
 }
 
-pub(super) fn store(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint) -> v2::SavedRun {
-    v2::SavedRun {
-        version: v2::VERSION,
+pub(super) fn store(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint) -> v3::SavedRun {
+    v3::SavedRun {
+        version: v3::VERSION,
         hybrid_revision: HYBRID_REVISION,
         origin: origin.store(),
         objective: problem.objective().store(),
@@ -33,7 +34,7 @@ pub(super) fn store(problem: &Problem, origin: &Origin, checkpoint: &Checkpoint)
 }
 
 /// `hybrid_revision` is that of the hybrid that is to go on.
-pub(super) fn open(stored: v2::SavedRun, hybrid_revision: u32) -> Result<SavedRun, InputError> {
+pub(super) fn open(stored: v3::SavedRun, hybrid_revision: u32) -> Result<SavedRun, InputError> {
     let problem =
         Problem::new(Instance::open(stored.instance)?, Objective::open(stored.objective)?);
     let mut checkpoint = Checkpoint::open(stored.checkpoint)?;
@@ -46,53 +47,52 @@ pub(super) fn open(stored: v2::SavedRun, hybrid_revision: u32) -> Result<SavedRu
     }
 }
 
-stored_enum!(Objective as v2::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime });
-stored_enum!(Algorithm as v2::Algorithm { Sa, Psa, Hybrid });
-stored_enum!(DeltaForm as v2::DeltaForm { Euclidean, Printed });
-stored_enum!(Length as v2::Length { Steps(steps), Lambda(lambda) });
-stored_enum!(Phase as v2::Phase { Construct, Prove, Probe, Beam, Anneal, Fill });
-stored_enum!(Method as v2::Method { Anneal, Beam(plan), Greedy, Proof(points) });
-stored_enum!(Change as v2::Change {
-    Algorithm(algorithm), Lookahead(g), Cooling(cooling), HybridSteps(steps), Heat(factor),
-    Temperature(temperature), Reheat, Hold(held), Restart, Seed(seed), Rule(scales),
-    Weight(weight), StartFrom(order),
+stored_enum!(Objective as v3::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime });
+stored_enum!(Algorithm as v3::Algorithm { Sa, Psa, Hybrid });
+stored_enum!(DeltaForm as v3::DeltaForm { Euclidean, Printed });
+stored_enum!(Length as v3::Length { Steps(steps), Lambda(lambda) });
+stored_enum!(Phase as v3::Phase { Construct, Prove, Probe, Beam, Anneal, Fill });
+stored_enum!(Method as v3::Method { Anneal, Beam(plan), Greedy, Proof(points) });
+stored_enum!(ScaledRule as v3::Rule { Pareto, Weighted(scales) });
+stored_enum!(Change as v3::Change {
+    Set(settings), StartFrom(order), Heat(factor), Temperature(temperature), Reheat, Hold(held), Restart,
 });
 
-stored_struct!(Origin as v2::Origin { arguments: arguments, format: format, notes: notes } doubts = Vec::new());
-stored_struct!(Objectives as v2::Objectives { makespan: makespan, total: total });
-stored_struct!(BeamPlan as v2::BeamPlan { width: width, idle: idle, lean: lean, to_beat: to_beat });
-stored_struct!(Scales as v2::Scales { slope: slope, total_heat: total_heat });
-stored_struct!(Weighting as v2::Weighting { first_run: first_run, anchor: anchor });
-stored_struct!(TimedChange as v2::TimedChange { step: step, change: change });
-stored_struct!(TemperatureControl as v2::TemperatureControl { heat: heat, held: held });
-stored_struct!(WeightedSum as v2::WeightedSum { weight: weight, slope: slope });
-stored_struct!(AdaptiveLookahead as v2::AdaptiveLookahead { g: g, steps: steps, accepted: accepted });
-stored_struct!(CoolingState as v2::CoolingState {
+stored_struct!(Origin as v3::Origin { arguments: arguments, format: format, notes: notes } doubts = Vec::new());
+stored_struct!(Objectives as v3::Objectives { makespan: makespan, total: total });
+stored_struct!(BeamPlan as v3::BeamPlan { width: width, idle: idle, lean: lean, to_beat: to_beat });
+stored_struct!(Scales as v3::Scales { slope: slope, total_heat: total_heat });
+stored_struct!(Weighting as v3::Weighting { first_run: first_run, anchor: anchor });
+stored_struct!(TimedChange as v3::TimedChange { step: step, change: change });
+stored_struct!(TemperatureControl as v3::TemperatureControl { heat: heat, held: held });
+stored_struct!(WeightedSum as v3::WeightedSum { weight: weight, slope: slope });
+stored_struct!(AdaptiveLookahead as v3::AdaptiveLookahead { g: g, steps: steps, accepted: accepted });
+stored_struct!(CoolingState as v3::CoolingState {
     temperature: temperature, remaining: remaining, held: held, lambda: lambda,
 });
-stored_struct!(Solution as v2::Solution {
+stored_struct!(Solution as v3::Solution {
     objectives: objectives, order: order, run: run, by_lookahead: by_lookahead,
 });
-stored_struct!(Settings as v2::Settings {
+stored_struct!(Settings as v3::Settings {
     algorithm: algorithm, lookahead: lookahead, cooling: cooling, delta: delta,
-    hybrid_steps: hybrid_steps, teams: teams, seed: seed, scales: scales, weight: weight,
+    hybrid_steps: hybrid_steps, teams: teams, seed: seed, rule: rule, weight: weight,
     fills_time_limit: fills_time_limit,
 } simd = SimdLevel::best());
-stored_struct!(WalkState as v2::Walk {
+stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,
     adaptive: lookahead, fingerprint: fingerprint, weighting: weighting,
 });
-stored_struct!(Burst as v2::Burst {
+stored_struct!(Burst as v3::Burst {
     order: order, cost: aim, generator: generator, unplaced: unplaced, reach: reach,
     batches: batches, temperature: temperature, lambda: lambda, cursor: cursor, method: method,
     turns: turns,
 });
-stored_struct!(HybridState as v2::Hybrid {
+stored_struct!(HybridState as v3::Hybrid {
     run: run, generator: generator, step: step, spent: spent, budget: budget, chains: chains,
     control: dial, phase: phase, bursts: bursts, active: active, cooling_from: cooling_from,
     has_proved: has_proved, least_makespan: least_makespan,
 });
-stored_struct!(Checkpoint as v2::Checkpoint {
+stored_struct!(Checkpoint as v3::Checkpoint {
     first_settings: first_settings, settings: settings, changes: changes, stats: stats, walk: walk,
     hybrid: hybrid, front: front, earlier_front: earlier_front, is_proven: is_proven,
 } hybrid_is_outdated = false);
@@ -107,12 +107,12 @@ impl Stored<Vec<usize>> for Arc<[usize]> {
     }
 }
 
-impl Stored<v2::Generator> for Pcg64Mcg {
-    fn store(&self) -> v2::Generator {
-        v2::Generator { state: self.state() }
+impl Stored<v3::Generator> for Pcg64Mcg {
+    fn store(&self) -> v3::Generator {
+        v3::Generator { state: self.state() }
     }
 
-    fn open(stored: v2::Generator) -> Result<Self, InputError> {
+    fn open(stored: v3::Generator) -> Result<Self, InputError> {
         Ok(Self::new(stored.state))
     }
 }
@@ -137,27 +137,27 @@ impl Stored<f64> for Weight {
     }
 }
 
-impl Stored<v2::Cooling> for Cooling {
-    fn store(&self) -> v2::Cooling {
-        v2::Cooling { t0: self.t0(), tk: self.tk(), length: self.length().store() }
+impl Stored<v3::Cooling> for Cooling {
+    fn store(&self) -> v3::Cooling {
+        v3::Cooling { t0: self.t0(), tk: self.tk(), length: self.length().store() }
     }
 
-    fn open(stored: v2::Cooling) -> Result<Self, InputError> {
+    fn open(stored: v3::Cooling) -> Result<Self, InputError> {
         Self::new(stored.t0, stored.tk, Length::open(stored.length)?)
             .map_err(|error| InputError::new(format!("its cooling needs {error}")))
     }
 }
 
-impl Stored<v2::Stats> for Stats {
-    fn store(&self) -> v2::Stats {
-        v2::Stats {
+impl Stored<v3::Stats> for Stats {
+    fn store(&self) -> v3::Stats {
+        v3::Stats {
             verdicts: self.verdicts(),
             evaluations: self.evaluations(),
             batches: self.batches(),
         }
     }
 
-    fn open(stored: v2::Stats) -> Result<Self, InputError> {
+    fn open(stored: v3::Stats) -> Result<Self, InputError> {
         Ok(Self::from_counts(stored.verdicts, stored.evaluations, stored.batches))
     }
 }

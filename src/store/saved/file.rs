@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{SavedRun, border, v1, v2};
+use super::{SavedRun, border, v1, v2, v3};
 use crate::input::{InputError, Origin, file, ron_text};
 use crate::search::{Checkpoint, HYBRID_REVISION};
 use crate::shop::Problem;
@@ -26,8 +26,9 @@ pub(super) fn parse(text: &str, hybrid_revision: u32) -> Result<SavedRun, InputE
             "this is not a saved run; give a file that --save, the e key or an autosave wrote",
         ));
     }
-    let stored = match ron_text::check_version(text, v2::VERSION)? {
-        Some(..=1) => ron::from_str::<v1::SavedRun>(text).map(v2::SavedRun::from),
+    let stored = match ron_text::check_version(text, v3::VERSION)? {
+        Some(..=1) => ron::from_str::<v1::SavedRun>(text).map(|old| v2::SavedRun::from(old).into()),
+        Some(2) => ron::from_str::<v2::SavedRun>(text).map(v3::SavedRun::from),
         _ => ron::from_str(text),
     };
     stored

@@ -11,6 +11,8 @@ mod stored;
 mod tests;
 mod v1;
 mod v2;
+mod v2_to_v3;
+mod v3;
 
 pub(crate) use border::SavedRun;
 pub(crate) use file::{read, render};

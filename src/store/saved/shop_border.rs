@@ -1,15 +1,15 @@
 //! Where a stored shop and the engine's meet.
 
 use super::stored::{Stored, stored_enum};
-use super::v2;
+use super::v3;
 use crate::input::InputError;
 use crate::shop::{Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
 
-stored_enum!(TimeUnit as v2::TimeUnit { Second, Minute, Hour, Day });
+stored_enum!(TimeUnit as v3::TimeUnit { Second, Minute, Hour, Day });
 
-impl Stored<v2::Calendar> for Calendar {
-    fn store(&self) -> v2::Calendar {
-        v2::Calendar {
+impl Stored<v3::Calendar> for Calendar {
+    fn store(&self) -> v3::Calendar {
+        v3::Calendar {
             start: self.start().to_string(),
             week: self
                 .week()
@@ -19,7 +19,7 @@ impl Stored<v2::Calendar> for Calendar {
         }
     }
 
-    fn open(stored: v2::Calendar) -> Result<Self, InputError> {
+    fn open(stored: v3::Calendar) -> Result<Self, InputError> {
         let week =
             stored.week.map(|spans| spans.into_iter().map(|(start, end)| start..end).collect());
         let holidays: Option<Vec<_>> = stored.holidays.iter().map(|day| day.parse().ok()).collect();
@@ -33,23 +33,23 @@ impl Stored<v2::Calendar> for Calendar {
     }
 }
 
-impl Stored<v2::Setups> for Setups {
-    fn store(&self) -> v2::Setups {
-        v2::Setups {
+impl Stored<v3::Setups> for Setups {
+    fn store(&self) -> v3::Setups {
+        v3::Setups {
             families: self.families().to_vec(),
             names: self.names().map(<[_]>::to_vec),
             tables: self.to_tables(),
         }
     }
 
-    fn open(stored: v2::Setups) -> Result<Self, InputError> {
+    fn open(stored: v3::Setups) -> Result<Self, InputError> {
         Ok(Self::new(stored.families, &stored.tables)?.named(stored.names)?)
     }
 }
 
-impl Stored<v2::Shop> for Instance {
-    fn store(&self) -> v2::Shop {
-        v2::Shop {
+impl Stored<v3::Shop> for Instance {
+    fn store(&self) -> v3::Shop {
+        v3::Shop {
             name: self.name().to_owned(),
             decimals: self.units().decimals,
             job_names: self.job_names().map(<[_]>::to_vec),
@@ -65,7 +65,7 @@ impl Stored<v2::Shop> for Instance {
         }
     }
 
-    fn open(shop: v2::Shop) -> Result<Self, InputError> {
+    fn open(shop: v3::Shop) -> Result<Self, InputError> {
         if shop.decimals > Units::MAX_DECIMALS {
             return Err(InstanceError::Overflow.into());
         }

@@ -25,40 +25,72 @@ fn short_runs(algorithm: Algorithm) -> Settings {
     Settings { cooling, hybrid_steps: 4_000.try_into().ok(), ..Settings::new(algorithm) }
 }
 
-fn any_change() -> impl Strategy<Value = Change> {
+/// A change to make, given the search as it then stands.
+#[derive(Clone, Debug)]
+enum Act {
+    Plain(Change),
+    /// Takes one setting from these, by its place in `play`.
+    Take(usize, Settings),
+    Aim,
+}
+
+fn any_settings() -> impl Strategy<Value = Settings> {
+    let parts = (
+        prop::sample::select(&ALGORITHMS[..]),
+        0..40usize,
+        0.9..0.999f64,
+        1..9_000u64,
+        prop::option::of(1.0..30.0),
+        -0.5..1.0,
+    );
+    parts.prop_map(|(algorithm, g, lambda, steps, slope, weight)| Settings {
+        lookahead: Lookahead::fixed(g).unwrap_or(Lookahead::AUTO),
+        cooling: Cooling::with_lambda(70.0, 0.3, lambda).unwrap(),
+        hybrid_steps: steps.try_into().ok(),
+        rule: slope.map(|slope| Scales { slope, total_heat: 0.7 }).into(),
+        weight: Weight::new(weight),
+        seed: steps % 2,
+        ..Settings::new(algorithm)
+    })
+}
+
+fn any_act() -> impl Strategy<Value = Act> {
+    let plain = vec![
+        Change::Reheat,
+        Change::Restart,
+        Change::Temperature(3.0),
+        Change::Hold(true),
+        Change::Hold(false),
+    ];
     prop_oneof![
-        prop::sample::select(&ALGORITHMS[..]).prop_map(Change::Algorithm),
-        (0..40usize)
-            .prop_map(|g| Change::Lookahead(Lookahead::fixed(g).unwrap_or(Lookahead::AUTO))),
-        (0.9..0.999f64)
-            .prop_map(|lambda| Change::Cooling(Cooling::with_lambda(70.0, 0.3, lambda).unwrap())),
-        (1..9_000u64).prop_map(|steps| Change::HybridSteps(steps.try_into().ok())),
-        (0.1..9.0).prop_map(Change::Heat),
-        prop::option::of(1.0..30.0)
-            .prop_map(|slope| Change::Rule(slope.map(|slope| Scales { slope, total_heat: 0.7 }))),
-        (-0.5..1.0).prop_map(|weight| Change::Weight(Weight::new(weight))),
-        Just(Change::StartFrom([].into())),
-        any::<bool>().prop_map(Change::Hold),
-        prop::sample::select(vec![
-            Change::Reheat,
-            Change::Restart,
-            Change::Seed(5),
-            Change::Temperature(3.0),
-            Change::Lookahead(Lookahead::AUTO)
-        ]),
+        6 => (0..8usize, any_settings()).prop_map(|(which, settings)| Act::Take(which, settings)),
+        1 => (0.1..9.0).prop_map(|factor| Act::Plain(Change::Heat(factor))),
+        1 => Just(Act::Aim),
+        2 => prop::sample::select(plain).prop_map(Act::Plain),
     ]
 }
 
-fn play(session: &mut Session, script: &[(u64, Option<Change>)]) {
-    for (steps, change) in script.iter().cloned() {
+fn play(session: &mut Session, script: &[(u64, Option<Act>)]) {
+    for (steps, act) in script.iter().cloned() {
         session.advance(steps);
-        match change {
-            Some(Change::StartFrom(_)) => {
-                let order = session.search().front().solutions()[0].order.clone();
-                session.change(Change::StartFrom(order));
+        let now = *session.search().settings();
+        session.change(match act {
+            None => continue,
+            Some(Act::Plain(change)) => change,
+            Some(Act::Aim) => {
+                Change::StartFrom(session.search().front().solutions()[0].order.clone())
             }
-            change => change.into_iter().for_each(|change| session.change(change)),
-        }
+            Some(Act::Take(which, new)) => Change::Set(match which {
+                0 => Settings { algorithm: new.algorithm, ..now },
+                1 => Settings { lookahead: new.lookahead, ..now },
+                2 => Settings { cooling: new.cooling, ..now },
+                3 => Settings { hybrid_steps: new.hybrid_steps, ..now },
+                4 => Settings { rule: new.rule, ..now },
+                5 => Settings { weight: new.weight, ..now },
+                6 => Settings { seed: now.seed, ..new },
+                _ => new,
+            }),
+        });
     }
 }
 
@@ -67,7 +99,7 @@ proptest! {
     fn a_resumed_run_and_a_replay_both_equal_the_unbroken_run(
         problem in problem(20, 6),
         algorithm in prop::sample::select(&ALGORITHMS[..]),
-        script in prop::collection::vec((1..1500u64, prop::option::weighted(0.4, any_change())), 1..14),
+        script in prop::collection::vec((1..1500u64, prop::option::weighted(0.4, any_act())), 1..14),
         cut: prop::sample::Index,
     ) {
         let (before, after) = script.split_at(cut.index(script.len()));
@@ -95,7 +127,7 @@ proptest! {
         algorithm in prop::sample::select(&ALGORITHMS[..]),
     ) {
         let mut session = Session::new(&builtin(1), short_runs(algorithm));
-        play(&mut session, &[(300, Some(Change::Heat(2.0))), (300, None)]);
+        play(&mut session, &[(300, Some(Act::Plain(Change::Heat(2.0)))), (300, None)]);
         let mut text = saved(&session);
         let digits: Vec<_> = text.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();
         let at = *place.get(&digits);

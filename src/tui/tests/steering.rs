@@ -3,7 +3,7 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::harness::{Bench, named_shop};
-use crate::search::{Algorithm, Rule, Settings};
+use crate::search::{Algorithm, Rule, Scales, Settings};
 use crate::shop::arbitrary::builtin;
 use crate::store::config::{Config, Pace};
 
@@ -120,8 +120,10 @@ fn keys_hold_a_weight_and_aim_at_a_point() {
     let snapshot = &bench.press("\n").app.snapshot;
     assert!(snapshot.outcome.final_order == chosen.order() && snapshot.progress.is_aimed);
     assert!(bench.app.saved_run().contains("StartFrom(["));
-    let (weight, scales) =
-        (bench.app.snapshot.progress.weight.unwrap(), bench.app.controls.settings.scales.unwrap());
+    let (weight, scales) = (
+        bench.app.snapshot.progress.weight.unwrap(),
+        Option::<Scales>::from(bench.app.controls.settings.rule).unwrap(),
+    );
     let best = |bench: &Bench| {
         let cost =
             |&[x, y]: &[u64; 2]| (1.0 - weight) * x as f64 + weight * y as f64 / scales.slope;

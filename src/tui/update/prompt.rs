@@ -52,7 +52,8 @@ impl App {
         let new = config.settings(&self.problem, old.algorithm)?;
 
         // The scales in force may be those of a saved run.
-        self.switch_to(&Settings { scales: self.settings_under(new.rule()).scales, ..new });
+        let rule = self.settings_under(new.rule()).rule;
+        self.switch_to(&Settings { rule, teams: old.teams, simd: old.simd, ..new });
         if let Some(temperature) = temperature {
             self.change(Change::Temperature(temperature));
         }

@@ -1,6 +1,6 @@
 //! The keys for the acceptance rule and its weight.
 
-use crate::search::{Algorithm, Change, Cooling, Rule, Settings, Weight};
+use crate::search::{Algorithm, Change, Cooling, Rule, ScaledRule, Settings, Weight};
 use crate::text::{amount, compact};
 use crate::tui::model::{App, Direction};
 
@@ -23,8 +23,8 @@ impl App {
                 .settings(&self.problem, now.algorithm);
             own.unwrap_or_else(|_| now.with_rule(rule, &self.problem))
         };
-        let Settings { scales, cooling, lookahead, .. } = self.other_rule.unwrap_or_else(fresh);
-        Settings { scales, cooling, lookahead, ..now }
+        let Settings { rule, cooling, lookahead, .. } = self.other_rule.unwrap_or_else(fresh);
+        Settings { rule, cooling, lookahead, ..now }
     }
 
     pub fn toggle_rule(&mut self) {
@@ -81,8 +81,8 @@ impl App {
 
     /// The weight is the one whose level lines run along the front at the point.
     pub fn aim_at_selection(&mut self) {
-        let (Some(index), Some(scales)) =
-            (self.selected(), self.settings_under(Rule::Weighted).scales)
+        let (Some(index), ScaledRule::Weighted(scales)) =
+            (self.selected(), self.settings_under(Rule::Weighted).rule)
         else {
             return;
         };

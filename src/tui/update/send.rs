@@ -12,7 +12,9 @@ impl App {
 
     pub fn switch_to(&mut self, settings: &Settings) {
         let before = self.controls.settings;
-        Change::between(&before, settings).for_each(|change| self.change(change));
+        if *settings != before {
+            self.change(Change::Set(*settings));
+        }
         if settings.rule() != before.rule() {
             self.other_rule = Some(before);
             if settings.algorithm != Algorithm::Hybrid {
@@ -24,7 +26,7 @@ impl App {
     pub fn set_cooling(&mut self, t0: f64, tk: f64, length: Length) {
         match Cooling::new(t0, tk, length) {
             Ok(cooling) => {
-                self.change(Change::Cooling(cooling));
+                self.switch_to(&Settings { cooling, ..self.controls.settings });
                 let (t0, tk, steps) = (compact(t0), compact(tk), grouped(cooling.steps()));
                 let whose = if self.is_hybrid() { "For SA and PSA, " } else { "" };
                 self.say(format!(

@@ -2,7 +2,7 @@
 
 use super::keys::Steer;
 use crate::live::Command;
-use crate::search::{Algorithm, Change, Length, Lookahead, MAX_STEPS};
+use crate::search::{Algorithm, Change, Length, Lookahead, MAX_STEPS, Settings};
 use crate::store::config::Pace;
 use crate::text::grouped;
 use crate::tui::model::{App, Direction, View, cycled};
@@ -55,7 +55,8 @@ impl App {
                 let now = ALGORITHMS
                     .iter()
                     .position(|&algorithm| algorithm == controls.settings.algorithm);
-                self.change(Change::Algorithm(cycled(&ALGORITHMS, now.unwrap_or(0), direction)));
+                let algorithm = cycled(&ALGORITHMS, now.unwrap_or(0), direction);
+                self.switch_to(&Settings { algorithm, ..controls.settings });
             }
             Steer::Lanes(direction) => self.change_lanes(direction),
             Steer::Temperature(direction) => self.change(Change::Heat(HEAT.powi(direction))),
@@ -63,7 +64,7 @@ impl App {
                 let steps = controls.settings.run_steps(&self.problem);
                 let steps = (if direction > 0 { steps * 2 } else { steps / 2 }).clamp(1, MAX_STEPS);
                 if controls.settings.algorithm == Algorithm::Hybrid {
-                    self.change(Change::HybridSteps(steps.try_into().ok()));
+                    self.switch_to(&controls.settings.with_run_steps(steps));
                     self.say(format!("{} steps a run", grouped(steps)));
                 } else {
                     self.set_cooling(cooling.t0(), cooling.tk(), Length::Steps(steps));
@@ -100,7 +101,8 @@ impl App {
         let settings = self.controls.settings;
         let g = settings.lookahead.get().unwrap_or(self.snapshot.progress.lanes);
         let g = next_rung(LANES.into_iter(), g as u64, direction).map_or(g, |rung| rung as usize);
-        self.change(Change::Lookahead(Lookahead::fixed(g).unwrap_or(settings.lookahead)));
+        let lookahead = Lookahead::fixed(g).unwrap_or(settings.lookahead);
+        self.switch_to(&Settings { lookahead, ..settings });
         if settings.algorithm != Algorithm::Psa {
             self.say(format!("g is {g}, which only PSA uses; a switches algorithm"));
         }

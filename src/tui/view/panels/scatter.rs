@@ -4,6 +4,7 @@ use super::front_plot::{draw_marks, draw_outline, extent, place};
 use super::prelude::*;
 use crate::export::optimality::Optimality;
 use crate::pareto::Point;
+use crate::search::ScaledRule;
 
 fn axis(app: &App, objective: usize, fronts: &[&[Point]]) -> Axis {
     let (start, end) = extent(app, objective, fronts, app.standing.reach(objective).unwrap_or(0));
@@ -18,7 +19,8 @@ fn axis(app: &App, objective: usize, fronts: &[&[Point]]) -> Axis {
 /// trying to push back; and an arrow for that direction.
 fn draw_weight(painter: &mut Painter<'_>, plot: &Plot, app: &App) -> Option<&'static str> {
     let weight = app.snapshot.progress.weight.filter(|_| !app.is_hybrid())?;
-    let (across, up) = (1.0 - weight, weight / app.snapshot.controls.settings.scales?.slope);
+    let ScaledRule::Weighted(scales) = app.snapshot.controls.settings.rule else { return None };
+    let (across, up) = (1.0 - weight, weight / scales.slope);
     let points = app.snapshot.outcome.front.points().iter().map(|&point| place(app, point));
     let (x, y) =
         points.min_by(|a, b| (across * a.0 + up * a.1).total_cmp(&(across * b.0 + up * b.1)))?;
