@@ -29,8 +29,8 @@ pub(crate) use checkpoint::Checkpoint;
 pub(crate) use engine::Search;
 pub use front::{Front, Solution};
 pub(crate) use hybrid::{
-    BeamPlan, Burst, HYBRID_REVISION, HybridState, MOST_PROVABLE_JOBS, Method, Phase, TEAM, Task,
-    TemperatureControl, WeightedSum,
+    Annealing, BeamPlan, Burst, Construction, Growth, HYBRID_REVISION, HybridState,
+    MOST_PROVABLE_JOBS, Method, Phase, Stage, TEAM, Task, TemperatureControl, WeightedSum,
 };
 pub(crate) use progress::{Chain, Progress};
 pub(crate) use report::{BatchReport, LaneReport};

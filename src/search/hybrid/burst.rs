@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use rand::Rng;
 
-use super::plan::{Burst, Findings, LANES, Method, TemperatureControl};
+use super::plan::{Annealing, Burst, Construction, Findings, LANES, Method, TemperatureControl};
 use super::specialist::Specialist;
 use super::weighted_sum::WeightedSum;
 use crate::eval::Evaluator;
@@ -75,10 +75,6 @@ impl Neighbourhood {
 }
 
 impl Burst {
-    pub fn is_over(&self) -> bool {
-        self.unplaced == 0 && self.batches == 0
-    }
-
     /// Works until `steps` more are done or the burst is over, and says how many that was.
     pub(super) fn advance(
         &mut self,
@@ -88,42 +84,59 @@ impl Burst {
         findings: &mut Findings<'_>,
     ) -> u64 {
         let mut done = 0;
-
-        if self.method != Method::Anneal {
-            while done < steps && self.batches > 0 {
-                done += neighbourhood.specialist.take_turn(self, control.heat, findings);
+        match self.method {
+            Method::Construct(mut construction) => {
+                // Each pause evaluates the whole order, so a long one pauses only after a group of jobs.
+                let group = (self.order.len() / PAUSES / (construction.reach + 1)).max(1);
+                while construction.unplaced > 0
+                    && (done < steps || !construction.unplaced.is_multiple_of(group))
+                {
+                    done += self.place_next_job(construction, neighbourhood, findings.stats);
+                    construction.unplaced -= 1;
+                }
+                self.method = Method::Construct(construction);
+                neighbourhood.load(&self.order);
+                if done > 0 && self.is_over() {
+                    findings.front.add(Solution::new(
+                        neighbourhood.current,
+                        &self.order,
+                        findings.run,
+                    ));
+                }
             }
-            neighbourhood.load(&self.order);
-            neighbourhood.last = LastBatch::default();
-            return done;
-        }
-        // Each pause evaluates the whole order, so a long one pauses only after a group of jobs.
-        let group = (self.order.len() / PAUSES / (self.reach + 1)).max(1);
-        while self.unplaced > 0 && (done < steps || !self.unplaced.is_multiple_of(group)) {
-            done += self.place_next_job(neighbourhood, findings.stats);
-        }
-        if done > 0 || neighbourhood.evaluator.order() != self.order {
-            neighbourhood.load(&self.order);
-        }
-        if self.unplaced == 0 {
-            if done > 0 {
-                findings.front.add(Solution::new(neighbourhood.current, &self.order, findings.run));
+            Method::Anneal(mut annealing) => {
+                if neighbourhood.evaluator.order() != self.order {
+                    neighbourhood.load(&self.order);
+                }
+                while done < steps && self.batches > 0 {
+                    self.anneal(&mut annealing, control, neighbourhood, findings);
+                    done += LANES as u64;
+                }
+                self.method = Method::Anneal(annealing);
+                self.order.copy_from_slice(neighbourhood.evaluator.order());
             }
-            while done < steps && self.batches > 0 {
-                self.anneal(control, neighbourhood, findings);
-                done += LANES as u64;
+            Method::Greedy | Method::Grow(..) => {
+                while done < steps && self.batches > 0 {
+                    done += neighbourhood.specialist.take_turn(self, control.heat, findings);
+                }
+                neighbourhood.load(&self.order);
+                neighbourhood.last = LastBatch::default();
             }
-            self.order.copy_from_slice(neighbourhood.evaluator.order());
         }
         done
     }
 
     /// A step of Nawaz, Enscore and Ham's construction, by this burst's weights.
-    fn place_next_job(&mut self, neighbourhood: &mut Neighbourhood, stats: &mut Stats) -> u64 {
-        let last = self.order.len() - self.unplaced;
+    fn place_next_job(
+        &mut self,
+        Construction { unplaced, reach }: Construction,
+        neighbourhood: &mut Neighbourhood,
+        stats: &mut Stats,
+    ) -> u64 {
+        let last = self.order.len() - unplaced;
         let at_end = neighbourhood.evaluator.load(&self.order[..=last]);
         let (mut best, positions) =
-            ((Move::insert(last, last), at_end), last.saturating_sub(self.reach)..last + 1);
+            ((Move::insert(last, last), at_end), last.saturating_sub(reach)..last + 1);
         for first in positions.clone().step_by(LANES) {
             let lanes = LANES.min(positions.end - first);
             let (moves, results) =
@@ -135,7 +148,6 @@ impl Burst {
             stats.count_batch(lanes, moves.iter().position(|&change| change == best.0));
         }
         best.0.apply(&mut self.order);
-        self.unplaced -= 1;
         stats.count_steps(Verdict::Rejected, positions.len() as u64 - 1);
         stats.count_steps(Verdict::accepted(at_end, best.1, best.0), 1);
         neighbourhood.last = LastBatch::default();
@@ -144,14 +156,14 @@ impl Burst {
 
     /// Moves that all begin near a cursor, which sweeps along the order: the batch then shares a
     /// long prefix, and that prefix only ever needs extending by a job.
-    fn draw_moves(&mut self, moves: &mut [Move; LANES]) {
+    fn draw_moves(&mut self, cursor: &mut usize, moves: &mut [Move; LANES]) {
         let last = self.order.len() - 1;
         if last == 0 {
             return;
         }
         let spread = SPREAD.min(last);
-        self.cursor = self.cursor.wrapping_add(1) % (last + spread - 1);
-        let begins = (self.cursor + 1).saturating_sub(spread)..(self.cursor + 1).min(last);
+        *cursor = cursor.wrapping_add(1) % (last + spread - 1);
+        let begins = (*cursor + 1).saturating_sub(spread)..(*cursor + 1).min(last);
         // A batch of one kind, drawn without branches, spares the CPU its mispredictions.
         let swaps = self.generator.next_u32() & 0xFF < SWAP_BATCHES;
         for change in moves {
@@ -167,11 +179,12 @@ impl Burst {
     /// Puts the best of a batch to the Metropolis test.
     fn anneal(
         &mut self,
+        annealing: &mut Annealing,
         control: TemperatureControl,
         neighbourhood: &mut Neighbourhood,
         findings: &mut Findings<'_>,
     ) {
-        self.draw_moves(&mut neighbourhood.moves);
+        self.draw_moves(&mut annealing.cursor, &mut neighbourhood.moves);
         let Neighbourhood { evaluator, moves, results, .. } = neighbourhood;
         evaluator.neighbours(moves, results);
         let (before, rise_to) = (neighbourhood.current, self.cost.rise());
@@ -205,7 +218,7 @@ impl Burst {
         neighbourhood.trial = (best, temperature, draw);
         self.batches -= 1;
         if !control.held {
-            self.temperature *= self.lambda;
+            self.temperature *= annealing.lambda;
         }
     }
 }

@@ -20,8 +20,8 @@ mod tests;
 mod weighted_sum;
 
 pub(crate) use beam::BeamPlan;
-pub(crate) use phase::Phase;
-pub(crate) use plan::{Burst, Method, TemperatureControl};
+pub(crate) use phase::{Phase, Stage};
+pub(crate) use plan::{Annealing, Burst, Construction, Growth, Method, TemperatureControl};
 pub(crate) use proof::MOST_JOBS as MOST_PROVABLE_JOBS;
 pub(super) use run::Hybrid;
 pub(crate) use run::TEAM;

@@ -10,11 +10,36 @@ use crate::search::{Front, Stats};
 /// Moves in a batch. It is the same on every CPU, and so are the results.
 pub(super) const LANES: usize = 32;
 
+/// What a burst does, with the state that only that needs.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Method {
-    Anneal,
-    Beam(BeamPlan),
+    Construct(Construction),
+    Anneal(Annealing),
     Greedy,
+    /// With the turns that it has had.
+    Grow(Growth, u64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Construction {
+    /// The jobs at the end of the order that have yet to be inserted into the rest.
+    pub unplaced: usize,
+    /// How many of the last positions such a job may try.
+    pub reach: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Annealing {
+    /// The factor by which each batch cools.
+    pub lambda: f64,
+    /// The last position at which a move of the last batch could begin.
+    pub cursor: usize,
+}
+
+/// The methods that grow orders a job at a time.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Growth {
+    Beam(BeamPlan),
     /// With the front as it stood, which bounds the search.
     Proof(Vec<Point>),
 }
@@ -24,22 +49,26 @@ pub(crate) enum Method {
 #[repr(align(128))]
 pub(crate) struct Burst {
     pub method: Method,
-    /// How far a method other than annealing has come.
-    pub turns: u64,
     pub order: Vec<usize>,
     pub cost: WeightedSum,
     pub generator: Pcg64Mcg,
-    /// The jobs at the end of `order` that have yet to be inserted into the rest.
-    pub unplaced: usize,
-    /// How many of the last positions such a job may try.
-    pub reach: usize,
     pub batches: u64,
     /// In ticks.
     pub temperature: f64,
-    /// The factor by which each batch cools.
-    pub lambda: f64,
-    /// The last position at which a move of the last batch could begin.
-    pub cursor: usize,
+}
+
+impl Burst {
+    /// At most this many.
+    pub(super) fn steps_left(&self) -> u64 {
+        match self.method {
+            Method::Construct(Construction { unplaced, reach }) => (unplaced * (reach + 1)) as u64,
+            _ => self.batches * LANES as u64,
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.steps_left() == 0
+    }
 }
 
 /// What the user has done to the temperature.

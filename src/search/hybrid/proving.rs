@@ -1,6 +1,6 @@
 //! Plans the attempt to prove a small shop's front.
 
-use super::plan::{Burst, Method};
+use super::plan::{Burst, Growth, Method};
 use super::rounds::{CHAINS, COOLED, Planner};
 use super::weighted_sum::{WeightedSum, slope};
 
@@ -27,7 +27,7 @@ impl Planner<'_> {
         let (cost, batches) =
             (WeightedSum { weight: CHAINS[1], slope: 1.0 }, (self.affordable(share) as u64).max(1));
         Burst {
-            method: Method::Proof(self.front.points().to_vec()),
+            method: Method::Grow(Growth::Proof(self.front.points().to_vec()), 0),
             ..self.burst(cost.best_of(self.front).order(), cost, batches, [1.0; 2])
         }
     }

@@ -9,8 +9,8 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 use super::greedy;
-use super::phase::Phase;
-use super::plan::{Burst, LANES, Method};
+use super::phase::Stage;
+use super::plan::{Annealing, Burst, Construction, LANES, Method};
 use super::weighted_sum::{WeightedSum, slope, usual_slope};
 use crate::search::Front;
 use crate::search::random::{below, unit};
@@ -100,18 +100,17 @@ impl Planner<'_> {
         [hot, cold]: [f64; 2],
     ) -> Burst {
         let melting_point = cost.melting_point(self.problem, self.mean_time, order);
+        let annealing = Annealing {
+            cursor: below(order.len(), self.generator.next_u32()),
+            lambda: libm::pow(cold / hot, 1.0 / batches.max(1) as f64),
+        };
         Burst {
-            method: Method::Anneal,
-            turns: 0,
+            method: Method::Anneal(annealing),
             order: order.to_vec(),
             cost,
-            cursor: below(order.len(), self.generator.next_u32()),
             generator: Pcg64Mcg::seed_from_u64(self.generator.next_u64()),
-            unplaced: 0,
-            reach: 0,
             batches,
             temperature: melting_point * hot,
-            lambda: libm::pow(cold / hot, 1.0 / batches.max(1) as f64),
         }
     }
 
@@ -126,32 +125,35 @@ impl Planner<'_> {
                 WeightedSum { weight, slope: usual_slope(self.problem) },
             );
             Burst {
-                unplaced: if reach > 0 { jobs - 1 } else { 0 },
-                reach,
+                method: Method::Construct(Construction {
+                    unplaced: if reach > 0 { jobs - 1 } else { 0 },
+                    reach,
+                }),
                 ..self.burst(order, cost, 0, [1.0; 2])
             }
         };
         weights.map(chain).collect()
     }
 
-    /// A round of annealing or filling. `began` is the share of the run that was spent before the first.
-    pub fn improve(
-        &mut self,
-        phase: Phase,
-        last_round: &[Burst],
-        began: f64,
-        least_before: u64,
-    ) -> (Phase, Vec<Burst>) {
+    /// A round of annealing or filling, after one in the stage `last`.
+    pub fn improve(&mut self, last: Stage, last_round: &[Burst]) -> (Stage, Vec<Burst>) {
+        let (cooling_from, least_before, last_round) = match last {
+            Stage::Anneal(cooling_from, least_makespan) => {
+                (cooling_from, least_makespan, last_round)
+            }
+            Stage::Fill(cooling_from) => (cooling_from, 0, &[][..]),
+            _ => (self.spent, 0, &[][..]),
+        };
+        // A reheat takes the run back to its start.
+        let cooling_from = cooling_from.min(self.spent);
         if self.progress() >= ANNEALING {
-            return (Phase::Fill, self.fill());
+            return (Stage::Fill(cooling_from), self.fill());
         }
-        let (greedy, chains): (Vec<_>, Vec<_>) = last_round
-            .iter()
-            .filter(|_| phase == Phase::Anneal)
-            .partition(|burst| burst.method == Method::Greedy);
-        let mut bursts = self.anneal(&chains, began);
+        let (greedy, chains): (Vec<_>, Vec<_>) =
+            last_round.iter().partition(|burst| burst.method == Method::Greedy);
+        let mut bursts = self.anneal(&chains, cooling_from as f64 / self.budget as f64);
         bursts.extend(self.greedy(&greedy, least_before));
-        (Phase::Anneal, bursts)
+        (Stage::Anneal(cooling_from, self.front.points()[0][0]), bursts)
     }
 
     /// It goes on while it lowers the makespan, and otherwise gets one round in several.

@@ -5,7 +5,7 @@ use super::plan::{Findings, LANES};
 use super::rounds::{CHAINS, Planner, starting_orders};
 use super::specialist::Specialist;
 use super::weighted_sum::mean_time;
-use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Method, Phase, Task, TemperatureControl};
+use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Stage, Task, TemperatureControl};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::{COLDEST, HOTTEST};
@@ -54,7 +54,6 @@ impl Hybrid {
             mean_time: mean_time(problem),
         }
         .construct(&orders);
-        let (control, phase) = (TemperatureControl { heat: 1.0, held }, Phase::Construct);
         let state = HybridState {
             run,
             generator,
@@ -62,13 +61,10 @@ impl Hybrid {
             spent: 0,
             budget,
             chains,
-            control,
-            phase,
+            control: TemperatureControl { heat: 1.0, held },
+            stage: Stage::Construct,
             bursts,
             active: 0,
-            cooling_from: 0,
-            least_makespan: 0,
-            has_proved: false,
         };
         Self::resume(problem, evaluator, settings.simd, state)
     }
@@ -101,8 +97,8 @@ impl Hybrid {
     }
 
     fn remaining(&self) -> u64 {
-        let HybridState { budget, spent, control, has_proved, .. } = self.state;
-        if has_proved {
+        let HybridState { budget, spent, control, stage, .. } = self.state;
+        if stage == Stage::Proved {
             return 0;
         }
         budget.saturating_sub(spent).max(u64::from(control.held || !self.round_is_over()))
@@ -111,7 +107,7 @@ impl Hybrid {
     /// Moves on to a burst with work in it, in a new round if need be.
     fn find_work(&mut self, problem: &Problem, front: &Front) {
         if self.round_is_over() {
-            let HybridState { chains, budget, spent, phase, ref mut generator, ref bursts, .. } =
+            let HybridState { chains, budget, spent, stage, ref mut generator, ref bursts, .. } =
                 self.state;
             let batch_cost = self.neighbourhoods[0].specialist.batch_cost;
             let mut planner = Planner {
@@ -126,29 +122,17 @@ impl Hybrid {
                 mean_time: self.mean_time,
             };
             let is_small = problem.jobs() <= MOST_PROVABLE_JOBS;
-            let (next, special) = match phase {
-                Phase::Construct if is_small && !front.is_proven() => {
-                    (Phase::Prove, planner.warm_up())
+            let (next, special) = match stage {
+                Stage::Construct if is_small && !front.is_proven() => {
+                    (Stage::WarmUp, planner.warm_up())
                 }
-                Phase::Prove if bursts[0].method == Method::Anneal => {
-                    (Phase::Prove, vec![planner.prove()])
-                }
-                Phase::Construct if !is_small => (Phase::Probe, planner.probe()),
-                Phase::Probe => (Phase::Beam, planner.widen(bursts)),
-                _ => (phase, Vec::new()),
+                Stage::WarmUp => (Stage::Prove, vec![planner.prove()]),
+                Stage::Construct if !is_small => (Stage::Probe, planner.probe()),
+                Stage::Probe => (Stage::Beam, planner.widen(bursts)),
+                _ => (stage, Vec::new()),
             };
-            // A reheat takes the run back to its start.
-            let is_cooling = matches!(phase, Phase::Anneal | Phase::Fill);
-            self.state.cooling_from =
-                if is_cooling { self.state.cooling_from.min(spent) } else { spent };
-            let least_before =
-                std::mem::replace(&mut self.state.least_makespan, front.points()[0][0]);
-            let began = self.state.cooling_from as f64 / budget as f64;
-            (self.state.phase, self.state.bursts) = if special.is_empty() {
-                planner.improve(phase, bursts, began, least_before)
-            } else {
-                (next, special)
-            };
+            (self.state.stage, self.state.bursts) =
+                if special.is_empty() { planner.improve(stage, bursts) } else { (next, special) };
             // Only a run's last round can ask for more than is left.
             let mut left = budget.saturating_sub(spent).div_ceil(LANES as u64).max(1);
             for burst in &mut self.state.bursts {
@@ -163,7 +147,9 @@ impl Hybrid {
     }
 
     fn count(&mut self, steps: u64, front: &Front) {
-        self.state.has_proved = self.state.phase == Phase::Prove && front.is_proven();
+        if self.state.stage == Stage::Prove && front.is_proven() {
+            self.state.stage = Stage::Proved;
+        }
         self.state.step += steps;
         self.state.spent += if self.state.control.held { 0 } else { steps };
     }
@@ -253,7 +239,7 @@ impl Metaheuristic for Hybrid {
     }
 
     fn progress(&self, _: &Settings) -> Progress {
-        let (HybridState { run, step, control, phase, .. }, burst) = (&self.state, self.burst());
+        let (HybridState { run, step, control, stage, .. }, burst) = (&self.state, self.burst());
         Progress {
             run: *run,
             step: *step,
@@ -264,7 +250,7 @@ impl Metaheuristic for Hybrid {
             current: self.neighbourhoods[0].current,
             weight: Some(burst.cost.weight),
             is_aimed: false,
-            phase: Some(*phase),
+            phase: Some(stage.phase()),
         }
     }
 

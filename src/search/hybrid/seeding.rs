@@ -1,7 +1,7 @@
 //! Plans the beams that seed the front: narrow ones of every kind, and then wide ones of those that paid.
 
 use super::beam::BeamPlan;
-use super::plan::{Burst, Method};
+use super::plan::{Burst, Growth, Method};
 use super::rounds::{CHAINS, Planner};
 use super::weighted_sum::{WeightedSum, slope};
 use crate::eval::guides::Columns;
@@ -59,7 +59,8 @@ impl Planner<'_> {
             (width * level / self.batch_cost) as u64 + 2,
             plan.to_beat.map(|_| self.front.points()[0][0]),
         );
-        let method = Method::Beam(BeamPlan { width: width as usize, to_beat, ..plan });
+        let method =
+            Method::Grow(Growth::Beam(BeamPlan { width: width as usize, to_beat, ..plan }), 0);
         (width >= NARROWEST).then(|| Burst {
             method,
             ..self.burst(cost.best_of(self.front).order(), cost, batches, [1.0; 2])
@@ -77,7 +78,9 @@ impl Planner<'_> {
         let results: Vec<_> = probes
             .iter()
             .filter_map(|probe| match probe.method {
-                Method::Beam(plan) => Some((plan, self.problem.evaluate_jobs(&probe.order))),
+                Method::Grow(Growth::Beam(plan), _) => {
+                    Some((plan, self.problem.evaluate_jobs(&probe.order)))
+                }
                 _ => None,
             })
             .collect();

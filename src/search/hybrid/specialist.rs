@@ -10,7 +10,7 @@ use rand::Rng;
 
 use super::beam::Beam;
 use super::greedy;
-use super::plan::{Burst, Findings, LANES, Method};
+use super::plan::{Burst, Findings, Growth, LANES, Method};
 use super::proof::Proof;
 use crate::eval::guides::{Columns, Insertions};
 use crate::eval::{Evaluator, SimdLevel};
@@ -33,8 +33,8 @@ pub(super) struct Specialist {
     pub batch_cost: f64,
     columns: Arc<OnceLock<Columns>>,
     insertions: Insertions,
-    /// With its method, its turns so far, and the work that they took.
-    under_way: Option<(Method, u64, f64, Work)>,
+    /// With its plan, its turns so far, and the work that they took.
+    under_way: Option<(Growth, u64, f64, Work)>,
 }
 
 impl Specialist {
@@ -52,14 +52,22 @@ impl Specialist {
 
     /// Takes one turn of a burst, and returns the steps that it counts as.
     pub fn take_turn(&mut self, burst: &mut Burst, heat: f64, findings: &mut Findings<'_>) -> u64 {
-        let (batches, is_over) = match burst.method {
-            Method::Greedy => (self.iterate(burst, heat, findings), false),
-            _ => self.go_on(burst, findings),
+        let (batches, is_over) = match &mut burst.method {
+            Method::Grow(growth, turns) => {
+                let (batches, found) = self.go_on(growth, *turns, findings);
+                *turns += 1;
+                if let Some(best) =
+                    burst.cost.best(found.iter().flatten(), |solution| solution.objectives)
+                {
+                    burst.order = best.order.to_vec();
+                }
+                (batches, found.is_some())
+            }
+            _ => (self.iterate(burst, heat, findings), false),
         };
         // A replay finds its place by the count of steps, so no burst may end between two counts.
         let batches = batches.max(is_over.into()).min(burst.batches);
         burst.batches = if is_over { 0 } else { burst.batches - batches };
-        burst.turns += 1;
         if burst.batches == 0 {
             self.under_way = None;
         }
@@ -82,24 +90,28 @@ impl Specialist {
         ((passes + 1) as f64 * greedy::pass_cost(problem) / self.batch_cost).ceil() as u64
     }
 
-    fn go_on(&mut self, burst: &mut Burst, findings: &mut Findings<'_>) -> (u64, bool) {
+    /// Takes the turn after `taken`. Returns the batches that it counts as, and at the end what was found.
+    fn go_on(
+        &mut self,
+        growth: &Growth,
+        taken: u64,
+        findings: &mut Findings<'_>,
+    ) -> (u64, Option<Vec<Solution>>) {
         let problem = &self.problem;
         let columns = || self.columns.get_or_init(|| Columns::new(problem, self.simd));
-        self.under_way
-            .take_if(|(method, turns, ..)| *method != burst.method || *turns != burst.turns);
+        self.under_way.take_if(|(own, turns, ..)| own != growth || *turns != taken);
         let (_, turns, cost, work) = self.under_way.get_or_insert_with(|| {
-            let work = match &burst.method {
-                Method::Beam(plan) => Work::Beam(Box::new(Beam::new(*plan, columns()))),
-                Method::Proof(points) => Work::Proof(Box::new(Proof::new(problem, points))),
-                Method::Anneal | Method::Greedy => unreachable!("they keep nothing between turns"),
+            let work = match growth {
+                Growth::Beam(plan) => Work::Beam(Box::new(Beam::new(*plan, columns()))),
+                Growth::Proof(points) => Work::Proof(Box::new(Proof::new(problem, points))),
             };
-            (burst.method.clone(), 0, 0.0, work)
+            (growth.clone(), 0, 0.0, work)
         });
         let (mut before, mut orders) = (*cost, None);
-        while *turns <= burst.turns && orders.is_none() {
+        while *turns <= taken && orders.is_none() {
             (before, *turns) = (*cost, *turns + 1);
-            match (&mut *work, &burst.method) {
-                (Work::Beam(beam), Method::Beam(plan)) => {
+            match (&mut *work, growth) {
+                (Work::Beam(beam), Growth::Beam(plan)) => {
                     *cost += beam.advance(columns()) as f64 * plan.node_cost(problem);
                     orders = beam.is_over(columns()).then(|| beam.orders(columns()));
                 }
@@ -114,15 +126,10 @@ impl Specialist {
                 _ => {}
             }
         }
-        let found: Vec<_> = orders
-            .iter()
-            .flatten()
-            .map(|order| Solution::new(problem.evaluate_jobs(order), order, findings.run))
-            .collect();
-        if let Some(best) = burst.cost.best(&found, |solution| solution.objectives) {
-            burst.order = best.order.to_vec();
-        }
-        found.into_iter().for_each(|solution| findings.front.add(solution));
-        ((*cost / self.batch_cost) as u64 - (before / self.batch_cost) as u64, orders.is_some())
+        let solution =
+            |order: &Vec<usize>| Solution::new(problem.evaluate_jobs(order), order, findings.run);
+        let found = orders.map(|orders| orders.iter().map(solution).collect::<Vec<_>>());
+        found.iter().flatten().for_each(|solution| findings.front.add(solution.clone()));
+        ((*cost / self.batch_cost) as u64 - (before / self.batch_cost) as u64, found)
     }
 }

@@ -2,10 +2,10 @@
 
 use rand_pcg::Pcg64Mcg;
 
-use super::{Burst, MOST_PROVABLE_JOBS, Method, Phase, TemperatureControl, greedy};
+use super::{Burst, Growth, MOST_PROVABLE_JOBS, Method, Stage, TemperatureControl, greedy};
 use crate::eval::guides::Columns;
 use crate::search::stats::MAX_COUNT;
-use crate::shop::Problem;
+use crate::shop::{MAX_JOBS, Problem};
 
 /// Raise this whenever a seed leads the hybrid elsewhere: older saved runs then go on from their
 /// front, since their state no longer fits.
@@ -20,33 +20,34 @@ pub(crate) struct HybridState {
     /// The steps that count against the budget: none do while the temperature is held.
     pub spent: u64,
     pub budget: u64,
-    /// What had been spent when the chains began to cool.
-    pub cooling_from: u64,
-    /// The front's, when the round began.
-    pub least_makespan: u64,
     pub chains: usize,
     pub control: TemperatureControl,
-    pub phase: Phase,
+    pub stage: Stage,
     pub bursts: Vec<Burst>,
     /// The burst that was last worked on. All before it are over.
     pub active: usize,
-    /// This run has proved its front, and is over.
-    pub has_proved: bool,
 }
 
 impl HybridState {
     pub fn is_sound(&self, problem: &Problem) -> bool {
         let is_sound = |burst: &Burst| {
-            let numbers = [burst.temperature, burst.lambda, burst.cost.slope, self.control.heat];
+            let numbers = [burst.temperature, burst.cost.slope, self.control.heat];
             problem.check(&burst.order).is_ok()
                 && match &burst.method {
-                    Method::Anneal => true,
-                    Method::Beam(plan) => plan.is_sound(problem) && Columns::fit(problem),
+                    Method::Construct(construction) => {
+                        construction.unplaced < problem.jobs() && construction.reach <= MAX_JOBS
+                    }
+                    Method::Anneal(annealing) => {
+                        annealing.lambda.is_normal() && annealing.lambda > 0.0
+                    }
                     Method::Greedy => greedy::suits(problem),
-                    Method::Proof(_) => problem.jobs() <= MOST_PROVABLE_JOBS,
+                    Method::Grow(_, MAX_COUNT..) => false,
+                    Method::Grow(Growth::Beam(plan), _) => {
+                        plan.is_sound(problem) && Columns::fit(problem)
+                    }
+                    Method::Grow(Growth::Proof(_), _) => problem.jobs() <= MOST_PROVABLE_JOBS,
                 }
-                && burst.turns < MAX_COUNT
-                && burst.unplaced < problem.jobs()
+                && burst.batches < MAX_COUNT
                 && (0.0..=1.0).contains(&burst.cost.weight)
                 && numbers.iter().all(|number| number.is_normal() && *number > 0.0)
         };

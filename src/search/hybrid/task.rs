@@ -1,7 +1,7 @@
 //! The share of a round that one thread takes.
 
 use super::burst::Neighbourhood;
-use super::plan::{Findings, LANES};
+use super::plan::Findings;
 use super::{Burst, TemperatureControl};
 use crate::search::{Front, Stats};
 
@@ -19,8 +19,7 @@ pub(crate) struct Task<'a> {
 impl Task<'_> {
     /// At most this many.
     pub fn steps_left(&self) -> u64 {
-        let Burst { batches, unplaced, reach, .. } = *self.burst;
-        batches * LANES as u64 + (unplaced * (reach + 1)) as u64
+        self.burst.steps_left()
     }
 
     /// Takes about `steps` more, and says whether there are any left.

@@ -1,10 +1,12 @@
+use std::mem::discriminant;
+
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-use super::Phase;
 use super::beam::{Beam, BeamPlan};
 use super::proof::Proof;
+use super::{Method, Phase};
 use crate::eval::SimdLevel;
 use crate::eval::guides::Columns;
 use crate::pareto::Archive;
@@ -128,11 +130,12 @@ fn a_run_resumes_exactly_from_the_middle_of_each_method() {
             session.advance(steps / 300);
             let checkpoint = session.checkpoint();
             let state = checkpoint.hybrid.as_ref().unwrap();
-            seen.extend(
-                Some(&state.bursts[state.active])
-                    .filter(|burst| !burst.is_over())
-                    .map(|burst| std::mem::discriminant(&burst.method)),
-            );
+            seen.extend(Some(&state.bursts[state.active]).filter(|burst| !burst.is_over()).map(
+                |burst| match &burst.method {
+                    Method::Grow(growth, _) => Err(discriminant(growth)),
+                    method => Ok(discriminant(method)),
+                },
+            ));
             assert_eq!(checkpoint.flaw(&problem), None);
             session = checkpoint.resume(&problem, SimdLevel::best());
         }
@@ -141,7 +144,7 @@ fn a_run_resumes_exactly_from_the_middle_of_each_method() {
             (whole.front(), whole.stats().steps())
         );
     }
-    assert_eq!(seen.len(), 4);
+    assert_eq!(seen.len(), 5);
 }
 
 #[test]

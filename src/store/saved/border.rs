@@ -9,10 +9,10 @@ use super::v3;
 use crate::eval::SimdLevel;
 use crate::input::{InputError, Origin};
 use crate::search::{
-    AdaptiveLookahead, Algorithm, BeamPlan, Burst, Change, Checkpoint, Cooling, CoolingState,
-    DeltaForm, HYBRID_REVISION, HybridState, Length, Lookahead, Method, Phase, ScaledRule, Scales,
-    Settings, Solution, Stats, TemperatureControl, TimedChange, WalkState, Weight, WeightedSum,
-    Weighting,
+    AdaptiveLookahead, Algorithm, Annealing, BeamPlan, Burst, Change, Checkpoint, Construction,
+    Cooling, CoolingState, DeltaForm, Growth, HYBRID_REVISION, HybridState, Length, Lookahead,
+    Method, ScaledRule, Scales, Settings, Solution, Stage, Stats, TemperatureControl, TimedChange,
+    WalkState, Weight, WeightedSum, Weighting,
 };
 use crate::shop::{Instance, Objective, Objectives, Problem};
 
@@ -51,8 +51,11 @@ stored_enum!(Objective as v3::Objective { Tardiness, Flowtime, WeightedTardiness
 stored_enum!(Algorithm as v3::Algorithm { Sa, Psa, Hybrid });
 stored_enum!(DeltaForm as v3::DeltaForm { Euclidean, Printed });
 stored_enum!(Length as v3::Length { Steps(steps), Lambda(lambda) });
-stored_enum!(Phase as v3::Phase { Construct, Prove, Probe, Beam, Anneal, Fill });
-stored_enum!(Method as v3::Method { Anneal, Beam(plan), Greedy, Proof(points) });
+stored_enum!(Stage as v3::Stage {
+    Construct, WarmUp, Prove, Proved, Probe, Beam, Anneal(from, least_makespan), Fill(from),
+});
+stored_enum!(Method as v3::Method { Construct(state), Anneal(state), Greedy, Grow(growth, turns) });
+stored_enum!(Growth as v3::Growth { Beam(plan), Proof(known) });
 stored_enum!(ScaledRule as v3::Rule { Pareto, Weighted(scales) });
 stored_enum!(Change as v3::Change {
     Set(settings), StartFrom(order), Heat(factor), Temperature(temperature), Reheat, Hold(held), Restart,
@@ -82,15 +85,15 @@ stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,
     adaptive: lookahead, fingerprint: fingerprint, weighting: weighting,
 });
+stored_struct!(Construction as v3::Construction { unplaced: unplaced, reach: reach });
+stored_struct!(Annealing as v3::Annealing { lambda: lambda, cursor: cursor });
 stored_struct!(Burst as v3::Burst {
-    order: order, cost: aim, generator: generator, unplaced: unplaced, reach: reach,
-    batches: batches, temperature: temperature, lambda: lambda, cursor: cursor, method: method,
-    turns: turns,
+    method: method, order: order, cost: cost, generator: generator, batches: batches,
+    temperature: temperature,
 });
 stored_struct!(HybridState as v3::Hybrid {
     run: run, generator: generator, step: step, spent: spent, budget: budget, chains: chains,
-    control: dial, phase: phase, bursts: bursts, active: active, cooling_from: cooling_from,
-    has_proved: has_proved, least_makespan: least_makespan,
+    control: control, stage: stage, bursts: bursts, active: active,
 });
 stored_struct!(Checkpoint as v3::Checkpoint {
     first_settings: first_settings, settings: settings, changes: changes, stats: stats, walk: walk,

@@ -18,7 +18,7 @@ impl From<v2::SavedRun> for v3::SavedRun {
             settings: old.settings.into(),
             stats: old.stats,
             walk: old.walk,
-            hybrid: old.hybrid,
+            hybrid: old.hybrid.map(hybrid),
             front: old.front,
             is_proven: old.is_proven,
             earlier_front: old.earlier_front,
@@ -72,4 +72,45 @@ fn change(old: v2::Change, settings: &mut v3::Settings) -> v3::Change {
         v2::Change::Seed(seed) => settings.seed = seed,
     }
     v3::Change::Set(settings.clone())
+}
+
+fn hybrid(old: v2::Hybrid) -> v3::Hybrid {
+    let v2::Hybrid { run, generator, step, spent, budget, chains, dial: control, active, .. } = old;
+    let anneals = matches!(old.bursts.first(), Some(v2::Burst { method: v2::Method::Anneal, .. }));
+    let stage = match old.phase {
+        v2::Phase::Construct => v3::Stage::Construct,
+        v2::Phase::Prove if old.has_proved => v3::Stage::Proved,
+        v2::Phase::Prove if anneals => v3::Stage::WarmUp,
+        v2::Phase::Prove => v3::Stage::Prove,
+        v2::Phase::Probe => v3::Stage::Probe,
+        v2::Phase::Beam => v3::Stage::Beam,
+        v2::Phase::Anneal => v3::Stage::Anneal(old.cooling_from, old.least_makespan),
+        v2::Phase::Fill => v3::Stage::Fill(old.cooling_from),
+    };
+    let burst = |old: v2::Burst| {
+        let v2::Burst {
+            order,
+            aim: cost,
+            generator,
+            batches,
+            temperature,
+            unplaced,
+            reach,
+            lambda,
+            cursor,
+            ..
+        } = old;
+        let method = match old.method {
+            _ if matches!(stage, v3::Stage::Construct) => {
+                v3::Method::Construct(v3::Construction { unplaced, reach })
+            }
+            v2::Method::Anneal => v3::Method::Anneal(v3::Annealing { lambda, cursor }),
+            v2::Method::Greedy => v3::Method::Greedy,
+            v2::Method::Beam(plan) => v3::Method::Grow(v3::Growth::Beam(plan), old.turns),
+            v2::Method::Proof(known) => v3::Method::Grow(v3::Growth::Proof(known), old.turns),
+        };
+        v3::Burst { method, order, cost, generator, batches, temperature }
+    };
+    let bursts = old.bursts.into_iter().map(burst).collect();
+    v3::Hybrid { run, generator, step, spent, budget, chains, control, stage, bursts, active }
 }

@@ -6,9 +6,9 @@ use std::num::NonZeroU64;
 use serde::{Deserialize, Serialize};
 
 pub use super::v2::{
-    AdaptiveLookahead, Algorithm, BeamPlan, Burst, Calendar, Cooling, CoolingState, DeltaForm,
-    Generator, Hybrid, Length, Method, Objective, Objectives, Origin, Phase, Scales, Setups, Shop,
-    Solution, Stats, TemperatureControl, TimeUnit, Walk, WeightedSum, Weighting,
+    AdaptiveLookahead, Algorithm, BeamPlan, Calendar, Cooling, CoolingState, DeltaForm, Generator,
+    Length, Objective, Objectives, Origin, Scales, Setups, Shop, Solution, Stats,
+    TemperatureControl, TimeUnit, Walk, WeightedSum, Weighting,
 };
 
 pub const VERSION: u32 = 3;
@@ -71,4 +71,66 @@ pub enum Change {
     Reheat,
     Hold(bool),
     Restart,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Hybrid {
+    pub run: u64,
+    pub generator: Generator,
+    pub step: u64,
+    pub spent: u64,
+    pub budget: u64,
+    pub chains: usize,
+    pub control: TemperatureControl,
+    pub stage: Stage,
+    pub bursts: Vec<Burst>,
+    pub active: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Stage {
+    Construct,
+    WarmUp,
+    Prove,
+    Proved,
+    Probe,
+    Beam,
+    Anneal(u64, u64),
+    Fill(u64),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Burst {
+    pub method: Method,
+    pub order: Vec<usize>,
+    pub cost: WeightedSum,
+    pub generator: Generator,
+    pub batches: u64,
+    pub temperature: f64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Method {
+    Construct(Construction),
+    Anneal(Annealing),
+    Greedy,
+    Grow(Growth, u64),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Construction {
+    pub unplaced: usize,
+    pub reach: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Annealing {
+    pub lambda: f64,
+    pub cursor: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Growth {
+    Beam(BeamPlan),
+    Proof(Vec<[u64; 2]>),
 }
