@@ -38,4 +38,6 @@ pub use search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Rule, Settings, Solution, Stats,
     Weight,
 };
-pub use shop::{Instance, InstanceError, Move, Objective, Objectives, OrderError, Problem, Setups};
+pub use shop::{
+    Instance, InstanceError, MachineState, Move, Objective, Objectives, OrderError, Problem, Setups,
+};

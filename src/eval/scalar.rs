@@ -52,7 +52,7 @@ impl<W: Time> Scalar<W> {
         let table = Table::new(problem, W::capped);
         let jobs = problem.jobs();
         Self {
-            heads: vec![W::default(); (jobs + 1) * table.blocks * table.width],
+            heads: table.heads(problem),
             totals: vec![0; jobs + 1],
             known: 0,
             carry: vec![W::default(); jobs + table.blocks * table.width],

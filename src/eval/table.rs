@@ -3,6 +3,7 @@
 //! The kernels take one block at a time through many jobs. A block's end times then stay in
 //! registers whatever m is, and the CPU can overlap several short rows. Blocks of 10 were slower.
 
+use super::lanes::Time;
 use crate::shop::Problem;
 
 const WIDEST: usize = 5;
@@ -56,6 +57,16 @@ impl<W> Table<W> {
             }));
         }
         Self { width, blocks, jobs: instance.jobs(), rows }
+    }
+
+    /// Room for the machines' ends after each prefix, with those before the first job filled in.
+    pub fn heads<H: Time>(&self, problem: &Problem) -> Vec<H> {
+        let stride = self.blocks * self.width;
+        let mut heads = Vec::from_iter(
+            (0..stride).map(|machine| H::capped(problem.instance().free_from(machine))),
+        );
+        heads.resize((self.jobs + 1) * stride, H::default());
+        heads
     }
 
     #[inline(always)]

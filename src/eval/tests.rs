@@ -12,10 +12,13 @@ fn naive(problem: &Problem, order: &[usize]) -> Objectives {
     for (s, &job) in order.iter().enumerate() {
         ends[s + 1][0] = shop.release_dates().map_or(0, |dates| dates[job].into());
         for (k, &time) in shop.times(job).iter().enumerate() {
-            let setup = shop
-                .setups()
-                .filter(|_| s > 0)
-                .map_or(0, |setups| setups.between(k, order[s - 1], job));
+            let state = shop.initial_state(k);
+            ends[0][k + 1] = state.free_from.into();
+            let setup = shop.setups().map_or(0, |setups| match (s, state.family) {
+                (0, None) => 0,
+                (0, Some(family)) => setups.row(k, family)[setups.families()[job]],
+                _ => setups.between(k, order[s - 1], job),
+            });
             ends[s + 1][k + 1] =
                 (ends[s][k + 1] + i128::from(setup)).max(ends[s + 1][k]) + i128::from(time);
         }

@@ -14,10 +14,11 @@ pub(super) const fn side<L>() -> usize {
     16 / size_of::<L>()
 }
 
-/// Times by block of `side` machines, job and machine, and the due dates.
+/// Times by block of `side` machines, job and machine; the due dates; and when each machine is free.
 pub(super) struct Tiles<L> {
     times: Vec<L>,
     due: Vec<L>,
+    free: Vec<L>,
 }
 
 impl<L: Lane> Tiles<L> {
@@ -29,7 +30,9 @@ impl<L: Lane> Tiles<L> {
                 times.extend(padded.take(side::<L>()).map(L::capped));
             }
         }
-        Self { times, due: problem.due().iter().copied().map(L::capped).collect() }
+        let machines = 0..instance.machines().next_multiple_of(side::<L>());
+        let free = machines.map(|machine| L::capped(instance.free_from(machine))).collect();
+        Self { times, free, due: problem.due().iter().copied().map(L::capped).collect() }
     }
 }
 
@@ -48,8 +51,11 @@ pub(super) fn evaluate<S: Simd, L: Lane>(
     let zero = L::V128::<S>::splat(simd, L::default());
     let carry = carry.aligned(jobs * side);
     carry.fill(L::default());
-    for times in table.times.chunks_exact(jobs * side) {
+    for (times, free) in table.times.chunks_exact(jobs * side).zip(table.free.chunks_exact(side)) {
         let mut ends = [zero; MAX_SIDE];
+        for machine in 0..side {
+            ends[machine] = L::V128::<S>::splat(simd, free[machine]);
+        }
         for (position, carry) in carry.chunks_exact_mut(side).enumerate() {
             let mut tile = [zero; MAX_SIDE];
             for lane in 0..side {

@@ -3,21 +3,21 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::{Instance, Objective, Problem, Setups, Units};
+use super::{Instance, MachineState, Objective, Problem, Setups, Units};
 
 pub fn builtin(number: usize) -> Problem {
     Problem::new(Instance::taillard(number).unwrap(), Objective::Tardiness)
 }
 
 /// Problems with many zero times, at scales that need each lane width. Half are plain, and the rest
-/// have release dates, weights and setups in any combination.
+/// have release dates, weights, setups and busy machines in any combination.
 pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Problem> {
     let longest = prop::sample::select(vec![1u64, 99, 3_000, 100_000_000, 10_000_000_000]);
     (1..=max_jobs, 1..=max_machines, longest).prop_flat_map(|(jobs, machines, longest)| {
         let time = prop_oneof![1 => Just(0), 5 => 0..=longest];
         let due = prop_oneof![18 => 0..=longest * (jobs + machines) as u64 / 2, 1 => any::<u64>(), 1 => Just(Instance::NO_DUE_DATE)];
         let objective = prop::sample::select([&Objective::ALL[..], &[Objective::Tardiness]].concat());
-        let extras = (prop_oneof![Just([false; 3]), any::<[bool; 3]>()], any::<u64>());
+        let extras = (prop_oneof![Just([false; 4]), any::<[bool; 4]>()], any::<u64>());
         (vec(vec(time, machines), jobs), vec(due, jobs), objective, extras).prop_map(
             move |(times, due, objective, (extras, seed))| {
                 let instance = Instance::new(&times).unwrap().with_due_dates(due).unwrap();
@@ -27,8 +27,8 @@ pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Pr
     })
 }
 
-/// Adds seeded release dates, weights and setups, as `wanted` says, on the scale of `longest`.
-pub fn with_extras(mut instance: Instance, wanted: [bool; 3], longest: u64, seed: u64) -> Instance {
+/// Adds seeded release dates, weights, setups and an initial state, as `wanted` says, on the scale of `longest`.
+pub fn with_extras(mut instance: Instance, wanted: [bool; 4], longest: u64, seed: u64) -> Instance {
     use rand::{RngExt, SeedableRng};
     let (jobs, mut random) = (instance.jobs(), rand_pcg::Pcg64Mcg::seed_from_u64(seed));
     let mut draw = |count: usize, most: u64| -> Vec<u64> {
@@ -45,6 +45,14 @@ pub fn with_extras(mut instance: Instance, wanted: [bool; 3], longest: u64, seed
         let families =
             draw(jobs, count as u64 - 1).into_iter().map(|family| family as usize).collect();
         instance = instance.with_setups(Setups::new(families, &tables).unwrap()).unwrap();
+    }
+    if wanted[3] {
+        let (machines, families) =
+            (instance.machines(), instance.setups().map_or(0, Setups::family_count));
+        let state =
+            |(free, family): (u64, u64)| MachineState::new(free, (family as usize).checked_sub(1));
+        let states = draw(machines, 3 * longest).into_iter().zip(draw(machines, families as u64));
+        instance = instance.with_initial_state(states.map(state).collect()).unwrap();
     }
     if wanted[1] {
         let is_small = longest < 100;

@@ -3,7 +3,7 @@
 use super::{Objectives, Problem};
 
 impl Problem {
-    /// Taillard's makespan bound, with release dates and the least setups; and for the total, each
+    /// Taillard's makespan bound, with release dates, busy machines and the least setups; and for the total, each
     /// job as if it ran alone.
     pub(crate) fn lower_bounds(&self) -> Objectives {
         let (instance, machines) = (self.instance(), self.instance().machines());
@@ -23,7 +23,9 @@ impl Problem {
                 tail[machine] = tail[machine].min(end - before);
             }
         }
-        let busiest = (0..machines).map(|machine| lead[machine] + load[machine] + tail[machine]);
+        let busiest = (0..machines).map(|machine| {
+            lead[machine].max(instance.free_from(machine)) + load[machine] + tail[machine]
+        });
         Objectives {
             makespan: busiest.fold(bounds.makespan, u64::max),
             total: bounds.total / self.weight_scale(),

@@ -3,7 +3,10 @@
 use std::sync::Arc;
 
 use super::limits::{MAX_TOTAL, check_count, check_setup_size};
-use super::{Calendar, InstanceError, Setups, TimeUnit, Units, check_size, job_name, machine_name};
+use super::{
+    Calendar, InstanceError, MachineState, Setups, TimeUnit, Units, check_size, job_name,
+    machine_name,
+};
 
 const MAX_WEIGHT: u64 = 1_000_000_000;
 
@@ -24,6 +27,8 @@ pub struct Instance {
     weights: Option<Vec<u64>>,
     weight_units: Units,
     setups: Option<Arc<Setups>>,
+    /// Empty if every machine is in its default state.
+    initial_state: Vec<MachineState>,
     time_unit: Option<TimeUnit>,
     calendar: Option<Arc<Calendar>>,
     makespan_bound: u64,
@@ -52,6 +57,7 @@ impl Instance {
             weights: None,
             weight_units: Units::default(),
             setups: None,
+            initial_state: Vec::new(),
             time_unit: None,
             calendar: None,
             makespan_bound: 0,
@@ -59,14 +65,14 @@ impl Instance {
         .bounded()
     }
 
-    /// Works out the bound: after a release, a critical path enters each job once, perhaps through
+    /// Works out the bound: after a release or a machine's first free moment, a critical path enters each job once, perhaps through
     /// a setup, and each machine once.
     fn bounded(self) -> Result<Self, InstanceError> {
         let longest = |times: &mut dyn Iterator<Item = u64>| u128::from(times.max().unwrap_or(0));
         let of_jobs = self.rows().map(|row| longest(&mut row.iter().copied()));
         let of_machines =
             (0..self.machines).map(|machine| longest(&mut self.rows().map(|row| row[machine])));
-        let release = longest(&mut self.release_dates.iter().flatten().copied());
+        let release = longest(&mut self.earliest_moments());
         let bound = release
             + of_jobs.chain(of_machines).sum::<u128>()
             + self.setups().map_or(0, Setups::most);
@@ -119,7 +125,47 @@ impl Instance {
             check_count("setup tables", setups.tables(), self.machines)?;
         }
         check_setup_size(setups.family_count(), self.machines)?;
-        Self { setups: Some(Arc::new(setups)), ..self }.bounded()
+        let instance = Self { setups: Some(Arc::new(setups)), ..self };
+        instance.check_families(&instance.initial_state)?;
+        instance.bounded()
+    }
+
+    /// Says how each machine stands at the start. Add any setups first.
+    ///
+    /// ```
+    /// use flowanneal::{Instance, MachineState, Objective, Problem, Setups};
+    ///
+    /// // The booth is painting black (family 1) until 20, and takes 9 to go back to white.
+    /// let instance = Instance::new(&[[5], [5]])?
+    ///     .with_setups(Setups::new(vec![0, 1], &[[[0, 2], [9, 0]]])?)?
+    ///     .with_initial_state(vec![MachineState::new(20, Some(1))])?;
+    /// let problem = Problem::new(instance, Objective::Flowtime);
+    /// assert_eq!(problem.evaluate(&[0, 1])?.makespan, 20 + 9 + 5 + 2 + 5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_initial_state(
+        self,
+        mut initial_state: Vec<MachineState>,
+    ) -> Result<Self, InstanceError> {
+        check_count("machine states", initial_state.len(), self.machines)?;
+        self.check_families(&initial_state)?;
+        if initial_state.iter().all(|&state| state == MachineState::default()) {
+            initial_state.clear();
+        }
+        Self { initial_state, ..self }.bounded()
+    }
+
+    fn check_families(&self, states: &[MachineState]) -> Result<(), InstanceError> {
+        let families = self.setups().map_or(0, Setups::family_count);
+        let unknown =
+            states.iter().filter_map(|state| state.family).find(|&family| family >= families);
+        unknown.map_or(Ok(()), |family| Err(InstanceError::Family(family)))
+    }
+
+    /// The release dates, and when the machines are first free.
+    fn earliest_moments(&self) -> impl Iterator<Item = u64> {
+        let free = self.initial_state.iter().map(|state| state.free_from);
+        self.release_dates.iter().flatten().copied().chain(free)
     }
 
     pub(crate) fn on_calendar(
@@ -134,12 +180,7 @@ impl Instance {
     pub(super) fn all_times(&self) -> impl Iterator<Item = u64> {
         let due = self.due_dates.iter().flatten().filter(|&&due| due != Self::NO_DUE_DATE);
         let setups = self.setups.iter().flat_map(|setups| setups.times());
-        self.times
-            .iter()
-            .chain(due)
-            .chain(self.release_dates.iter().flatten())
-            .chain(setups)
-            .copied()
+        self.times.iter().chain(due).chain(setups).copied().chain(self.earliest_moments())
     }
 
     pub(super) fn without_due_dates(self) -> Self {
@@ -150,7 +191,8 @@ impl Instance {
     pub(super) fn rescaled(mut self, scale: impl Fn(u64) -> u64) -> Result<Self, InstanceError> {
         let due = self.due_dates.iter_mut().flatten().filter(|due| **due != Self::NO_DUE_DATE);
         let times = self.times.iter_mut().chain(due).chain(self.release_dates.iter_mut().flatten());
-        times.for_each(|time| *time = scale(*time));
+        let free = self.initial_state.iter_mut().map(|state| &mut state.free_from);
+        times.chain(free).for_each(|time| *time = scale(*time));
         self.setups = self.setups.map(|setups| Arc::new(setups.rescaled(scale)));
         self.bounded()
     }
@@ -250,14 +292,35 @@ impl Instance {
         self.due_dates().map(|due| due[job]).filter(|&due| due != Self::NO_DUE_DATE)
     }
 
-    /// The first job, which has none before it, needs no setup.
-    pub(crate) fn setup(&self, machine: usize, before: Option<usize>, job: usize) -> u64 {
-        self.setups().zip(before).map_or(0, |(setups, before)| setups.between(machine, before, job))
+    /// How a machine stands before the first job.
+    pub fn initial_state(&self, machine: usize) -> MachineState {
+        self.initial_state.get(machine).copied().unwrap_or_default()
     }
 
-    /// Whether release dates or setups can hold a job back.
-    pub(crate) fn has_delays(&self) -> bool {
+    pub(crate) fn free_from(&self, machine: usize) -> u64 {
+        self.initial_state(machine).free_from
+    }
+
+    pub(crate) fn starts_idle(&self) -> bool {
+        self.initial_state.is_empty()
+    }
+
+    /// The first job, which has none before it, follows what the machine last ran.
+    pub(crate) fn setup(&self, machine: usize, before: Option<usize>, job: usize) -> u64 {
+        let Some(setups) = self.setups() else { return 0 };
+        let family = before
+            .map(|before| setups.families()[before])
+            .or_else(|| self.initial_state(machine).family);
+        family.map_or(0, |family| setups.row(machine, family)[setups.families()[job]])
+    }
+
+    pub(crate) fn has_releases_or_setups(&self) -> bool {
         self.setups.is_some() || self.release_dates.iter().flatten().any(|&date| date > 0)
+    }
+
+    /// Whether anything but the jobs before it can hold a job back.
+    pub(crate) fn has_delays(&self) -> bool {
+        self.has_releases_or_setups() || !self.starts_idle()
     }
 
     pub(crate) fn weight_units(&self) -> Units {

@@ -40,6 +40,9 @@ pub enum InstanceError {
     /// A weight is too large, or has more decimals than the times leave room for.
     #[error("a weight is over 1,000,000,000 or has too many decimals; give small whole numbers")]
     Weight,
+    /// A machine's initial state names a family that the setups lack.
+    #[error("there is no family {0}, counted from 0; add setups that have it first")]
+    Family(usize),
 }
 
 /// Refuses a size before anything is allocated for it.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Instance, JobCost, Objective, Objectives, Units};
+use super::{Instance, JobCost, MachineState, Objective, Objectives, Units};
 
 /// Why a list of jobs is not an order. The message numbers jobs from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -102,13 +102,16 @@ impl Problem {
 
     #[inline]
     fn for_each_completion(&self, jobs: &[usize], mut visit: impl FnMut(usize, u64)) {
-        let mut ends = vec![0; self.instance.machines()];
+        let instance = self.instance();
+        let mut ends: Vec<_> =
+            (0..instance.machines()).map(|machine| instance.free_from(machine)).collect();
         let mut before = None;
         for &job in jobs {
-            if let Some((setups, before)) = self.instance.setups().zip(before.replace(job)) {
+            if instance.setups().is_some() {
                 (0..)
                     .zip(&mut ends)
-                    .for_each(|(machine, end)| *end += setups.between(machine, before, job));
+                    .for_each(|(machine, end)| *end += instance.setup(machine, before, job));
+                before = Some(job);
             }
             let mut end = self.instance.release(job);
             for (machine_end, time) in ends.iter_mut().zip(self.instance.times(job)) {
@@ -162,9 +165,9 @@ impl Problem {
             / (self.jobs() as u64 * self.weight_scale) as f64
     }
 
-    /// Whether times and due dates are all that counts.
+    /// Whether times, due dates and the moments from which machines are free are all that counts.
     pub(crate) fn is_plain(&self) -> bool {
-        !self.instance.has_delays() && self.weights.iter().all(|&weight| weight == 1)
+        !self.instance.has_releases_or_setups() && self.weights.iter().all(|&weight| weight == 1)
     }
 
     /// The same problem in the coarsest unit that keeps every number whole, and with whole weights.
@@ -197,7 +200,8 @@ impl Problem {
             .iter()
             .chain(instance.rows().flatten())
             .chain(instance.due_dates().unwrap_or(&[]));
-        let releases = instance.release_dates().filter(|_| instance.has_delays()).unwrap_or(&[]);
+        let releases =
+            instance.release_dates().filter(|_| instance.has_releases_or_setups()).unwrap_or(&[]);
         let weights = if self.objective.is_weighted() { self.weights() } else { &[] };
         let setups = instance.setups().into_iter().flat_map(|setups| {
             setups
@@ -206,11 +210,17 @@ impl Problem {
                 .copied()
                 .chain(setups.families().iter().map(|&family| family as u64))
         });
+        let state =
+            (0..instance.machines()).filter(|_| !instance.starts_idle()).flat_map(|machine| {
+                let MachineState { free_from, family } = instance.initial_state(machine);
+                [free_from, family.map_or(u64::MAX, |family| family as u64)]
+            });
         let bytes = numbers
             .chain(releases)
             .chain(weights)
             .copied()
             .chain(setups)
+            .chain(state)
             .flat_map(u64::to_le_bytes);
         let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
         format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))

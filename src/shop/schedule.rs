@@ -20,7 +20,10 @@ impl<'a> Schedule<'a> {
         for &job in order {
             let mut end = instance.release(job);
             for (machine, time) in instance.times(job).iter().enumerate() {
-                let free = ends.len().checked_sub(machines).map_or(0, |above| ends[above]);
+                let free = ends
+                    .len()
+                    .checked_sub(machines)
+                    .map_or_else(|| instance.free_from(machine), |above| ends[above]);
                 end = time + end.max(free + instance.setup(machine, before, job));
                 ends.push(end);
             }
@@ -36,9 +39,15 @@ impl<'a> Schedule<'a> {
 
     /// The setup for an operation, which begins as soon as the machine is free. It may be empty.
     pub fn setup(&self, position: usize, machine: usize) -> Range<u64> {
-        let Some(before) = position.checked_sub(1) else { return 0..0 };
-        let free = self.operation(before, machine).end;
-        free..free + self.instance.setup(machine, Some(self.order[before]), self.order[position])
+        let before = position.checked_sub(1);
+        let free = before
+            .map_or(self.instance.free_from(machine), |before| self.operation(before, machine).end);
+        free..free
+            + self.instance.setup(
+                machine,
+                before.map(|before| self.order[before]),
+                self.order[position],
+            )
     }
 
     pub fn completion(&self, position: usize) -> u64 {
@@ -62,16 +71,18 @@ impl<'a> Schedule<'a> {
         (0..self.order.len()).filter(|&position| self.tardiness(position) > 0).count()
     }
 
-    /// How long a machine stands still between time 0 and the makespan.
+    /// How long a machine stands still between its first free moment and the makespan.
     pub fn idle(&self, machine: usize) -> u64 {
         let spans = (0..self.order.len()).flat_map(|position| {
             [self.setup(position, machine), self.operation(position, machine)]
         });
-        self.makespan() - spans.map(|span| span.end - span.start).sum::<u64>()
+        self.makespan()
+            - self.instance.free_from(machine)
+            - spans.map(|span| span.end - span.start).sum::<u64>()
     }
 
     /// For each machine, the positions of its operations on one critical path. It begins at a
-    /// job's release, and takes in the setups between them.
+    /// job's release or where a machine is first ready, and takes in the setups between them.
     pub fn critical_path(&self) -> Vec<Range<usize>> {
         let mut path = vec![0..0; self.instance.machines()];
         let mut position = self.order.len() - 1;
@@ -83,6 +94,10 @@ impl<'a> Schedule<'a> {
                 position -= 1;
             }
             *positions = position..last + 1;
+            let start = self.operation(position, machine).start;
+            if machine > 0 && self.operation(position, machine - 1).end < start {
+                break;
+            }
         }
         path
     }
@@ -100,7 +115,9 @@ mod tests {
         fn the_critical_path_is_as_long_as_the_makespan((problem, order) in problem_and_order(12, 6)) {
             let schedule = Schedule::new(problem.instance(), &order);
             let path = schedule.critical_path();
-            let mut length = problem.instance().release(order[path[0].start]);
+            let first = path.iter().position(|positions| !positions.is_empty()).unwrap();
+            let release = if first == 0 { problem.instance().release(order[path[0].start]) } else { 0 };
+            let mut length = release.max(if path[first].start == 0 { schedule.setup(0, first).end } else { 0 });
             for (machine, positions) in path.into_iter().enumerate() {
                 for position in positions.clone() {
                     if position > positions.start {

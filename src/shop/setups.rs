@@ -5,7 +5,8 @@ use super::limits::{check_count, check_setup_size};
 
 /// Setups that depend on the job before, by the family of each.
 ///
-/// A machine may be set up before the job reaches it, and its first job needs no setup.
+/// A machine may be set up before the job reaches it, and its first job needs no setup unless
+/// its [initial state](super::Instance::with_initial_state) has a family.
 ///
 /// ```
 /// use flowanneal::{Instance, Objective, Problem, Setups};

@@ -56,9 +56,14 @@ fn append<L: Lane, const K: usize>(
 impl<L: Lane> Extended<L> {
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
         let (tables, jobs) = (Tables::new(problem), problem.jobs());
+        let mut heads = tables.times.heads(problem);
+        if !tables.setups.is_empty() {
+            // The first job's setups hold the wait too.
+            heads.fill(L::default());
+        }
         Self {
             simd,
-            heads: vec![L::default(); (jobs + 1) * tables.stride()],
+            heads,
             totals: vec![0; jobs + 1],
             known: 0,
             scratch: Default::default(),

@@ -17,7 +17,7 @@ pub(super) struct Job<W> {
 /// Every word has its value in each lane that it spans.
 pub(super) struct Tables<L: Lane> {
     pub times: Table<L::Word>,
-    /// With one more, `nobody`, which stands before the first job and needs no setup after it.
+    /// With one more, `nobody`, which stands before the first job.
     pub jobs: Vec<Job<L::Word>>,
     /// By the family before, the family after and the machine. Empty if there are none.
     pub setups: Vec<L::Word>,
@@ -41,6 +41,16 @@ impl<L: Lane> Tables<L> {
                 for (after, &time) in source.row(machine, before).iter().enumerate() {
                     setups[(before * count + after) * stride + machine] = L::repeated(time);
                 }
+            }
+        }
+        // A row that a lane sits out raises each machine's end to that of the one before, which
+        // would put off a first setup. So the wait for a machine is part of that setup instead.
+        for (job, &family) in
+            instance.setups().iter().flat_map(|setups| setups.families()).enumerate()
+        {
+            for machine in 0..instance.machines() {
+                let ready = instance.free_from(machine) + instance.setup(machine, None, job);
+                setups[(count * count + family) * stride + machine] = L::repeated(ready);
             }
         }
         let job = |job: usize| {

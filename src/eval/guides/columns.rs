@@ -24,7 +24,9 @@ pub(crate) struct Columns {
     pub(super) times: Vec<Lanes>,
     pub(super) due: Vec<Lanes>,
     pub(super) release: Vec<Lanes>,
-    /// By the family before, chunk and machine. Empty if there are none.
+    /// When each machine is first free.
+    pub free: Vec<f32>,
+    /// By the family before, chunk and machine, and last those of a first job. Empty if there are none.
     setups: Vec<Lanes>,
     families: Vec<usize>,
 }
@@ -60,6 +62,10 @@ impl Columns {
                 by_machine(&|job, machine| setups.row(machine, before)[setups.families()[job]])
             })
         });
+        let first_setups = instance
+            .setups()
+            .into_iter()
+            .flat_map(|_| by_machine(&|job, machine| instance.setup(machine, None, job)));
         Self {
             level: simd.level.unwrap_or(Level::baseline()),
             machines,
@@ -74,7 +80,8 @@ impl Columns {
                 .chunks(CHUNK)
                 .map(|chunk| lanes(chunk, &|job| instance.release(job) as f32))
                 .collect(),
-            setups: setups.collect(),
+            free: (0..machines).map(|machine| instance.free_from(machine) as f32).collect(),
+            setups: setups.chain(first_setups).collect(),
             families: instance.setups().map_or(Vec::new(), |setups| {
                 jobs.iter().map(|&job| setups.families()[job]).collect()
             }),
@@ -96,13 +103,13 @@ impl Columns {
         &self.times[chunk * self.machines..][..self.machines]
     }
 
-    /// A chunk's setups after the job in a slot, if there are any.
+    /// A chunk's setups after the job in a slot or at the start, if there are any.
     #[inline(always)]
     pub(super) fn setups_after(&self, before: Option<usize>, chunk: usize) -> Option<&[Lanes]> {
-        Some(
-            &self.setups[(self.families.get(before?)? * self.chunks() + chunk) * self.machines..]
-                [..self.machines],
-        )
+        let table = self.chunks() * self.machines;
+        let first = self.setups.len().checked_sub(table)?;
+        let start = before.map_or(first, |before| self.families[before] * table);
+        Some(&self.setups[start + chunk * self.machines..][..self.machines])
     }
 
     /// Puts a job after the machines' ends, and returns the later of its end and its due date.

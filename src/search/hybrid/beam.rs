@@ -76,6 +76,7 @@ impl Beam {
         let rows = || (0..jobs).map(|slot| columns.row(slot));
         let stride = if plan.to_beat.is_some() { 5 } else { 2 } * machines + 3;
         let (mut values, mut shortest_tails) = (vec![0.0; stride], vec![f32::MAX; machines]);
+        values[..machines].copy_from_slice(&columns.free);
         for row in rows() {
             let mut tail = 0.0;
             for machine in (0..machines).rev() {

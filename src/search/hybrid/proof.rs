@@ -74,7 +74,9 @@ impl Proof {
                 instance.times(job)[machine + 1..].iter().sum(),
             ]
         };
-        let (root, mut places) = (vec![0; instance.machines() + 2], vec![0..0; 1 << jobs]);
+        let free = (0..instance.machines()).map(|machine| instance.free_from(machine));
+        let (root, mut places) =
+            (Vec::from_iter([0, 0].into_iter().chain(free)), vec![0..0; 1 << jobs]);
         places[0] = 0..root.len() as u32;
         let holds = (0..jobs)
             .map(|job| (0..instance.machines()).map(|machine| hold(job, machine)).collect())

@@ -1,11 +1,12 @@
 //! Where a stored shop and the engine's meet.
 
-use super::stored::{Stored, stored_enum};
+use super::stored::{Stored, stored_enum, stored_struct};
 use super::v3;
 use crate::input::InputError;
-use crate::shop::{Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
+use crate::shop::{Calendar, Instance, InstanceError, MachineState, Setups, TimeUnit, Units};
 
 stored_enum!(TimeUnit as v3::TimeUnit { Second, Minute, Hour, Day });
+stored_struct!(MachineState as v3::MachineState { free_from: free_from, family: family });
 
 impl Stored<v3::Calendar> for Calendar {
     fn store(&self) -> v3::Calendar {
@@ -61,6 +62,9 @@ impl Stored<v3::Shop> for Instance {
             unit: self.time_unit().store(),
             calendar: self.calendar().map(Stored::store),
             setups: self.setups().map(Stored::store),
+            initial_state: (!self.starts_idle()).then(|| {
+                (0..self.machines()).map(|machine| self.initial_state(machine).store()).collect()
+            }),
             times: self.rows().map(<[_]>::to_vec).collect(),
         }
     }
@@ -79,6 +83,9 @@ impl Stored<v3::Shop> for Instance {
         }
         if let Some(setups) = shop.setups {
             instance = instance.with_setups(Setups::open(setups)?)?;
+        }
+        if let Some(states) = shop.initial_state {
+            instance = instance.with_initial_state(Stored::open(states)?)?;
         }
         if let Some(weights) = shop.weights {
             instance =

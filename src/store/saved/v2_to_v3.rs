@@ -23,7 +23,34 @@ impl From<v2::SavedRun> for v3::SavedRun {
             is_proven: old.is_proven,
             earlier_front: old.earlier_front,
         };
-        Self { version: v3::VERSION, hybrid_revision, origin, objective, instance, checkpoint }
+        Self {
+            version: v3::VERSION,
+            hybrid_revision,
+            origin,
+            objective,
+            instance: instance.into(),
+            checkpoint,
+        }
+    }
+}
+
+impl From<v2::Shop> for v3::Shop {
+    fn from(old: v2::Shop) -> Self {
+        Self {
+            name: old.name,
+            decimals: old.decimals,
+            job_names: old.job_names,
+            machine_names: old.machine_names,
+            due_dates: old.due_dates,
+            release_dates: old.release_dates,
+            weights: old.weights,
+            weight_decimals: old.weight_decimals,
+            unit: old.unit,
+            calendar: old.calendar,
+            setups: old.setups,
+            initial_state: None,
+            times: old.times,
+        }
     }
 }
 

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 pub use super::v2::{
     AdaptiveLookahead, Algorithm, BeamPlan, Calendar, Cooling, CoolingState, DeltaForm, Generator,
-    Length, Objective, Objectives, Origin, Scales, Setups, Shop, Solution, Stats,
-    TemperatureControl, TimeUnit, Walk, WeightedSum, Weighting,
+    Length, Objective, Objectives, Origin, Scales, Setups, Solution, Stats, TemperatureControl,
+    TimeUnit, Walk, WeightedSum, Weighting,
 };
 
 pub const VERSION: u32 = 3;
@@ -21,6 +21,30 @@ pub struct SavedRun {
     pub objective: Objective,
     pub instance: Shop,
     pub checkpoint: Checkpoint,
+}
+
+/// Times are whole ticks of `10^-decimals` units, and weights likewise of their own.
+#[derive(Serialize, Deserialize)]
+pub struct Shop {
+    pub name: String,
+    pub decimals: u32,
+    pub job_names: Option<Vec<String>>,
+    pub machine_names: Option<Vec<String>>,
+    pub due_dates: Option<Vec<u64>>,
+    pub release_dates: Option<Vec<u64>>,
+    pub weights: Option<Vec<u64>>,
+    pub weight_decimals: u32,
+    pub unit: Option<TimeUnit>,
+    pub calendar: Option<Calendar>,
+    pub setups: Option<Setups>,
+    pub initial_state: Option<Vec<MachineState>>,
+    pub times: Vec<Vec<u64>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct MachineState {
+    pub free_from: u64,
+    pub family: Option<usize>,
 }
 
 #[derive(Serialize, Deserialize)]
