@@ -47,7 +47,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (mut comparison, bar, started) =
         (Comparison::default(), progress_bar(trials.len()), Instant::now());
     for (done, (problem, settings)) in (1..).zip(&trials) {
-        comparison.add(problem, settings, runs, || budget.is_spent(started))?;
+        comparison.add(problem, settings, runs, &budget, started)?;
         bar.inc(1);
         if budget.is_spent(started) {
             bar.suspend(|| {

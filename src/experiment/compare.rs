@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::time::Instant;
 
-use super::steps_between_checks;
+use super::driver::{Driver, unobserved, up_to};
+use super::{Budget, steps_between_checks};
 use crate::pareto::hypervolume;
 use crate::search::{Algorithm, Front, Search, Settings};
 use crate::shop::Problem;
@@ -55,31 +56,36 @@ pub(crate) struct Comparison(pub BTreeMap<(usize, usize), Tally>);
 
 impl Comparison {
     /// SA and PSA take turns on this thread, so that both meet the same machine. They are level
-    /// after every turn, so a comparison that has to `stop` is still a fair one.
+    /// after every turn, so a comparison that has to stop is still a fair one.
     pub fn add(
         &mut self,
         problem: &Problem,
         settings: &Settings,
         runs: u64,
-        stop: impl Fn() -> bool,
+        budget: &Budget,
+        started: Instant,
     ) -> Result<(), Divergence> {
         let tally = self.0.entry((problem.jobs(), problem.instance().machines())).or_default();
         let mut searches = [Algorithm::Sa, Algorithm::Psa]
             .map(|algorithm| Search::new(problem, Settings { algorithm, ..*settings }, 0));
         let turn = TURN * steps_between_checks(&searches[0]);
-        for run in (0..runs).take_while(|&run| run == 0 || !stop()) {
+        let unlimited = Budget::default();
+        for run in (0..runs).take_while(|&run| run == 0 || !budget.is_spent(started)) {
             let [sa, psa] = &mut searches;
-            let mut timed = |side: usize, work: &mut dyn FnMut()| {
-                let started = Instant::now();
-                work();
-                tally.seconds[side] += started.elapsed().as_secs_f64();
+            let mut take_turn = |side: usize, search: &mut Search, steps: u64| {
+                let began = Instant::now();
+                Driver { steps: Some(steps), ..Driver::new(&unlimited, began) }.drive(
+                    search,
+                    up_to(run + 1),
+                    unobserved,
+                );
+                tally.seconds[side] += began.elapsed().as_secs_f64();
             };
-            timed(0, &mut || sa.start_run(run));
-            timed(1, &mut || psa.start_run(run));
             loop {
-                timed(1, &mut || psa.advance(turn));
-                timed(0, &mut || sa.advance(psa.progress().step - sa.progress().step));
-                if psa.run_is_over() || stop() {
+                let goal = psa.stats().steps() + turn;
+                take_turn(1, psa, goal);
+                take_turn(0, sa, psa.stats().steps());
+                if psa.run_is_over() || budget.is_spent(started) {
                     break;
                 }
             }

@@ -62,7 +62,7 @@ impl TimeFitter {
         let steps = (progress.step as f64 / share.clamp(1e-6, 1.0)).ceil().min(MAX_STEPS as f64);
         let is_off = (steps / search.planned_steps() as f64 - 1.0).abs() > 0.01
             || search.run_is_over() != (share >= 1.0);
-        (is_off && !search.front().is_proven()).then(|| {
+        (is_off && !search.front().has_proof()).then(|| {
             Change::Set(Settings {
                 hybrid_steps: NonZeroU64::new(steps as u64),
                 ..*search.settings()

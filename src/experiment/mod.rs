@@ -2,7 +2,9 @@
 
 mod budget;
 mod compare;
+mod driver;
 mod fit;
+mod outcome;
 mod score;
 mod share;
 mod solve;
@@ -15,9 +17,10 @@ mod tune;
 
 pub use budget::Budget;
 pub(crate) use compare::{Comparison, PAPER_RUNS, Tally};
+pub use outcome::Outcome;
 pub(crate) use score::{Ranking, Score};
+pub use solve::solve;
 pub(crate) use solve::solve_session;
-pub use solve::{Outcome, solve};
 pub(crate) use statistics::Interval;
 pub(crate) use sweep::{Grid, Sweep};
 pub(crate) use timing::{BatchCosts, steps_between_checks};

@@ -95,12 +95,11 @@ impl Sweep {
     /// Reports each cell as it ends. Those that the budget cuts short are not reported.
     pub fn run(&self, problem: &Problem, budget: &Budget, report: impl Fn(usize, Score) + Sync) {
         let (frame, started) = (frame(problem), Instant::now());
-        let stop = || budget.is_spent(started);
         on_threads(budget.thread_count(), || {
             self.cells.par_iter().enumerate().with_max_len(1).for_each(|(index, cell)| {
                 let trial = |offset| {
                     let settings = Settings { seed: cell.seed.wrapping_add(offset), ..*cell };
-                    self.trial(problem, settings, frame, &stop)
+                    self.trial(problem, settings, frame, budget, started)
                 };
                 if let Some(trials) = (0..self.seeds).map(trial).collect::<Option<Vec<_>>>() {
                     report(index, Score::over(&trials));
@@ -114,10 +113,11 @@ impl Sweep {
         problem: &Problem,
         settings: Settings,
         frame: Frame,
-        stop: &impl Fn() -> bool,
+        budget: &Budget,
+        sweep_started: Instant,
     ) -> Option<Score> {
         let started = Instant::now();
-        let search = run_for(problem, settings, self.steps, stop)?;
+        let search = run_for(problem, settings, self.steps, budget, sweep_started)?;
         let points = search.front().points();
         Some(Score {
             hypervolume: self

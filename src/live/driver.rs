@@ -104,12 +104,12 @@ impl Driver {
 
     fn advance(&mut self, steps: u64, now: Instant) -> u64 {
         let was_replaying = self.session.is_replaying();
-        let was_proven = self.session.search().front().is_proven();
+        let was_proven = self.session.search().front().has_proof();
         let taken = self.session.advance(steps);
         self.paused |= was_replaying && !self.session.is_replaying();
         let search = self.session.search();
         // Nothing is left to find.
-        self.paused |= !was_replaying && !was_proven && search.front().is_proven();
+        self.paused |= !was_replaying && !was_proven && search.front().has_proof();
         self.window.observe(search.stats(), now);
         if search.run_is_over() {
             self.collector.end_run(&self.session.trace().samples);

@@ -35,7 +35,7 @@ impl Session {
             walk: self.search.walk.state(),
             hybrid: self.search.hybrid.as_ref().map(|hybrid| hybrid.state.clone()),
             hybrid_is_outdated: false,
-            is_proven: self.search.front.is_proven(),
+            is_proven: self.search.front.has_proof(),
             front: self.search.front.solutions().to_vec(),
             earlier_front: self.earlier.solutions().to_vec(),
         }

@@ -94,6 +94,11 @@ impl Front {
         self.is_proven
     }
 
+    /// Whether the hybrid has been through every order, which ends its runs.
+    pub(crate) fn has_proof(&self) -> bool {
+        self.is_proven
+    }
+
     pub(crate) fn mark_proven(&mut self) {
         self.is_proven = true;
     }

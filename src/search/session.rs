@@ -87,12 +87,16 @@ impl Session {
         self.trace.mark(&self.search, change.mark(&before));
     }
 
+    pub fn start_run(&mut self, run: u64) {
+        self.search.start_run(run);
+        self.trace.begin_run(&self.search);
+    }
+
     /// Takes whole batches until `steps` more are done or the run is over, and says how many that
     /// was. A run that was already over gives way to the next first.
     pub fn advance(&mut self, steps: u64) -> u64 {
         if self.search.run_is_over() {
-            self.search.start_run(self.search.progress().run.saturating_add(1));
-            self.trace.begin_run(&self.search);
+            self.start_run(self.search.progress().run.saturating_add(1));
         }
         let before = self.search.stats().steps();
         let until_change = self

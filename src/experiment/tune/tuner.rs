@@ -153,7 +153,9 @@ impl Trials<'_> {
         let seed = settings.seed.wrapping_add(block as u64);
         let settings =
             Settings { algorithm: Algorithm::Psa, cooling: plan.cooling, seed, ..*settings };
-        let search = run_for(problem, settings, plan.steps(), || self.is_past(until))?;
+        let time_limit = self.budget.time_limit.map(|limit| limit.mul_f64(until));
+        let budget = Budget { time_limit, ..self.budget.clone() };
+        let search = run_for(problem, settings, plan.steps(), &budget, self.started)?;
         self.count.fetch_add(1, Ordering::Relaxed);
         self.steps.fetch_add(plan.steps(), Ordering::Relaxed);
         Some(search.front().clone())

@@ -123,7 +123,7 @@ impl Hybrid {
             };
             let is_small = problem.jobs() <= MOST_PROVABLE_JOBS;
             let (next, special) = match stage {
-                Stage::Construct if is_small && !front.is_proven() => {
+                Stage::Construct if is_small && !front.has_proof() => {
                     (Stage::WarmUp, planner.warm_up())
                 }
                 Stage::WarmUp => (Stage::Prove, vec![planner.prove()]),
@@ -147,7 +147,7 @@ impl Hybrid {
     }
 
     fn count(&mut self, steps: u64, front: &Front) {
-        if self.state.stage == Stage::Prove && front.is_proven() {
+        if self.state.stage == Stage::Prove && front.has_proof() {
             self.state.stage = Stage::Proved;
         }
         self.state.step += steps;

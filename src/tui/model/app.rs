@@ -103,7 +103,7 @@ impl App {
             self.standing.follow(&snapshot);
         }
         let has_proved =
-            snapshot.outcome.front.is_proven() && !self.snapshot.outcome.front.is_proven();
+            snapshot.outcome.front.has_proof() && !self.snapshot.outcome.front.has_proof();
         if has_proved && self.demo.is_some() {
             self.send(Command::Pause(false));
         } else if has_proved && snapshot.controls.paused {

@@ -65,7 +65,7 @@ fn a_proof_does_not_halt_the_demo() {
     let mut bench = Bench::new(named_shop());
     bench.app.begin(&[], &[]);
     bench.app.start_demo(bench.now);
-    while !bench.app.snapshot.outcome.front.is_proven() {
+    while !bench.app.snapshot.outcome.front.has_proof() {
         assert!(bench.wait(1).app.demo.as_ref().unwrap().scene < SCENES.len() - 1);
     }
     assert!(!bench.wait(1).app.snapshot.controls.paused);

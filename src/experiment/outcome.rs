@@ -1,0 +1,49 @@
+//! What a search leaves.
+
+use std::time::Duration;
+
+use crate::search::{Front, Search, Session, Stats};
+
+/// What a search found, and what it took.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The non-dominated solutions of all runs. It is never empty.
+    pub front: Front,
+    /// The order at which the last run ended.
+    pub final_order: Vec<usize>,
+    /// Counts over all runs.
+    pub stats: Stats,
+    /// The runs that were started.
+    pub runs: u64,
+    /// Time on the clock.
+    pub elapsed: Duration,
+}
+
+impl Outcome {
+    pub(crate) fn of(search: &Search, elapsed: Duration) -> Self {
+        Self {
+            front: search.front().clone(),
+            final_order: search.order().to_vec(),
+            stats: search.stats().clone(),
+            runs: search.progress().run + 1,
+            elapsed,
+        }
+    }
+
+    /// With the best of everything found, in any rerun.
+    pub(crate) fn of_session(session: &Session, elapsed: Duration) -> Self {
+        let mut outcome = Self::of(session.search(), elapsed);
+        outcome.front.merge(session.earlier());
+        outcome
+    }
+
+    pub(super) fn merged(mut self, other: Self) -> Self {
+        self.front.merge(&other.front);
+        self.stats.add(&other.stats);
+        if other.runs > self.runs {
+            (self.runs, self.final_order) = (other.runs, other.final_order);
+        }
+        Self { elapsed: self.elapsed.max(other.elapsed), ..self }
+    }
+}
