@@ -240,3 +240,40 @@ fn a_small_front_is_proven_optimal_and_a_large_one_has_a_gap() {
     );
     assert!(large["makespan_gap"].as_f64().unwrap() > 0.037);
 }
+
+#[test]
+fn the_library_and_the_command_agree_on_what_is_proven() {
+    use flowanneal::{Algorithm, Budget, Objective, Problem, Settings, read_instance, solve};
+    let sandbox = Sandbox::new();
+    // Any order of the first meets both lower bounds; that of the second has a choice to make.
+    sandbox.write(
+        "bound.csv",
+        format!(
+            "Job,Saw,Due\n{}",
+            (1..=30).map(|job| format!("J{job},{job},9999\n")).collect::<String>()
+        ),
+    );
+    sandbox.write("open.csv", "Job,Saw,Oil,Due\nA,9,1,10\nB,1,9,30\nC,4,5,12\n");
+    let cases = [
+        ("bound.csv", "sa", true),
+        ("bound.csv", "hybrid", true),
+        ("open.csv", "sa", false),
+        ("open.csv", "hybrid", true),
+    ];
+    for (file, word, expected) in cases {
+        let printed = sandbox.json(&format!("solve {file} --algorithm {word} --steps 100000"));
+        let problem = Problem::new(
+            read_instance(sandbox.path(file)).unwrap().into_instance(),
+            Objective::Tardiness,
+        );
+        let mut settings =
+            Settings::new(if word == "sa" { Algorithm::Sa } else { Algorithm::Hybrid });
+        settings.hybrid_steps = 100_000.try_into().ok();
+        let is_proven = solve(&problem, &settings, &Budget::default()).front.is_proven();
+        assert_eq!(
+            (is_proven, printed["proven_optimal"].as_bool()),
+            (expected, Some(expected)),
+            "{file} by {word}"
+        );
+    }
+}

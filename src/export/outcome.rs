@@ -2,7 +2,6 @@
 
 use serde_json::{Value, json};
 
-use super::optimality::Optimality;
 use super::points::json_order;
 use super::records::add_cooling;
 use super::{Format, Points};
@@ -20,8 +19,7 @@ pub(crate) fn render(
     let (instance, units, stats) = (problem.instance(), problem.units(), &outcome.stats);
     Points::new(problem, outcome.front.solutions()).render(format, |front| {
         let (frame, points, own) = (frame(problem), outcome.front.points(), problem.file_order());
-        let optimality = Optimality::on(problem, &outcome.front);
-json!({
+        json!({
             "instance": {
                 "name": instance.name(),
                 "jobs": instance.jobs(),
@@ -31,9 +29,9 @@ json!({
             },
             "parameters": parameters(problem, settings, outcome),
             "front": front,
-            "proven_optimal": optimality.is_proven,
-            "makespan_lower_bound": json_amount(optimality.bound, units),
-            "makespan_gap": optimality.gap,
+            "proven_optimal": outcome.front.is_proven(),
+            "makespan_lower_bound": json_amount(outcome.front.makespan_bound(), units),
+            "makespan_gap": outcome.front.makespan_gap(),
             "file_order": { "makespan": json_amount(own.makespan, units), problem.objective().column(): json_amount(own.total, units) },
             "final_order": json_order(&outcome.final_order),
             "hypervolume": {

@@ -42,8 +42,8 @@ impl Session {
     }
 }
 
-fn front_of(solutions: Vec<Solution>) -> Front {
-    let mut front = Front::new();
+fn front_of(problem: &Problem, solutions: Vec<Solution>) -> Front {
+    let mut front = Front::of(problem);
     solutions.into_iter().for_each(|solution| front.add(solution));
     front
 }
@@ -97,7 +97,7 @@ impl Checkpoint {
         let mut search = Search {
             problem: problem.clone(),
             settings,
-            front: front_of(self.front),
+            front: front_of(problem, self.front),
             stats: self.stats,
             hybrid: self
                 .hybrid
@@ -111,7 +111,7 @@ impl Checkpoint {
         Session {
             first_settings: self.first_settings,
             changes: self.changes,
-            earlier: front_of(self.earlier_front),
+            earlier: front_of(problem, self.earlier_front),
             ..Session::around(search)
         }
     }
@@ -121,7 +121,7 @@ impl Checkpoint {
         let mut session = Session::new(problem, Settings { simd, ..self.first_settings });
         if self.involves_hybrid() {
             let unrepeatable = self.front.into_iter().filter(|_| self.hybrid_is_outdated);
-            session.earlier = front_of(unrepeatable.chain(self.earlier_front).collect());
+            session.earlier = front_of(problem, unrepeatable.chain(self.earlier_front).collect());
         }
         (session.script, session.script_end) = (self.changes.into(), Some(self.stats.steps()));
         session.play_script();

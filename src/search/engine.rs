@@ -36,7 +36,7 @@ impl Search {
         let mut search = Self {
             problem: problem.clone(),
             settings,
-            front: Front::new(),
+            front: Front::of(problem),
             stats: Stats::new(),
             walk,
             hybrid: None,

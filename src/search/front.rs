@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::pareto::{Archive, Point};
-use crate::shop::{Move, Objectives};
+use crate::shop::{Move, Objectives, Problem};
 
 #[inline]
 fn point(objectives: Objectives) -> Point {
@@ -48,7 +48,9 @@ pub struct Front {
     /// The memory of displaced orders, so that steps do not allocate.
     spare: Vec<Arc<[usize]>>,
     changes: u64,
-    is_proven: bool,
+    has_proof: bool,
+    /// No order is below this in either objective.
+    bounds: Point,
 }
 
 impl Clone for Front {
@@ -80,8 +82,13 @@ impl Front {
             last_dominator: [1 << 62; 2],
             spare: Vec::new(),
             changes: 0,
-            is_proven: false,
+            has_proof: false,
+            bounds: [0; 2],
         }
+    }
+
+    pub(crate) fn of(problem: &Problem) -> Self {
+        Self { bounds: point(problem.lower_bounds()), ..Self::new() }
     }
 
     /// The solutions by rising makespan.
@@ -89,18 +96,31 @@ impl Front {
         self.archive.items()
     }
 
-    /// Whether the search has shown that no order gives a point that this front lacks.
+    /// Whether the search has shown that no order gives a point that this front lacks: by a
+    /// proof, or because one point meets the lower bounds of both objectives.
     pub fn is_proven(&self) -> bool {
-        self.is_proven
+        self.has_proof || self.points() == [self.bounds]
+    }
+
+    /// No order has a makespan below this.
+    pub(crate) fn makespan_bound(&self) -> u64 {
+        self.points().first().filter(|_| self.has_proof).unwrap_or(&self.bounds)[0]
+    }
+
+    /// The least makespan over its bound, less 1.
+    pub(crate) fn makespan_gap(&self) -> f64 {
+        let (least, bound) =
+            (self.points().first().map_or(0, |point| point[0]), self.makespan_bound());
+        least.saturating_sub(bound) as f64 / bound.max(1) as f64
     }
 
     /// Whether the hybrid has been through every order, which ends its runs.
     pub(crate) fn has_proof(&self) -> bool {
-        self.is_proven
+        self.has_proof
     }
 
     pub(crate) fn mark_proven(&mut self) {
-        self.is_proven = true;
+        self.has_proof = true;
     }
 
     pub(crate) fn points(&self) -> &[Point] {
@@ -146,7 +166,7 @@ impl Front {
 
     pub(crate) fn merge(&mut self, other: &Self) {
         other.solutions().iter().for_each(|solution| self.add(solution.clone()));
-        self.is_proven |= other.is_proven;
+        self.has_proof |= other.has_proof;
     }
 
     /// Offers every lane, and returns a bit for each that entered.

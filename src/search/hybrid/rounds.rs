@@ -43,8 +43,6 @@ pub(super) struct Planner<'a> {
     pub spent: u64,
     /// In modelled nanoseconds.
     pub batch_cost: f64,
-    /// A bound on the makespan.
-    pub least_possible: u64,
     pub mean_time: f64,
 }
 
@@ -69,7 +67,7 @@ impl Planner<'_> {
     }
 
     pub fn makespan_is_open(&self) -> bool {
-        self.front.points()[0][0] > self.least_possible
+        self.front.points()[0][0] > self.front.makespan_bound()
     }
 
     pub fn chance(&mut self) -> f64 {

@@ -22,7 +22,6 @@ pub struct Hybrid {
     /// One for each burst that runs at once. The first also serves them one after another.
     neighbourhoods: Vec<Neighbourhood>,
     tick: f64,
-    least_possible: u64,
     mean_time: f64,
 }
 
@@ -50,7 +49,6 @@ impl Hybrid {
             budget,
             spent: 0,
             batch_cost: 1.0,
-            least_possible: 0,
             mean_time: mean_time(problem),
         }
         .construct(&orders);
@@ -79,13 +77,7 @@ impl Hybrid {
         let specialist = Specialist::new(problem, &evaluator, simd);
         let mut neighbourhood = Neighbourhood::new(evaluator, specialist, tick);
         neighbourhood.load(&state.bursts[state.active].order);
-        Self {
-            state,
-            neighbourhoods: vec![neighbourhood],
-            tick,
-            least_possible: problem.lower_bounds().makespan,
-            mean_time: mean_time(problem),
-        }
+        Self { state, neighbourhoods: vec![neighbourhood], tick, mean_time: mean_time(problem) }
     }
 
     fn burst(&self) -> &Burst {
@@ -118,7 +110,6 @@ impl Hybrid {
                 budget,
                 spent,
                 batch_cost,
-                least_possible: self.least_possible,
                 mean_time: self.mean_time,
             };
             let is_small = problem.jobs() <= MOST_PROVABLE_JOBS;

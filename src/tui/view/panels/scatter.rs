@@ -2,7 +2,6 @@
 
 use super::front_plot::{draw_marks, draw_outline, extent, place};
 use super::prelude::*;
-use crate::export::optimality::Optimality;
 use crate::pareto::Point;
 use crate::search::ScaledRule;
 
@@ -56,9 +55,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let zoom = Some(app.focus.front_zoom)
         .filter(|&zoom| zoom > 0)
         .map(|zoom| format!("zoom {}×", 1 << zoom));
-    let optimality = Optimality::of(&snapshot.outcome.front, snapshot.trace.frame.ideal);
+    let is_proven = snapshot.outcome.front.is_proven();
     let headline = match app.closeness() {
-        _ if optimality.is_proven => "proven optimal".to_owned(),
+        _ if is_proven => "proven optimal".to_owned(),
         Some(closeness) => format!("{:.0}% of {}", 100.0 * closeness, standing.name()),
         None => format!("HV {:.3}", snapshot.trace.frame.share(front)),
     };
@@ -72,10 +71,13 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         zoom.unwrap_or_default(),
         gap.unwrap_or_default(),
         counted(front.len(), "point"),
-        if optimality.is_proven {
+        if is_proven {
             String::new()
         } else {
-            format!("makespan within {:.1}% of its bound", 100.0 * optimality.gap)
+            format!(
+                "makespan within {:.1}% of its bound",
+                100.0 * snapshot.outcome.front.makespan_gap()
+            )
         },
     ];
     let inside = painter.panel(area, &format!("Pareto front  {headline}"), &facts);
