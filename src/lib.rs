@@ -32,7 +32,7 @@ mod tui;
 
 pub use cli::run_command_line;
 pub use eval::{Evaluator, SimdLevel};
-pub use experiment::{Budget, Outcome, Status, solve, solve_with};
+pub use experiment::{Budget, Outcome, Status, Stepper, solve, solve_with};
 pub use input::{Doubt, InputError, Reading, read_instance};
 pub use search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Rule, Settings, Solution, Stats,
