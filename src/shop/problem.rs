@@ -42,6 +42,7 @@ pub struct Problem {
     weights: Arc<[u64]>,
     /// What a sum over `weights` is divided by.
     weight_scale: u64,
+    start: Option<Arc<[usize]>>,
 }
 
 impl Problem {
@@ -64,7 +65,29 @@ impl Problem {
             Some(weights) => (weights.into(), instance.weight_scale()),
             None => (vec![1; instance.jobs()].into(), 1),
         };
-        Self { instance: Arc::new(instance), objective, due, weights, weight_scale }
+        Self { instance: Arc::new(instance), objective, due, weights, weight_scale, start: None }
+    }
+
+    /// The same problem, with an order from which every run of SA and PSA starts. The hybrid has it
+    /// on its first front. So some point that is found is at least as good.
+    ///
+    /// ```
+    /// use flowanneal::{Algorithm, Instance, Objective, Problem, Settings, Stepper};
+    ///
+    /// let todays_plan: Vec<_> = (0..20).rev().collect();
+    /// let problem = Problem::new(Instance::taillard(1).unwrap(), Objective::Tardiness)
+    ///     .starting_from(&todays_plan)?;
+    /// let stepper = Stepper::new(&problem, &Settings::new(Algorithm::Psa));
+    /// assert_eq!(stepper.status().order, todays_plan);
+    /// # Ok::<(), flowanneal::OrderError>(())
+    /// ```
+    pub fn starting_from(self, order: &[usize]) -> Result<Self, OrderError> {
+        self.check(order)?;
+        Ok(Self { start: Some(order.into()), ..self })
+    }
+
+    pub(crate) fn start(&self) -> Option<&Arc<[usize]>> {
+        self.start.as_ref()
     }
 
     /// The shop's data.

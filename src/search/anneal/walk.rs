@@ -38,7 +38,7 @@ fn anchored_temperature(settings: &Settings) -> f64 {
 }
 
 impl Walk {
-    /// The start of a run: from the anchor if there is one, and else from a random order.
+    /// The start of a run: from the anchor or the problem's own order, and else from a random one.
     pub fn new(
         problem: &Problem,
         evaluator: Evaluator,
@@ -49,7 +49,13 @@ impl Walk {
         let mut generator = generator(settings.seed, run);
         let (order, temperature) = match &weighting.anchor {
             Some(order) => (order.to_vec(), anchored_temperature(settings)),
-            None => (random_order(&mut generator, problem.jobs()), settings.cooling.t0()),
+            None => {
+                let given = problem.start().map(|order| order.to_vec());
+                (
+                    given.unwrap_or_else(|| random_order(&mut generator, problem.jobs())),
+                    settings.cooling.t0(),
+                )
+            }
         };
         let state = WalkState {
             run,
