@@ -34,10 +34,12 @@ pub use cli::run_command_line;
 pub use eval::{Evaluator, SimdLevel};
 pub use experiment::{Budget, Outcome, Status, Stepper, solve, solve_with};
 pub use input::{Doubt, InputError, Reading, read_instance};
+pub use jiff::civil::DateTime;
 pub use search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Rule, Settings, Solution, Stats,
     Weight,
 };
 pub use shop::{
-    Instance, InstanceError, MachineState, Move, Objective, Objectives, OrderError, Problem, Setups,
+    Instance, InstanceError, MachineState, Move, Objective, Objectives, Operation, OrderError,
+    Problem, Setups,
 };

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::Format;
-use crate::shop::{Dates, Schedule};
+use crate::shop::{Instance, Operation, Schedule};
 use crate::text::{self, json_amount};
 
 enum Field {
@@ -14,44 +14,38 @@ enum Field {
 }
 
 /// An operation's columns. Those after `tardiness` are there only if the shop has such things.
-fn fields(schedule: &Schedule<'_>, position: usize, machine: usize) -> Vec<(&'static str, Field)> {
-    let (instance, job) = (schedule.instance, schedule.order[position]);
-    let (span, due) = (schedule.operation(position, machine), schedule.due(position));
+fn fields(instance: &Instance, operation: Operation) -> Vec<(&'static str, Field)> {
+    let Operation { job, work, setup, due, .. } = operation;
     let mut fields = vec![
-        ("position", Field::Count(position + 1)),
+        ("position", Field::Count(operation.position + 1)),
         ("job", Field::Count(job + 1)),
-        ("job_name", Field::Name(instance.job_name(job))),
-        ("machine", Field::Count(machine + 1)),
-        ("machine_name", Field::Name(instance.machine_name(machine))),
-        ("start", Field::Time(Some(span.start))),
-        ("end", Field::Time(Some(span.end))),
+        ("job_name", Field::Name(operation.job_name)),
+        ("machine", Field::Count(operation.machine + 1)),
+        ("machine_name", Field::Name(operation.machine_name)),
+        ("start", Field::Time(Some(work.start))),
+        ("end", Field::Time(Some(work.end))),
         ("due_date", Field::Time(due)),
-        ("tardiness", Field::Time(due.map(|_| schedule.tardiness(position)))),
+        ("tardiness", Field::Time(due.map(|_| operation.tardiness))),
     ];
     fields.extend(
         instance.release_dates().map(|dates| ("release_date", Field::Time(Some(dates[job])))),
     );
     if instance.setups().is_some() {
-        let setup = Some(schedule.setup(position, machine)).filter(|setup| !setup.is_empty());
         fields.push(("setup_start", Field::Time(setup.clone().map(|setup| setup.start))));
         fields.push(("setup_end", Field::Time(setup.map(|setup| setup.end))));
     }
-    if let Some(dates) = Dates::of(instance) {
-        let [start, end] = dates.span(span).map(|moment| Field::Date(Some(moment)));
+    if operation.start_at.is_some() {
         fields.extend([
-            ("start_at", start),
-            ("end_at", end),
-            ("due_at", Field::Date(due.map(|due| dates.ending(due)))),
+            ("start_at", Field::Date(operation.start_at)),
+            ("end_at", Field::Date(operation.end_at)),
+            ("due_at", Field::Date(operation.due_at)),
         ]);
     }
     fields
 }
 
 fn operations(schedule: &Schedule<'_>) -> impl Iterator<Item = Vec<(&'static str, Field)>> {
-    let machines = schedule.instance.machines();
-    (0..schedule.order.len()).flat_map(move |position| {
-        (0..machines).map(move |machine| fields(schedule, position, machine))
-    })
+    schedule.operations().map(|operation| fields(schedule.instance, operation))
 }
 
 pub(crate) fn json_operations(schedule: &Schedule<'_>) -> Value {
@@ -77,8 +71,8 @@ pub(crate) fn render(schedule: &Schedule<'_>, format: Format) -> String {
         Field::Name(name) => Some(name),
         Field::Date(date) => Some(date.map_or(String::new(), |date| date.to_string())),
     };
-    let mut rows =
-        vec![fields(schedule, 0, 0).into_iter().map(|(key, _)| key.to_owned()).collect::<Vec<_>>()];
+    let header = operations(schedule).take(1).flatten().map(|(key, _)| key.to_owned());
+    let mut rows = vec![header.collect::<Vec<_>>()];
     // Bare numbers cannot have gaps, so they keep to the columns that every row fills alike.
     let width = if format == Format::Dat { 9 } else { usize::MAX };
     rows.extend(operations(schedule).map(|fields| {

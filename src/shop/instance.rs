@@ -356,11 +356,13 @@ impl Instance {
         self.machine_names.as_deref()
     }
 
-    pub(crate) fn job_name(&self, job: usize) -> String {
+    /// A job's name, or else its number from 1. Panics if the instance has names but no such job.
+    pub fn job_name(&self, job: usize) -> String {
         job_name(self.job_names(), job)
     }
 
-    pub(crate) fn machine_name(&self, machine: usize) -> String {
+    /// A machine's name, or else `M1`, `M2` and so on. Panics likewise.
+    pub fn machine_name(&self, machine: usize) -> String {
         machine_name(self.machine_names(), machine)
     }
 
