@@ -33,7 +33,7 @@ mod tui;
 pub use cli::run_command_line;
 pub use eval::{Evaluator, SimdLevel};
 pub use experiment::{Budget, Outcome, Status, Stepper, solve, solve_with};
-pub use input::{Doubt, InputError, Reading, read_instance};
+pub use input::{DecimalMark, Doubt, InputError, ReadOptions, Reading, read_instance};
 pub use jiff::civil::DateTime;
 pub use search::{
     Algorithm, Cooling, CoolingError, DeltaForm, Front, Lookahead, Rule, Settings, Solution, Stats,
@@ -41,5 +41,5 @@ pub use search::{
 };
 pub use shop::{
     Instance, InstanceError, MachineState, Move, Objective, Objectives, Operation, OrderError,
-    Problem, Setups,
+    Problem, Setups, TimeUnit,
 };

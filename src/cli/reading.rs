@@ -118,10 +118,7 @@ fn unit(word: &str) -> Result<TimeUnit, &'static str> {
 }
 
 fn hours_a_day(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|hours| (0.25..=24.0).contains(hours))
-        .ok_or("give hours from 0.25 to 24")
+    ReadOptions::checked_hours_a_day(text.parse().unwrap_or(f64::NAN))
 }
 
 impl ReadFlags {

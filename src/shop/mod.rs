@@ -34,7 +34,7 @@ pub(crate) use problem::check_order;
 pub use problem::{OrderError, Problem};
 pub(crate) use schedule::Schedule;
 pub use setups::Setups;
-pub(crate) use time_unit::TimeUnit;
+pub use time_unit::TimeUnit;
 pub(crate) use units::Units;
 
 #[cfg(test)]

@@ -1,17 +1,22 @@
 //! What the user's numbers count, where a file says so.
 
-/// From the finest.
+/// What the numbers of a file count, from the finest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum TimeUnit {
+#[non_exhaustive]
+pub enum TimeUnit {
+    /// Seconds.
     Second,
+    /// Minutes.
     Minute,
+    /// Hours.
     Hour,
+    /// Working days.
     Day,
 }
 
 impl TimeUnit {
     /// A working day is as long as the shop makes it.
-    pub fn seconds(self, in_a_day: u64) -> u64 {
+    pub(crate) fn seconds(self, in_a_day: u64) -> u64 {
         match self {
             Self::Second => 1,
             Self::Minute => 60,
@@ -20,7 +25,7 @@ impl TimeUnit {
         }
     }
 
-    pub fn plural(self) -> &'static str {
+    pub(crate) fn plural(self) -> &'static str {
         match self {
             Self::Second => "seconds",
             Self::Minute => "minutes",

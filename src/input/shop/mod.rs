@@ -1,6 +1,7 @@
 //! Instance files: a reader for each format.
 
 mod attempt;
+mod builder;
 mod changeovers;
 mod collections;
 mod cursor;
@@ -25,7 +26,8 @@ mod tests;
 mod workbook;
 
 pub(crate) use attempt::Attempt;
-pub(crate) use options::{DecimalMark, ReadOptions, Use};
+pub(crate) use options::Use;
+pub use options::{DecimalMark, ReadOptions};
 pub(crate) use preview::{Preview, PreviewColumn};
 pub(crate) use reading::Origin;
 pub use reading::Reading;

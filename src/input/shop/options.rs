@@ -5,8 +5,9 @@ use crate::input::{CalendarTerms, DateOrder, InputError};
 use crate::shop::{Calendar, TimeUnit};
 use crate::text::{listed, quoted, shell_word};
 
+/// What parts a number from its decimals. The other mark then separates thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum DecimalMark {
+pub enum DecimalMark {
     /// 1,234.5
     Point,
     /// 1.234,5
@@ -46,61 +47,86 @@ impl Use {
     }
 }
 
+/// How to read a file, where it leaves that open. Each method does what a reading flag does.
+///
+/// ```
+/// use flowanneal::{Objective, Problem, ReadOptions};
+///
+/// let reading = ReadOptions::new()
+///     .setups("assets/paint-changeovers.csv")
+///     .start("2027-01-08 15:00")
+///     .hours("Mon-Fri 07:00-12:00 12:30-15:30")
+///     .strict()
+///     .read("assets/paint-line.csv")?;
+/// let problem = Problem::new(reading.into_instance(), Objective::Tardiness);
+/// let order: Vec<_> = (0..problem.instance().jobs()).collect();
+/// let first = problem.schedule(&order)?.next().unwrap();
+/// assert_eq!(first.job_name, "Garden gates");
+/// assert_eq!(first.end_at.unwrap().to_string(), "2027-01-11T08:18:00");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct ReadOptions {
-    pub instance: Option<String>,
-    pub sheet: Option<String>,
-    pub encoding: Option<String>,
+pub struct ReadOptions {
+    pub(crate) instance: Option<String>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) encoding: Option<String>,
     /// Cells, as in `A1:D20`.
-    pub range: Option<String>,
-    pub transpose: Option<bool>,
-    pub header: Option<bool>,
-    pub decimal: Option<DecimalMark>,
+    pub(crate) range: Option<String>,
+    pub(crate) transpose: Option<bool>,
+    pub(crate) header: Option<bool>,
+    pub(crate) decimal: Option<DecimalMark>,
     /// Each by its header, number or letter.
-    pub columns: Vec<(Use, String)>,
-    pub ignore_row: Vec<usize>,
-    pub job_row: Vec<usize>,
-    pub due_line: Option<usize>,
-    pub reads_hidden: Option<bool>,
-    pub empty_is_zero: bool,
+    pub(crate) columns: Vec<(Use, String)>,
+    pub(crate) ignore_row: Vec<usize>,
+    pub(crate) job_row: Vec<usize>,
+    pub(crate) due_line: Option<usize>,
+    pub(crate) reads_hidden: Option<bool>,
+    pub(crate) empty_is_zero: bool,
     /// That of numbers for which the file names none.
-    pub unit: Option<TimeUnit>,
-    pub hours_a_day: Option<f64>,
-    pub calendar: CalendarTerms,
+    pub(crate) unit: Option<TimeUnit>,
+    pub(crate) hours_a_day: Option<f64>,
+    pub(crate) calendar: CalendarTerms,
     /// The calendar is the config's alone, so it gives way to a file's, and to a file that has no unit.
-    pub calendar_is_default: bool,
-    pub date_order: Option<DateOrder>,
+    pub(crate) calendar_is_default: bool,
+    pub(crate) date_order: Option<DateOrder>,
     /// A file or a sheet of changeovers, or `none`.
-    pub setups: Option<String>,
+    pub(crate) setups: Option<String>,
     /// Whether 1 is the most urgent, and not the lightest.
-    pub weights_are_ranks: Option<bool>,
+    pub(crate) weights_are_ranks: Option<bool>,
     /// The objective is weighted, so a guess about weights matters.
-    pub uses_weights: bool,
+    pub(crate) uses_weights: bool,
     /// A doubt is an error.
-    pub strict: bool,
+    pub(crate) strict: bool,
 }
 
 impl ReadOptions {
-    pub fn names(&self, wanted: Use) -> bool {
+    pub(crate) fn checked_hours_a_day(hours: f64) -> Result<f64, &'static str> {
+        (0.25..=24.0).contains(&hours).then_some(hours).ok_or("give hours from 0.25 to 24")
+    }
+
+    pub(crate) fn names(&self, wanted: Use) -> bool {
         self.columns.iter().any(|(own, _)| *own == wanted)
     }
 
     /// The calendar for a file that states one: flags override it, and the config does not.
-    pub fn calendar_beside(&self, own: &CalendarTerms) -> Result<Option<Calendar>, InputError> {
+    pub(crate) fn calendar_beside(
+        &self,
+        own: &CalendarTerms,
+    ) -> Result<Option<Calendar>, InputError> {
         let (first, second) =
             if self.calendar_is_default { (own, &self.calendar) } else { (&self.calendar, own) };
         first.clone().or(second).calendar()
     }
 
     /// The seconds of work in a day, if anything says.
-    pub fn day_length(&self) -> Option<u64> {
+    pub(crate) fn day_length(&self) -> Option<u64> {
         self.hours_a_day
             .map(|hours| (hours * 3_600.0).round() as u64)
             .or_else(|| self.calendar.day_length())
     }
 
     /// The file of changeovers that is named, if there is one.
-    pub fn setups_file(&self) -> Option<&std::path::Path> {
+    pub(crate) fn setups_file(&self) -> Option<&std::path::Path> {
         self.setups
             .as_deref()
             .filter(|&name| name != "none")
@@ -109,7 +135,7 @@ impl ReadOptions {
     }
 
     /// Without what was said of the cells of another sheet.
-    pub fn for_sheet(self, sheet: &str) -> Self {
+    pub(crate) fn for_sheet(self, sheet: &str) -> Self {
         Self {
             sheet: Some(sheet.to_owned()),
             range: None,
@@ -160,7 +186,7 @@ impl ReadOptions {
     }
 
     /// The flags as they would be typed, each after a space.
-    pub fn words(&self) -> String {
+    pub(crate) fn words(&self) -> String {
         self.given()
             .into_iter()
             .map(|(flag, value)| format!(" {flag}={}", shell_word(&value)))
