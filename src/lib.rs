@@ -18,6 +18,7 @@
 //! the SIMD kernels to a search of your own. Here jobs count from 0; the command counts from 1.
 
 mod cli;
+mod config;
 mod eval;
 mod experiment;
 mod export;

@@ -7,7 +7,7 @@ use syn::visit::Visit;
 use syn::{Item, UseTree, Visibility};
 
 /// Each may import only from those before it.
-const LAYERS: &str = "shop pareto eval search experiment text input export store live \
+const LAYERS: &str = "shop pareto eval search experiment text input config export store live \
                       tui::model tui::update tui::view tui::terminal cli";
 const KNOWS_NOTHING_OF: [(&str, &str); 7] = [
     ("pareto", "shop"),

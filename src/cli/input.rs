@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use super::notice::notice;
 use super::output::Named;
 use super::reading::ReadFlags;
+use crate::config::Config;
 use crate::input::{InputError, Origin, read_with};
 use crate::search::{Algorithm, Session, Settings};
 use crate::shop::Problem;
-use crate::store::config::Config;
 use crate::store::{Destination, autosave, saved};
 
 fn read(path: &Path, flags: &ReadFlags, config: &Config) -> Result<(Problem, Origin), InputError> {

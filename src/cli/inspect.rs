@@ -8,11 +8,11 @@ use super::input;
 use super::notice::notice;
 use super::output::OutputFlags;
 use super::reading::ReadFlags;
+use crate::config::Config;
 use crate::export::Format;
 use crate::export::instance::{self, Account};
 use crate::input::{Doubt, read_with};
 use crate::shop::Objective;
-use crate::store::config::Config;
 
 /// Show how a file was read: its format, its columns, what was ignored, and every number
 #[derive(clap::Args)]

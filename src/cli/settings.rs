@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::notice::notice;
+use crate::config::{Assignment, Config};
 use crate::input::InputError;
 use crate::search::{Algorithm, Rule, Settings};
-use crate::store::config::{Assignment, Config};
 
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Search", allow_negative_numbers = true)]

@@ -8,11 +8,11 @@ use super::output::{Named, OutputFlags};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
+use crate::config::parse_steps;
 use crate::experiment::{Budget, TuneProgress, Tuner};
 use crate::export::tuning;
 use crate::search::Settings;
 use crate::store::Destination;
-use crate::store::config::parse_steps;
 use crate::text::{Word, counted, grouped};
 
 const EXAMPLES: &str = "\

@@ -1,7 +1,7 @@
 //! What the explorer can ask of the solver.
 
+use crate::config::Pace;
 use crate::search::{Change, Settings};
-use crate::store::config::Pace;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Command {

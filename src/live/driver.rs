@@ -9,10 +9,10 @@ use super::evidence::EvidenceCollector;
 use super::pacer::Pacer;
 use super::snapshot::{Controls, Snapshot};
 use super::window::Window;
+use crate::config::Pace;
 use crate::experiment::{Outcome, steps_between_checks};
 use crate::search::{Session, Settings};
 use crate::shop::Objectives;
-use crate::store::config::Pace;
 
 const TRAIL: usize = 30;
 

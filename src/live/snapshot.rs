@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{Command, Evidence};
+use crate::config::Pace;
 use crate::experiment::Outcome;
 use crate::search::{BatchReport, Chain, Change, Checkpoint, Progress, Settings, Stats, Trace};
 use crate::shop::Objectives;
-use crate::store::config::Pace;
 
 /// What the user sets directly.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,10 +3,10 @@ use std::time::{Duration, Instant};
 use proptest::prelude::*;
 
 use super::*;
+use crate::config::Pace;
 use crate::experiment::{Budget, solve};
 use crate::search::{Algorithm, Change, Cooling, Lookahead, Session, Settings};
 use crate::shop::arbitrary::{builtin, problem};
-use crate::store::config::Pace;
 
 fn driver(pace: Pace, now: Instant) -> Driver {
     Driver::new(Session::new(&builtin(1), Settings::new(Algorithm::Psa)), pace, now)

@@ -1,7 +1,7 @@
 //! What is kept on disk: the config, saved runs and autosaves, and how it is written.
 
 pub(crate) mod autosave;
-pub(crate) mod config;
+mod config_file;
 mod destination;
 mod folders;
 pub(crate) mod safe_write;

@@ -6,12 +6,12 @@ use super::{
     Advice, Demo, Dialog, Focus, Launch, Pinned, Question, RequestParser, Standing, SweepMap,
     TuneState, View,
 };
+use crate::config::Config;
 use crate::experiment::{BatchCosts, Budget};
 use crate::input::{Attempt, Origin};
 use crate::live::{Command, Controls, Job, JobKind, Snapshot};
 use crate::search::{Algorithm, Rule, Settings, Solution};
 use crate::shop::Problem;
-use crate::store::config::Config;
 
 /// What the state asks of the world outside it.
 pub enum Effect {

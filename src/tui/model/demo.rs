@@ -3,9 +3,9 @@
 use std::time::Instant;
 
 use super::View;
+use crate::config::Pace;
 use crate::live::Still;
 use crate::search::Settings;
-use crate::store::config::Pace;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Act {

@@ -1,9 +1,9 @@
 //! A search that is ready to be shown.
 
+use crate::config::Config;
 use crate::input::{Attempt, InputError, Origin};
 use crate::pareto::Point;
 use crate::search::{Algorithm, Session};
-use crate::store::config::Config;
 use crate::text::compact;
 
 /// What the explorer opens on.

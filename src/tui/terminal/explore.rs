@@ -11,13 +11,13 @@ use super::event_loop::{EventLoop, Exit};
 use super::events::{Ending, Events};
 use super::screen::Screen;
 use super::settle::settle;
+use crate::config::Config;
 use crate::experiment::{BatchCosts, Outcome};
 use crate::input::{Attempt, InputError, Origin};
 use crate::live::{Driver, Jobs, Solver};
 use crate::search::Settings;
 use crate::shop::Problem;
 use crate::store::autosave::Autosave;
-use crate::store::config::Config;
 use crate::tui::model::{App, Inspection, Launch, RequestParser};
 use crate::tui::view::Theme;
 

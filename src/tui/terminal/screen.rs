@@ -15,7 +15,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::foreground::is_foreground;
-use crate::store::config::Config;
+use crate::config::Config;
 
 use crate::tui::view::Theme;
 

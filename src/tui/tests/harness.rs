@@ -8,13 +8,13 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use crate::cli::parse_request;
+use crate::config::{Config, Pace};
 use crate::eval::SimdLevel;
 use crate::experiment::BatchCosts;
 use crate::input::Origin;
 use crate::live::{Driver, Job};
 use crate::search::{Algorithm, Session, Settings};
 use crate::shop::{Instance, Objective, Problem};
-use crate::store::config::{Config, Pace};
 use crate::tui::model::{App, Effect};
 use crate::tui::view::{self, Theme};
 

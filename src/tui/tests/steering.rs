@@ -3,9 +3,9 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::harness::{Bench, named_shop};
+use crate::config::{Config, Pace};
 use crate::search::{Algorithm, Rule, Scales, Settings};
 use crate::shop::arbitrary::builtin;
-use crate::store::config::{Config, Pace};
 
 #[test]
 fn quick_keys_build_on_each_other_and_releases_do_nothing() {

@@ -2,9 +2,9 @@
 
 use std::time::Instant;
 
+use crate::config::Pace;
 use crate::live::{Command, Job};
 use crate::search::{Algorithm, Change, Cooling, Lookahead, Rule, Settings, Weight};
-use crate::store::config::Pace;
 use crate::tui::model::{Act, App, Demo, Effect, Focus, SCENES};
 
 /// Too hot and too cold, as multiples of the calibrated temperatures.

@@ -1,9 +1,9 @@
 //! Values typed at the `:` prompt. They pass the same checks as flags and the config.
 
+use crate::config::Assignment;
 use crate::input::InputError;
 use crate::live::Command;
 use crate::search::{Change, Cooling, Settings};
-use crate::store::config::Assignment;
 use crate::text::quoted;
 use crate::tui::model::App;
 

@@ -1,9 +1,9 @@
 //! Turns the steering keys into commands for the solver.
 
 use super::keys::Steer;
+use crate::config::Pace;
 use crate::live::Command;
 use crate::search::{Algorithm, Change, Length, Lookahead, MAX_STEPS, Settings};
-use crate::store::config::Pace;
 use crate::text::grouped;
 use crate::tui::model::{App, Direction, View, cycled};
 

@@ -1,8 +1,8 @@
 //! The top two rows: what is running, and the views.
 
 use super::prelude::*;
+use crate::config::Pace;
 use crate::search::Algorithm;
-use crate::store::config::Pace;
 use crate::tui::model::View;
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {

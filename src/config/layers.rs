@@ -1,16 +1,15 @@
 //! Lays a file, flags and typed values over the defaults.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::fields::FIELDS;
 use super::{Assignment, Config, Pace, Temperature, syntax};
 use crate::input::{InputError, file};
 use crate::search::{Algorithm, DeltaForm, Rule};
 use crate::shop::Objective;
-use crate::store::folders;
 use crate::text::quoted;
 
-pub(super) const DEFAULTS: &str = include_str!("../../../config.ron");
+pub(super) const DEFAULTS: &str = include_str!("../../config.ron");
 
 impl Default for Config {
     fn default() -> Self {
@@ -49,21 +48,11 @@ impl Default for Config {
 }
 
 impl Config {
-    /// The defaults under the named file, else `./config.ron`, else the user's.
-    pub fn load(named: Option<&Path>) -> Result<Self, InputError> {
-        let found = || {
-            [Some("config.ron".into()), folders::config().map(|folder| folder.join("config.ron"))]
-                .into_iter()
-                .flatten()
-                .find(|path: &PathBuf| path.exists())
-        };
+    /// The defaults under one file.
+    pub fn read(path: PathBuf) -> Result<Self, InputError> {
         let mut config = Self::default();
-        if let Some(path) = named.map(Path::to_owned).or_else(found) {
-            config.apply(&file::parse_text(&path, |text| {
-                syntax::parse(text, &file::label(&path))
-            })?)?;
-            config.file = Some((path, config.choices().collect()));
-        }
+        config.apply(&file::parse_text(&path, |text| syntax::parse(text, &file::label(&path)))?)?;
+        config.file = Some((path, config.choices().collect()));
         Ok(config)
     }
 
