@@ -9,7 +9,7 @@ use super::input::{self, SavedFlags};
 use super::notice::notice;
 use super::output::OutputFlags;
 use super::reading::{ReadFlags, parse_request};
-use super::settings::{SettingFlags, layer};
+use super::settings::{ExplorerFlags, SettingFlags};
 use crate::export::{file_order, outcome};
 use crate::input::{Attempt, InputError, read_reference};
 use crate::search::Algorithm;
@@ -30,21 +30,8 @@ pub(super) struct Arguments {
     /// Measure against this front, in place of the yardstick: csv, dat or json
     #[arg(long, value_name = "FILE")]
     reference: Option<PathBuf>,
-    /// on runs the hybrid briefly, to measure your front against; off does not [default: on]
-    #[arg(long, value_name = "on|off")]
-    yardstick: Option<String>,
-    /// Steps a second, unlimited, or auto for one cooling in 20 s [default: auto]
-    #[arg(long, value_name = "RATE")]
-    pace: Option<String>,
-    /// Frames a second at most [default: 15]
-    #[arg(long, value_name = "N")]
-    fps: Option<String>,
-    /// kB/s that animation may write, or unlimited [default: 16]
-    #[arg(long, value_name = "KB")]
-    bandwidth: Option<String>,
-    /// Draw with 7-bit characters only [default: unless the locale is UTF-8]
-    #[arg(long)]
-    ascii: bool,
+    #[command(flatten)]
+    screen: ExplorerFlags,
     #[command(flatten)]
     saved: SavedFlags,
     #[command(flatten)]
@@ -57,14 +44,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let mut config = arguments.settings.config(Algorithm::Psa)?;
-    let ascii = arguments.ascii.then(|| "true".to_owned());
-    config.apply(&layer([
-        ("pace", &arguments.pace),
-        ("yardstick", &arguments.yardstick),
-        ("fps", &arguments.fps),
-        ("bandwidth", &arguments.bandwidth),
-        ("ascii", &ascii),
-    ]))?;
+    config.apply(&arguments.screen.0)?;
     let reference = arguments.reference.as_deref().map(|path| ("the reference", path));
     let inputs = input::files(&arguments.instance, &arguments.reading, &config);
     arguments.output.check(inputs.chain(reference).chain(arguments.saved.input(None)), [])?;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::notice::notice;
 use super::output::Named;
 use super::reading::ReadFlags;
-use crate::config::Config;
+use crate::config::{Config, SETTINGS};
 use crate::input::{InputError, Origin, read_with};
 use crate::search::{Algorithm, Session, Settings};
 use crate::shop::Problem;
@@ -60,30 +60,19 @@ pub(super) fn load_all(
 }
 
 /// A saved run brings its own instance and settings, so it takes none of these.
-const OWN: [&str; 13] = [
-    "instance",
-    "ReadFlags",
-    "algorithm",
-    "rule",
-    "weight",
-    "g",
-    "t0",
-    "tk",
-    "lambda",
-    "steps",
-    "delta",
-    "seed",
-    "objective",
-];
+fn own_flags() -> impl Iterator<Item = &'static str> {
+    let course = SETTINGS.iter().filter(|setting| setting.usage.course.is_some());
+    course.map(|setting| setting.typed_name()).chain(["instance", "ReadFlags"])
+}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Saved runs")]
 pub(super) struct SavedFlags {
     /// Go on with a saved run [default: the latest autosave]
-    #[arg(long, value_name = "FILE", conflicts_with_all = OWN)]
+    #[arg(long, value_name = "FILE", conflicts_with_all = own_flags())]
     resume: Option<Option<PathBuf>>,
     /// Play a saved run again from its start, with each change at its step
-    #[arg(long, value_name = "FILE", conflicts_with_all = OWN, conflicts_with = "resume")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = own_flags(), conflicts_with = "resume")]
     replay: Option<PathBuf>,
 }
 
@@ -101,7 +90,7 @@ pub(super) fn files<'a>(
     let instances = instances.into_iter().filter(is_read);
     (instances.map(|path| ("the instance", path.as_path())))
         .chain(reading.input())
-        .chain(config.file.as_ref().map(|(path, _)| (CONFIG, path.as_path())))
+        .chain(config.sources.file.as_ref().map(|(path, _)| (CONFIG, path.as_path())))
 }
 
 impl SavedFlags {

@@ -4,6 +4,7 @@ use clap::Parser;
 use clap::builder::BoolishValueParser;
 
 use super::output::Named;
+use crate::config::setting;
 use crate::input::{
     CalendarTerms, DateOrder, DecimalMark, InputError, ReadOptions, Use, time_unit,
 };
@@ -80,8 +81,7 @@ pub(super) struct ReadFlags {
     /// Take an empty cell for a machine that the job skips
     #[arg(long, value_name = "zero", value_parser = ["zero", "0"], hide_possible_values = true)]
     empty: Option<String>,
-    /// The unit of numbers for which the file names none: s, min, h or d
-    #[arg(long, value_name = "UNIT", value_parser = unit)]
+    #[arg(long, help = help("unit", ""), value_name = "UNIT", value_parser = unit)]
     unit: Option<TimeUnit>,
     /// The working hours in a day, for values in days [default: the longest of --hours, else 24]
     #[arg(long, value_name = "HOURS", value_parser = hours_a_day)]
@@ -92,14 +92,11 @@ pub(super) struct ReadFlags {
     /// A from/to table of changeovers: a file, a sheet, or none [default: a sheet that has one]
     #[arg(long, value_name = "FILE")]
     setups: Option<String>,
-    /// When the schedule starts, as in "2027-01-08 15:00"; schedules then have dates
-    #[arg(long, value_name = "DATE", value_parser = |text: &str| advised(CalendarTerms::checked_start(text)))]
+    #[arg(long, help = help("start", ""), value_name = "DATE", value_parser = |text: &str| advised(CalendarTerms::checked_start(text)))]
     start: Option<String>,
-    /// The working week, as in "Mon-Fri 08:00-16:00"; may be repeated [default: always]
-    #[arg(long, value_name = "SPANS", value_parser = |text: &str| advised(CalendarTerms::checked_hours(text)))]
+    #[arg(long, help = help("hours", "; may be repeated"), value_name = "SPANS", value_parser = |text: &str| advised(CalendarTerms::checked_hours(text)))]
     hours: Vec<String>,
-    /// Days without work, as in 2027-01-01,2027-12-24..2027-12-31; may be repeated
-    #[arg(long, alias = "holiday", value_name = "DATES", value_parser = |text: &str| advised(CalendarTerms::checked_holidays(text)))]
+    #[arg(long, help = help("holidays", "; may be repeated"), alias = "holiday", value_name = "DATES", value_parser = |text: &str| advised(CalendarTerms::checked_holidays(text)))]
     holidays: Vec<String>,
     /// How to read a date such as 03/02/2027 [default: told from its column]
     #[arg(long, value_name = "day-first|month-first", value_parser = ["day-first", "month-first"], hide_possible_values = true)]
@@ -107,6 +104,10 @@ pub(super) struct ReadFlags {
     /// Refuse the file, with exit 2, if reading it takes a guess
     #[arg(long)]
     strict: bool,
+}
+
+fn help(name: &str, more: &str) -> String {
+    format!("{}{more}", setting(name).map_or("", |setting| setting.help()))
 }
 
 fn advised(result: Result<String, String>) -> Result<String, String> {

@@ -95,7 +95,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             (problem, origin, settings, session)
         }
     };
-    arguments.settings.mention_unused(&settings);
+    config.unheeded_flags(&settings).iter().for_each(notice);
     interrupt_on_signal(&budget.interrupt)?;
 
     // Reading counts against the limit, but a slow pipe must not take all of it.

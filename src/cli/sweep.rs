@@ -35,21 +35,16 @@ pub(super) struct Arguments {
     output: OutputFlags,
 }
 
-type Flag = fn(&mut SettingFlags) -> &mut Option<String>;
-const LISTS: [Flag; 4] = [
-    |flags| &mut flags.t0,
-    |flags| &mut flags.lambda,
-    |flags| &mut flags.steps,
-    |flags| &mut flags.g,
-];
+const LISTS: [&str; 4] = ["t0", "lambda", "steps", "g"];
 
 pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     // The base settings take the first of each list.
-    let lists = LISTS.map(|flag| {
-        let flag = flag(&mut arguments.settings);
-        let values: Vec<_> =
-            flag.iter().flat_map(|list| list.split(',')).map(str::to_owned).collect();
-        *flag = values.first().cloned();
+    let lists = LISTS.map(|name| {
+        let list = arguments.settings.value(name).into_iter().flat_map(|list| list.split(','));
+        let values: Vec<_> = list.map(str::to_owned).collect();
+        if let Some(first) = values.first() {
+            arguments.settings = arguments.settings.with(name, first);
+        }
         values
     });
     let (config, format) =
@@ -60,8 +55,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
 
     let variants = |which: usize| -> Result<Vec<Settings>, InputError> {
         let with = |value: &String| {
-            let mut flags = arguments.settings.clone();
-            *LISTS[which](&mut flags) = Some(value.clone());
+            let flags = arguments.settings.with(LISTS[which], value);
             flags.annealing_config()?.settings(&problem, Algorithm::Psa)
         };
         lists[which].iter().map(with).collect()

@@ -64,8 +64,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     )?;
     let (shops, origins) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
     // A config's runs and time limit are meant for solve.
-    let runs = config.runs.filter(|_| arguments.settings.runs.is_some()).map(u64::from);
-    let time_limit = config.time_limit.filter(|_| arguments.settings.time_limit.is_some());
+    let runs = config.runs.filter(|_| arguments.settings.value("runs").is_some()).map(u64::from);
+    let time_limit = config.time_limit.filter(|_| arguments.settings.value("time_limit").is_some());
     let (tuner, budget) = (Tuner { shops, steps, runs }, Budget { time_limit, ..config.budget() });
     notice(format!(
         "tuning the {} rule for solves of {} steps, on {}",

@@ -2,57 +2,17 @@
 
 use std::path::PathBuf;
 
-use super::fields::FIELDS;
-use super::{Assignment, Config, Pace, Temperature, syntax};
+use super::{Assignment, Config, SETTINGS, setting, syntax};
 use crate::input::{InputError, file};
-use crate::search::{Algorithm, DeltaForm, Rule};
-use crate::shop::Objective;
+use crate::search::{Algorithm, Rule};
 use crate::text::quoted;
-
-pub(super) const DEFAULTS: &str = include_str!("../../config.ron");
-
-impl Default for Config {
-    fn default() -> Self {
-        // Placeholders: a test checks that config.ron sets every one.
-        let mut config = Self {
-            algorithm: None,
-            objective: Objective::Flowtime,
-            seed: 0,
-            calendar: Default::default(),
-            unit: None,
-            rule: Rule::Weighted,
-            weight: None,
-            lookahead: None,
-            t0: Temperature::Auto,
-            tk: Temperature::Auto,
-            length: None,
-            delta: DeltaForm::Printed,
-            hybrid_steps: None,
-            runs: None,
-            time_limit: None,
-            threads: None,
-            simd: None,
-            pace: Pace::Unlimited,
-            yardstick: false,
-            fps: 1,
-            kilobytes_a_second: None,
-            ascii: None,
-            applied: Vec::new(),
-            file: None,
-            is_suited: false,
-        };
-        let defaults = syntax::parse(DEFAULTS, "config.ron").and_then(|layer| config.apply(&layer));
-        defaults.expect("the compiled-in config.ron is valid");
-        Self { applied: Vec::new(), ..config }
-    }
-}
 
 impl Config {
     /// The defaults under one file.
     pub fn read(path: PathBuf) -> Result<Self, InputError> {
         let mut config = Self::default();
         config.apply(&file::parse_text(&path, |text| syntax::parse(text, &file::label(&path)))?)?;
-        config.file = Some((path, config.choices().collect()));
+        config.sources.file = Some((path, config.choices().collect()));
         Ok(config)
     }
 
@@ -63,8 +23,8 @@ impl Config {
         };
         for (index, assignment) in layer.iter().enumerate() {
             let name = assignment.name.as_str();
-            if FIELDS.iter().all(|field| field.name != name) {
-                let known: Vec<_> = FIELDS.iter().map(|field| field.name).collect();
+            if setting(name).is_none() {
+                let known: Vec<_> = SETTINGS.iter().map(|field| field.name).collect();
                 return Err(fault(
                     assignment,
                     format!("unknown field {}; use {}", quoted(name), known.join(", ")),
@@ -84,9 +44,9 @@ impl Config {
             }
         }
         // In the table's order, so that a tk outlasts the `t0: auto` beside it.
-        for field in FIELDS {
+        for field in SETTINGS {
             for assignment in layer.iter().filter(|assignment| assignment.name == field.name) {
-                (field.set)(self, assignment.value.trim()).map_err(|allowed| {
+                (field.access.set)(self, assignment.value.trim()).map_err(|allowed| {
                     fault(
                         assignment,
                         format!(
@@ -96,8 +56,8 @@ impl Config {
                         ),
                     )
                 })?;
-                self.applied.retain(|earlier| earlier.name != field.name);
-                self.applied.push(assignment.clone());
+                self.sources.applied.retain(|earlier| earlier.name != field.name);
+                self.sources.applied.push(assignment.clone());
             }
         }
         Ok(())
@@ -113,10 +73,12 @@ impl Config {
         let mut probe = self.clone();
         probe.apply(&layer)?;
         let is_typed = |name| layer.iter().any(|assignment| assignment.name == name);
-        if is_typed("weight") && probe.weight.is_some() && !is_typed("rule") {
+        if is_typed("weight") && probe.search.weight.is_some() && !is_typed("rule") {
             self.rule = Rule::Weighted;
         }
-        if (is_typed("rule") || is_typed("weight")) && usual == Algorithm::Hybrid {
+        let asks_for_a_walk =
+            SETTINGS.iter().any(|setting| setting.usage.asks_for_a_walk && is_typed(setting.name));
+        if asks_for_a_walk && usual == Algorithm::Hybrid {
             self.algorithm = self.algorithm.or(Some(Algorithm::Psa));
         }
         if probe.algorithm.or(self.algorithm).unwrap_or(usual) == Algorithm::Hybrid {

@@ -16,29 +16,29 @@ const SUITED: std::ops::Range<f64> = 0.04..4.0;
 impl Config {
     /// Reading flags, with the config's calendar and unit for what they leave open.
     pub fn reading(&self, flags: ReadOptions) -> ReadOptions {
+        let Self { start, hours, holidays, .. } = self.clone();
         ReadOptions {
             calendar_is_default: flags.calendar == CalendarTerms::default(),
             unit: flags.unit.or(self.unit),
             uses_weights: self.objective.is_weighted(),
-            calendar: flags.calendar.or(&self.calendar),
+            calendar: flags.calendar.or(&CalendarTerms { start, hours, holidays }),
             ..flags
         }
     }
 
     /// The settings for a problem, with what was left open calibrated on it.
     pub fn settings(&self, problem: &Problem, usual: Algorithm) -> Result<Settings, InputError> {
-        let base = Settings::new(self.algorithm.unwrap_or(usual)).with_rule(self.rule, problem);
+        let algorithm = self.algorithm.unwrap_or(usual);
+        let base = Settings { algorithm, ..self.search }.with_rule(self.rule, problem);
         let [t0, tk] = self.temperatures(problem, &base);
-        let cooling = Cooling::new(t0, tk, self.length.unwrap_or(base.cooling.length()))
+        let cooling = Cooling::new(t0, tk, self.steps.unwrap_or(base.cooling.length()))
             .map_err(|error| self.blame(error, t0, tk))?;
         Ok(Settings {
-            lookahead: self.lookahead.unwrap_or(base.lookahead),
+            lookahead: self.g.unwrap_or(base.lookahead),
             cooling,
-            delta: self.delta,
-            weight: self.weight,
-            fills_time_limit: base.fills_time_limit && self.length.is_none(),
-            seed: self.seed,
-            hybrid_steps: self.hybrid_steps,
+
+            fills_time_limit: base.fills_time_limit && self.steps.is_none(),
+
             simd: self.simd(),
             ..base
         })
@@ -46,26 +46,27 @@ impl Config {
 
     /// For a search that is watched: if no temperature was given and the paper's is far off for
     /// the shop, they are calibrated.
-    pub fn suited_to(self, problem: &Problem) -> Self {
+    pub fn suited_to(mut self, problem: &Problem) -> Self {
         let is_open = self.rule == Rule::Pareto && [self.t0, self.tk] == [Temperature::Default; 2];
         if is_open
             && !SUITED
                 .contains(&(Cooling::PAPER.t0() / calibrate(problem, DeltaForm::Euclidean)[0]))
         {
-            return Self { t0: Temperature::Auto, tk: Temperature::Auto, is_suited: true, ..self };
+            (self.t0, self.tk, self.sources.is_suited) =
+                (Temperature::Auto, Temperature::Auto, true);
         }
         self
     }
 
     /// Undoes `suited_to`, unless the user has set the temperatures since.
     pub fn as_chosen(&self) -> Self {
-        let is_suited = self.is_suited && [self.t0, self.tk] == [Temperature::Auto; 2];
-        let (t0, tk) = if is_suited {
-            (Temperature::Default, Temperature::Default)
-        } else {
-            (self.t0, self.tk)
-        };
-        Self { t0, tk, is_suited: false, ..self.clone() }
+        let mut config = self.clone();
+        if std::mem::take(&mut config.sources.is_suited)
+            && [self.t0, self.tk] == [Temperature::Auto; 2]
+        {
+            (config.t0, config.tk) = (Temperature::Default, Temperature::Default);
+        }
+        config
     }
 
     /// One that was left open gives way to the other.
@@ -73,7 +74,7 @@ impl Config {
         let (usual, chosen) = ([base.cooling.t0(), base.cooling.tk()], [self.t0, self.tk]);
         let is_weighted = self.rule == Rule::Weighted;
         let calibrated = match chosen.contains(&Temperature::Auto) && !is_weighted {
-            true => calibrate(problem, self.delta),
+            true => base.calibrated(problem),
             false => usual,
         };
         let [t0, tk] = [0, 1].map(|end| match chosen[end] {
@@ -106,8 +107,11 @@ impl Config {
                 format!("t0 is {} and tk is {}; give {error}", compact(t0), compact(tk)),
             ),
         };
-        let culprit =
-            self.applied.iter().rfind(|assignment| names.contains(&assignment.name.as_str()));
+        let culprit = self
+            .sources
+            .applied
+            .iter()
+            .rfind(|assignment| names.contains(&assignment.name.as_str()));
         InputError::new(message).within(culprit.map_or("", |assignment| &assignment.origin))
     }
 
@@ -117,23 +121,22 @@ impl Config {
         if rule == self.rule {
             self.clone()
         } else {
-            Self { rule, t0, tk, length: None, ..self.clone() }
+            Self { rule, t0, tk, steps: None, ..self.clone() }
         }
     }
 
     /// Takes over every one of these settings, so that nothing is left open.
     pub fn pin(&mut self, settings: &Settings) {
         let cooling = settings.cooling;
-        (self.algorithm, self.lookahead) = (Some(settings.algorithm), Some(settings.lookahead));
+        (self.algorithm, self.g) = (Some(settings.algorithm), Some(settings.lookahead));
         (self.t0, self.tk) = (Temperature::Given(cooling.t0()), Temperature::Given(cooling.tk()));
-        (self.length, self.hybrid_steps) = (Some(cooling.length()), settings.hybrid_steps);
-        (self.rule, self.weight) = (settings.rule(), settings.weight);
-        (self.delta, self.seed) = (settings.delta, settings.seed);
+        (self.steps, self.rule) = (Some(cooling.length()), settings.rule());
+        self.search = Settings { teams: 1, ..*settings };
     }
 
     /// Takes over settings that were changed elsewhere, but leaves open what comes to the same.
     pub fn adopt(&mut self, settings: &Settings, problem: &Problem, usual: Algorithm) {
-        let before = Self { delta: settings.delta, ..self.under(settings.rule()) };
+        let before = Self { search: *settings, ..self.under(settings.rule()) };
         self.pin(settings);
         let Ok(implied) = before.settings(problem, usual) else { return };
         let (old, new) = (implied.cooling, settings.cooling);
@@ -141,13 +144,13 @@ impl Config {
             self.algorithm = before.algorithm;
         }
         if implied.lookahead == settings.lookahead {
-            self.lookahead = before.lookahead;
+            self.g = before.g;
         }
         if (old.t0(), old.tk()) == (new.t0(), new.tk()) {
             (self.t0, self.tk) = (before.t0, before.tk);
         }
         if old.length() == new.length() {
-            self.length = before.length;
+            self.steps = before.steps;
         }
     }
 

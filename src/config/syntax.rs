@@ -54,10 +54,11 @@ pub(super) fn parse(text: &str, file: &str) -> Result<Vec<Assignment>, InputErro
     Ok(entries.into_iter().map(assignment).collect())
 }
 
+pub(super) fn line((name, value): (&str, String)) -> String {
+    let bare = value.parse::<f64>().is_ok() || value.chars().all(char::is_alphanumeric);
+    if bare { format!("    {name}: {value},\n") } else { format!("    {name}: {value:?},\n") }
+}
+
 pub(super) fn render(entries: impl Iterator<Item = (&'static str, String)>) -> String {
-    let line = |(name, value): (&str, String)| {
-        let bare = value.parse::<f64>().is_ok() || value.chars().all(char::is_alphanumeric);
-        if bare { format!("    {name}: {value},\n") } else { format!("    {name}: {value:?},\n") }
-    };
     format!("// Settings for flowanneal.\n(\n{})\n", entries.map(line).collect::<String>())
 }

@@ -1,9 +1,9 @@
-use super::fields::FIELDS;
-use super::layers::DEFAULTS;
 use super::*;
 use crate::input::InputError;
 use crate::search::{Algorithm, Cooling, Length, Lookahead, Rule, Settings, WEIGHTED_SPAN};
 use crate::shop::arbitrary::builtin;
+
+const DEFAULTS: &str = include_str!("../../config.ron");
 
 fn from_text(text: &str) -> Result<Config, InputError> {
     let mut config = Config::default();
@@ -16,8 +16,9 @@ fn from_text(text: &str) -> Result<Config, InputError> {
 fn the_defaults_set_every_field_to_the_papers_settings() {
     let set: Vec<_> = syntax::parse(DEFAULTS, "").unwrap().into_iter().map(|a| a.name).collect();
     let fields: Vec<_> =
-        FIELDS.iter().map(|field| field.name).filter(|&name| name != "lambda").collect();
+        SETTINGS.iter().map(|field| field.name).filter(|&name| name != "lambda").collect();
     assert_eq!(set, fields);
+    assert_eq!(from_text(DEFAULTS).unwrap().choices().count(), 0);
     assert_eq!(
         Config::default().settings(&builtin(1), Algorithm::Psa),
         Ok(Settings::new(Algorithm::Psa))
@@ -49,9 +50,9 @@ fn a_fault_gets_its_line_and_what_is_allowed() {
 #[test]
 fn written_settings_read_back_the_same() {
     let config = from_text("(algorithm: \"SA\", g: auto, t0: 0.25, tk: 1e-3, lambda: 0.9991, pace: 1_000, simd: scalar)").unwrap();
-    assert_eq!(config.lookahead, Some(Lookahead::AUTO));
+    assert_eq!(config.g, Some(Lookahead::AUTO));
     assert_eq!(
-        (config.length, config.pace),
+        (config.steps, config.pace),
         (Some(Length::Lambda(0.9991)), Pace::StepsPerSecond(1000))
     );
     assert!(from_text(&config.to_ron()).unwrap().entries().eq(config.entries()));

@@ -1,14 +1,17 @@
 //! The kinds of value that settings have. A parser's error is what it would have allowed.
 
+use std::convert::identity;
 use std::fmt::{self, Display};
-use std::num::NonZeroU64;
+use std::num::{NonZeroU64, NonZeroUsize};
 use std::ops::RangeInclusive;
 use std::str::FromStr;
+use std::time::Duration;
 
-use crate::input::InputError;
-use crate::search::{Cooling, MAX_STEPS, Settings};
-use crate::shop::Problem;
-use crate::text::{Word, quoted};
+use crate::eval::SimdLevel;
+use crate::input::{InputError, time_unit};
+use crate::search::{Cooling, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS, Settings, Weight};
+use crate::shop::{Problem, TimeUnit};
+use crate::text::{Word, listed, quoted};
 
 pub(super) type Parsed<T> = Result<T, String>;
 
@@ -36,9 +39,42 @@ pub(super) fn whole<T: FromStr + PartialOrd + Display>(
         .ok_or_else(|| format!("a whole number from {} to {}", range.start(), range.end()))
 }
 
-/// A count from 1, or `None` for `auto`.
-pub(super) fn count_or_auto(text: &str, most: u64) -> Parsed<Option<NonZeroU64>> {
-    Ok(or_keyword("auto", text, |text| whole(text, 1..=most))?.and_then(NonZeroU64::new))
+pub(super) fn count(text: &str, most: u64) -> Parsed<NonZeroU64> {
+    whole(text, NonZeroU64::MIN..=NonZeroU64::new(most).unwrap_or(NonZeroU64::MIN))
+}
+
+pub(super) fn threads(text: &str) -> Parsed<NonZeroUsize> {
+    whole(text, NonZeroUsize::MIN..=NonZeroUsize::MIN.saturating_add(1023))
+}
+
+pub(super) fn weight(text: &str) -> Parsed<Weight> {
+    Ok(number(text).unwrap_or(f64::NAN).try_into()?)
+}
+
+pub(super) fn lookahead(text: &str) -> Parsed<Lookahead> {
+    Ok(or_keyword("auto", text, |text| whole(text, 1..=MAX_LOOKAHEAD))?.try_into()?)
+}
+
+pub(super) fn lambda(text: &str) -> Parsed<Length> {
+    Length::Lambda(number(text).unwrap_or(f64::NAN)).checked().map_err(|error| error.to_string())
+}
+
+pub(super) fn seconds(text: &str) -> Parsed<Duration> {
+    let seconds = number(text).filter(|seconds| (0.001..=1e9).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or_else(|| "seconds from 0.001 to 1e9".to_owned())
+}
+
+pub(super) fn unit(text: &str) -> Parsed<TimeUnit> {
+    time_unit(text).ok_or_else(|| "seconds, minutes, hours or days".to_owned())
+}
+
+pub(super) fn simd(text: &str) -> Parsed<SimdLevel> {
+    let plain = |name: &str| name.to_lowercase().replace(['.', '-', '_'], "");
+    let levels = SimdLevel::available();
+    let found = levels.iter().find(|level| plain(&level.to_string()) == plain(text));
+    found.copied().ok_or_else(|| {
+        format!("a level that this CPU has: {}", listed(levels.iter().map(SimdLevel::to_string)))
+    })
 }
 
 /// `None` for the keyword, and otherwise what `parse` makes of the text.
@@ -53,8 +89,32 @@ pub(super) fn or_keyword<T>(
     parse(text).map(Some).map_err(|allowed| format!("{allowed}, or {keyword}"))
 }
 
-pub(super) fn show_or(keyword: &str, value: Option<impl Display>) -> Option<String> {
-    Some(value.map_or_else(|| keyword.to_owned(), |value| value.to_string()))
+/// A value as its parser would read it back.
+pub(super) trait Shown {
+    fn shown(&self) -> String;
+}
+
+impl<T: Word> Shown for T {
+    fn shown(&self) -> String {
+        self.word().to_owned()
+    }
+}
+
+macro_rules! shown {
+    ($($($type:ty),+ => $show:expr;)+) => {$($(
+        impl Shown for $type {
+            fn shown(&self) -> String {
+                ($show)(self).to_string()
+            }
+        }
+    )+)+};
+}
+
+shown! {
+    u32, u64, NonZeroU64, NonZeroUsize, String, Lookahead, SimdLevel, Pace, Temperature => identity;
+    Weight => |weight: &Weight| weight.get();
+    Duration => Duration::as_secs_f64;
+    TimeUnit => |unit: &TimeUnit| unit.plural();
 }
 
 /// How fast the explorer lets the solver go.

@@ -1,35 +1,65 @@
 //! A config as a file, and as a command.
 
 use super::assignment::flag_name;
-use super::fields::FIELDS;
-use super::{Config, Temperature, syntax};
-use crate::search::{Algorithm, Rule, Settings};
-use crate::text::listed;
+use super::setting::Setting;
+use super::{Config, SETTINGS, Temperature, setting, syntax};
+use crate::search::Settings;
+use crate::text::{listed, shell_word};
 
 impl Config {
-    /// Each field's name and value. Of steps and lambda, only the one in force.
+    /// Each setting's name and value. Of steps and lambda, only the one in force.
     pub fn entries(&self) -> impl Iterator<Item = (&'static str, String)> {
-        FIELDS.iter().filter_map(|field| Some((field.name, (field.get)(self)?)))
+        SETTINGS.iter().filter_map(|setting| Some((setting.name, setting.value(self)?)))
     }
 
-    /// The command that searches as `settings` do, whatever config file it meets.
-    pub fn solve_command(&self, settings: &Settings, instance: &str, runs: u64) -> String {
-        let own: &[&str] = match (settings.algorithm, settings.rule()) {
-            (Algorithm::Hybrid, _) => &["hybrid_steps"],
-            (_, Rule::Weighted) => &["rule", "weight", "g", "t0", "tk", "steps", "lambda"],
-            (_, Rule::Pareto) => &["rule", "g", "t0", "tk", "steps", "lambda", "delta"],
-        };
+    /// What decides the course of a search under `settings`, by the names that are typed.
+    pub fn course(&self, settings: &Settings) -> Vec<(&'static str, String)> {
+        self.course_where(settings, |_, _| true)
+    }
+
+    fn course_where(
+        &self,
+        settings: &Settings,
+        is_wanted: impl Fn(&Setting<Self>, &String) -> bool,
+    ) -> Vec<(&'static str, String)> {
         let mut pinned = self.clone();
         pinned.pin(settings);
-        let is_flag = |(name, value): &(&str, String)| {
-            ["algorithm", "objective", "seed"].contains(name)
-                || own.contains(name) && (*name, &**value) != ("hybrid_steps", "auto")
+        let entry = |setting: &Setting<Self>| {
+            let value = setting.value(&pinned).filter(|value| is_wanted(setting, value))?;
+            Some((setting.typed_name(), value))
         };
-        let flag = |(name, value): (&str, String)| {
-            format!(" {} {value}", flag_name(name.trim_start_matches("hybrid_")))
+        SETTINGS.iter().filter(|setting| setting.decides(settings)).filter_map(entry).collect()
+    }
+
+    /// The command that searches as `settings` do, with or without the config that was read.
+    pub fn solve_command(&self, settings: &Settings, instance: &str, runs: u64) -> String {
+        let (defaults, file) = (Self::default(), self.sources.file.iter().flat_map(|file| &file.1));
+        let flags = self.course_where(settings, |setting, value| {
+            setting.usage.is_always_printed
+                || setting.value(&defaults).as_ref() != Some(value)
+                || file.clone().any(|(name, _)| *name == setting.name)
+        });
+        let flag =
+            |(name, value): &(&str, String)| format!(" {} {}", flag_name(name), shell_word(value));
+        format!(
+            "flowanneal solve {instance}{} --runs {runs}",
+            flags.iter().map(flag).collect::<String>()
+        )
+    }
+
+    /// A line for each kind of flag that was given and that a search under `settings` ignores.
+    pub fn unheeded_flags(&self, settings: &Settings) -> Vec<String> {
+        let flags = self.sources.applied.iter().filter(|it| it.is_flag() && it.value != "auto");
+        let unmet = flags.filter_map(|flag| {
+            Some((setting(&flag.name)?.usage.course?.unmet(settings)?, flag.origin.as_str()))
+        });
+        let mut unmet: Vec<_> = unmet.collect();
+        unmet.sort_by_key(|(reason, _)| *reason);
+        let line = |same: &[((&str, &str), &str)]| {
+            let (who, remedy) = same[0].0;
+            format!("{who} ignores {}; {remedy}", listed(same.iter().map(|(_, flag)| flag)))
         };
-        let flags: String = pinned.entries().filter(is_flag).map(flag).collect();
-        format!("flowanneal solve {instance}{flags} --runs {runs}")
+        unmet.chunk_by(|a, b| a.0 == b.0).map(line).collect()
     }
 
     /// The entries that differ from the defaults.
@@ -45,7 +75,7 @@ impl Config {
 
     /// Names the file that was read, and what it sets.
     pub fn account(&self) -> Option<String> {
-        let (path, choices) = self.file.as_ref()?;
+        let (path, choices) = self.sources.file.as_ref()?;
         let choices = listed(choices.iter().map(|(name, value)| format!("{name} {value}")));
         Some(format!(
             "settings from {}: {}",

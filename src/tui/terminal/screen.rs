@@ -54,7 +54,7 @@ impl Screen {
             theme,
             shown: Buffer::default(),
             frame_time: Duration::from_secs(1) / config.fps,
-            bytes_a_second: config.kilobytes_a_second.map(|kilobytes| f64::from(kilobytes) * 1e3),
+            bytes_a_second: config.bandwidth.map(|kilobytes| f64::from(kilobytes) * 1e3),
             last_frame: None,
             drained: Instant::now(),
             writer,
