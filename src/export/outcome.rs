@@ -1,10 +1,11 @@
 //! What a search found: its front, and in JSON its settings and counts too.
 
-use serde_json::{Value, json};
+use serde_json::{Number, Value, json};
 
 use super::points::json_order;
 use super::records::add_cooling;
 use super::{Format, Points};
+use crate::config::Config;
 use crate::experiment::Outcome;
 use crate::search::{Algorithm, Rule, Settings, frame};
 use crate::shop::Problem;
@@ -67,6 +68,11 @@ fn parameters(problem: &Problem, settings: &Settings, outcome: &Outcome) -> Valu
         parameters["rule"] = json!(settings.rule().word());
         if settings.rule() == Rule::Weighted {
             parameters["weight"] = settings.weight.map_or(json!("auto"), |weight| json!(weight));
+        }
+    }
+    for (name, text) in Config::default().course(settings) {
+        if parameters.get(name).is_none() {
+            parameters[name] = text.parse::<Number>().map_or(json!(text), Value::Number);
         }
     }
     parameters

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use tui_input::Input;
 
 use super::Inspection;
+use crate::config::SETTINGS;
 use crate::export::Format;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,14 +75,20 @@ impl Dialog {
     }
 }
 
+/// What the `:` prompt can set. `t` is the temperature now.
+pub fn prompt_names() -> impl Iterator<Item = &'static str> {
+    let live = SETTINGS.iter().filter(|setting| setting.usage.is_live);
+    live.map(|setting| setting.name).chain(["t"])
+}
+
 impl Question {
     /// The title, and a hint.
-    pub fn wording(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Values => (
-                "Set values",
-                "t0, tk, t, lambda, steps, g, rule, weight, seed, pace. Like: t0 5 g 16",
-            ),
+    pub fn wording(self) -> (&'static str, String) {
+        let (title, hint) = match self {
+            Self::Values => {
+                let names = prompt_names().collect::<Vec<_>>().join(", ");
+                return ("Set values", format!("Like: t0 5 g 16. Any of {names}"));
+            }
             Self::ExportFile(_) => {
                 ("Export to", "A file that is already there is replaced only if you say so")
             }
@@ -92,6 +99,7 @@ impl Question {
                 "Write the settings to",
                 "config.ron in the working folder is read at the next start",
             ),
-        }
+        };
+        (title, hint.to_owned())
     }
 }

@@ -15,7 +15,7 @@ mod tune;
 pub(super) use advice::Advice;
 pub(super) use app::{App, Effect, Message};
 pub(super) use demo::{Act, Demo, SCENES};
-pub(super) use dialog::{Choice, Dialog, Export, Question, Scroll};
+pub(super) use dialog::{Choice, Dialog, Export, Question, Scroll, prompt_names};
 pub(super) use focus::{Direction, Focus, View, cycled, moved};
 pub(crate) use inspection::Inspection;
 pub(super) use inspection::RequestParser;

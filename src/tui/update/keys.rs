@@ -119,7 +119,7 @@ pub const GROUPS: &[Group] = &[
         bindings: bindings! {
             "S" "tune" "tune t0, tk and λ in the background, or stop with the best so far" { Char('S') => Action::Tune }
             "y" "" "adopt what tuning found" { Char('y') => Do(Steer::AdoptTuning) }
-            ":" "type" "type values: t0, tk, t, lambda, steps, g, rule, weight, seed, pace" { Char(':') => Action::Prompt }
+            ":" "type" "type settings, as in: t0 5 g 16" { Char(':') => Action::Prompt }
             "c" "calibrate" "calibrate t0 and tk for this shop and rule" { Char('c') => Do(Steer::Calibrate) }
             "p/P" "pin" "pin this front and its curves; unpin" { Char('p') => Action::Pin(true), Char('P') => Action::Pin(false) }
             "R" "rerun" "rerun the same seed from an empty front" { Char('R') => Do(Steer::Rerun) }

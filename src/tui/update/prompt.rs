@@ -5,20 +5,17 @@ use crate::input::InputError;
 use crate::live::Command;
 use crate::search::{Change, Cooling, Settings};
 use crate::text::quoted;
-use crate::tui::model::App;
-
-const NAMES: [&str; 11] =
-    ["t0", "tk", "t", "lambda", "steps", "g", "rule", "weight", "seed", "pace", "algorithm"];
+use crate::tui::model::{App, prompt_names};
 
 fn assignments(text: &str) -> Result<Vec<Assignment>, InputError> {
     let words: Vec<_> = text.split([' ', '=', ':']).filter(|word| !word.is_empty()).collect();
     let assignment = |pair: &[&str]| {
         let name = pair[0].trim_start_matches('-').to_lowercase().replace('λ', "lambda");
-        if !NAMES.contains(&name.as_str()) {
+        if !prompt_names().any(|known| known == name) {
             return Err(InputError::new(format!(
                 "{} cannot be set here; use {}",
                 quoted(pair[0]),
-                NAMES.join(", ")
+                prompt_names().collect::<Vec<_>>().join(", ")
             )));
         }
         let value =
