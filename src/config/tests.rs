@@ -2,6 +2,7 @@ use super::*;
 use crate::input::InputError;
 use crate::search::{Algorithm, Cooling, Length, Lookahead, Rule, Settings, WEIGHTED_SPAN};
 use crate::shop::arbitrary::builtin;
+use crate::text::manual::assert_page_has;
 
 const DEFAULTS: &str = include_str!("../../config.ron");
 
@@ -85,4 +86,18 @@ fn a_temperature_that_was_not_given_makes_way_for_one_that_was() {
             from_text(text).unwrap().settings(&builtin(1), Algorithm::Psa).unwrap().cooling;
         assert_eq!([cooling.t0(), cooling.tk()], expected);
     }
+}
+
+#[test]
+fn the_manual_and_the_example_file_list_the_table() {
+    let (defaults, mut rows, mut fields) = (Config::default(), String::new(), String::new());
+    for setting in SETTINGS {
+        let (name, default) = (setting.name, setting.value(&defaults));
+        let shown = default.as_ref().map_or(String::new(), |value| format!("`{value}`"));
+        let live = if setting.usage.is_live { "yes" } else { "" };
+        rows += &format!("| `{name}` | {shown} | {live} | {} |\n", setting.help());
+        fields.extend(default.map(|default| syntax::line((name, default))));
+    }
+    assert_page_has("docs/configuration.md", ["| `algorithm` |", "\n## "], &rows);
+    assert_page_has("config.ron", ["(\n", ""], &format!("(\n{fields})\n"));
 }

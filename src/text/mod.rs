@@ -2,6 +2,8 @@
 
 mod dates;
 mod keywords;
+#[cfg(test)]
+pub(crate) mod manual;
 mod names;
 mod numbers;
 mod tabular;

@@ -262,10 +262,7 @@ mod tests {
             )
         };
         let expected: String = GROUPS.iter().map(section).collect();
-        let page = include_str!("../../../docs/keys.md").replace('\r', "");
-        let listed =
-            page.find("### ").zip(page.find("## Commands")).map(|(start, end)| &page[start..end]);
-        assert!(listed == Some(&expected), "docs/keys.md should list:\n\n{expected}");
+        crate::text::manual::assert_page_has("docs/keys.md", ["### ", "## Commands"], &expected);
     }
 
     #[test]
