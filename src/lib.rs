@@ -14,26 +14,51 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`read_instance`] reads the files that the `flowanneal` command does, and [`Evaluator`] offers
-//! the SIMD kernels to a search of your own. Here jobs count from 0; the command counts from 1.
+//! Here jobs count from 0; the command counts from 1. Each of these has an example:
+//!
+//! | To | Use |
+//! |---|---|
+//! | Watch a search, or stop it | [`solve_with`] |
+//! | Take it forward yourself | [`Stepper`] |
+//! | Start from an order | [`Problem::starting_from`] |
+//! | Get an order's timetable, with names and dates | [`Problem::schedule`] |
+//! | Read a file, with the command's options | `ReadOptions` |
+//!
+//! [`Evaluator`] offers the SIMD kernels to a search of your own.
+//!
+//! With `default-features = false` the shop, the evaluator and the search build on their own. The
+//! feature `read` adds `read_instance` and `ReadOptions`, and `cli` the command and the explorer.
 
+// Much of what the layers offer each other is for the commands. The full build checks it all.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, unused_macros))]
+
+#[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
 mod config;
 mod eval;
 mod experiment;
+#[cfg(feature = "cli")]
 mod export;
+#[cfg(feature = "read")]
 mod input;
+#[cfg(feature = "cli")]
 mod live;
 mod pareto;
 mod search;
 mod shop;
+#[cfg(feature = "cli")]
 mod store;
+#[cfg(feature = "read")]
 mod text;
+#[cfg(feature = "cli")]
 mod tui;
 
+#[cfg(feature = "cli")]
 pub use cli::run_command_line;
 pub use eval::{Evaluator, SimdLevel};
 pub use experiment::{Budget, Outcome, Status, Stepper, solve, solve_with};
+#[cfg(feature = "read")]
 pub use input::{DecimalMark, Doubt, InputError, ReadOptions, Reading, read_instance};
 pub use jiff::civil::DateTime;
 pub use search::{

@@ -1,6 +1,6 @@
 //! Nothing steers unseen: not a config, a paste, or a key that arrives in pieces.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 

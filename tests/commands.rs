@@ -1,5 +1,7 @@
 //! The headless commands, as a user calls them.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use common::Sandbox;

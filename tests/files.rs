@@ -1,5 +1,7 @@
 //! What goes in and out of files: names, exports and saved runs.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::process::Stdio;

@@ -64,6 +64,10 @@ impl Visit<'_> for Module {
     }
 }
 
+fn is_for_tests(mark: &syn::Attribute) -> bool {
+    mark.path().is_ident("cfg") && mark.parse_args::<syn::Ident>().is_ok_and(|name| name == "test")
+}
+
 struct Crate(BTreeMap<Name, Module>);
 
 impl Crate {
@@ -75,7 +79,7 @@ impl Crate {
         let mut module = Module::default();
         for item in syn::parse_file(&source).unwrap().items {
             match item {
-                Item::Mod(child) if child.attrs.iter().any(|mark| mark.path().is_ident("cfg")) => {}
+                Item::Mod(child) if child.attrs.iter().any(is_for_tests) => {}
                 Item::Mod(child) => self.read([&name[..], &[child.ident.to_string()]].concat()),
                 // A folder's own file lists what is in it.
                 Item::Use(import) => module.import(

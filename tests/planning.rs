@@ -1,6 +1,6 @@
 //! From the sample spreadsheet to a dated plan, and through every place that a shop is kept.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 

@@ -1,6 +1,6 @@
 //! Runs the commands that the README shows.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 

@@ -1,5 +1,7 @@
 //! A program against every public item of release 0.1.0. It must compile and pass as it is.
 
+#![cfg(feature = "cli")]
+
 use std::error::Error;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;

@@ -1,5 +1,7 @@
 //! A program against every public item that release 0.2.0 added. It must compile and pass as it is.
 
+#![cfg(feature = "cli")]
+
 use std::fmt::{Debug, Display};
 use std::panic::{RefUnwindSafe, UnwindSafe};
 

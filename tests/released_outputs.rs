@@ -1,5 +1,7 @@
 //! What each release printed and stored. The fixtures were made with it: never regenerate them.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::path::{Path, PathBuf};

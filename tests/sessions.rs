@@ -1,6 +1,6 @@
 //! The explorer's files: exports, opening instances, and autosaves.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 

@@ -1,6 +1,6 @@
 //! Signals and limits end a command on time, and with its result.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 

@@ -1,6 +1,6 @@
 //! The real binary on a pseudo-terminal.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 

@@ -1,5 +1,7 @@
 //! The weighted rule, `sweep` and `tune`, as a user calls them.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use common::Sandbox;

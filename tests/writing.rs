@@ -1,6 +1,6 @@
 //! No write destroys anything, and no failure goes unreported.
 
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 mod common;
 
