@@ -4,9 +4,7 @@ use super::{Config, Temperature};
 use crate::eval::SimdLevel;
 use crate::experiment::Budget;
 use crate::input::{CalendarTerms, InputError, ReadOptions};
-use crate::search::{
-    Algorithm, Cooling, CoolingError, DeltaForm, Rule, Settings, WEIGHTED_SPAN, calibrate, rounded,
-};
+use crate::search::{Algorithm, Cooling, CoolingError, Rule, Settings, WEIGHTED_SPAN, rounded};
 use crate::shop::Problem;
 use crate::text::compact;
 
@@ -49,8 +47,9 @@ impl Config {
     pub fn suited_to(mut self, problem: &Problem) -> Self {
         let is_open = self.rule == Rule::Pareto && [self.t0, self.tk] == [Temperature::Default; 2];
         if is_open
-            && !SUITED
-                .contains(&(Cooling::PAPER.t0() / calibrate(problem, DeltaForm::Euclidean)[0]))
+            && !SUITED.contains(
+                &(Cooling::PAPER.t0() / Settings::new(Algorithm::Psa).calibrated(problem)[0]),
+            )
         {
             (self.t0, self.tk, self.sources.is_suited) =
                 (Temperature::Auto, Temperature::Auto, true);

@@ -1,7 +1,7 @@
 //! What is known of one setting, and the means by which `table` declares it.
 
 use super::values::Parsed;
-use crate::search::{Algorithm, Rule, Settings};
+use crate::search::{Algorithm, MoveKind, Rule, Settings};
 
 /// `C` is the config that holds it.
 pub(crate) struct Setting<C> {
@@ -38,6 +38,7 @@ pub(crate) enum Need {
     Hybrid,
     Walk,
     Rule(Rule),
+    NearMoves,
 }
 
 #[derive(Clone, Copy)]
@@ -98,7 +99,10 @@ impl Need {
             Self::Rule(Rule::Pareto) if settings.rule() != Rule::Pareto => {
                 Some(("the weighted rule", "for that use --rule pareto"))
             }
-            Self::Walk | Self::Rule(_) => None,
+            Self::NearMoves if settings.move_kind != MoveKind::Near => {
+                Some(("this move", "for that use --move near"))
+            }
+            _ => None,
         }
     }
 }

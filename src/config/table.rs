@@ -7,8 +7,8 @@ use std::time::Duration;
 use super::assignment::Sources;
 use super::setting::{Access, Flag, Need, Setting, Usage, at, settings};
 use super::values::{
-    Pace, Shown, Temperature, count, lambda, lookahead, or_keyword, seconds, simd, threads, unit,
-    weight, whole, word,
+    Pace, Shown, Temperature, count, lambda, lookahead, or_keyword, reach, seconds, simd, threads,
+    unit, weight, whole, word,
 };
 use crate::eval::SimdLevel;
 use crate::input::CalendarTerms;
@@ -91,6 +91,13 @@ settings! {
     /// Size of a worsening under the paper's rule: euclidean, or printed for its equation 12 to
     /// the letter
     delta, "FORM", PARETO.printed(), at!(search.delta, word);
+
+    /// How sa and psa draw a neighbour: insert, swap, adjacent, near, which inserts within reach,
+    /// or mixed, which is half inserts and half swaps
+    move, "KIND", WALK.asking_for_a_walk(), at!(search.move_kind, word);
+
+    /// The most places by which a near move takes a job
+    reach, "N", Usage::course(Need::NearMoves), at!(search.reach, reach);
 
     /// Moves in one run of the hybrid, unless a proof ends it; auto takes a few seconds, or all of
     /// the time limit

@@ -2,7 +2,7 @@
 
 use std::convert::identity;
 use std::fmt::{self, Display};
-use std::num::{NonZeroU64, NonZeroUsize};
+use std::num::{NonZeroU16, NonZeroU64, NonZeroUsize};
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 use std::time::Duration;
@@ -10,16 +10,20 @@ use std::time::Duration;
 use crate::eval::SimdLevel;
 use crate::input::{InputError, time_unit};
 use crate::search::{Cooling, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS, Settings, Weight};
-use crate::shop::{Problem, TimeUnit};
+use crate::shop::{MAX_JOBS, Problem, TimeUnit};
 use crate::text::{Word, listed, quoted};
 
 pub(super) type Parsed<T> = Result<T, String>;
 
 pub(super) fn word<T: Word>(text: &str) -> Parsed<T> {
     let found = T::WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
-    found
-        .map(|(_, value)| *value)
-        .ok_or_else(|| T::WORDS.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(" or "))
+    found.map(|(_, value)| *value).ok_or_else(|| {
+        let words: Vec<_> = T::WORDS.iter().map(|(word, _)| *word).collect();
+        match words.split_last() {
+            Some((last, others @ [_, _, _, _, ..])) => format!("{} or {last}", others.join(", ")),
+            _ => words.join(" or "),
+        }
+    })
 }
 
 /// Rust's and RON's `10_000` is allowed, and so is `1e6` where it is a whole number.
@@ -45,6 +49,10 @@ pub(super) fn count(text: &str, most: u64) -> Parsed<NonZeroU64> {
 
 pub(super) fn threads(text: &str) -> Parsed<NonZeroUsize> {
     whole(text, NonZeroUsize::MIN..=NonZeroUsize::MIN.saturating_add(1023))
+}
+
+pub(super) fn reach(text: &str) -> Parsed<NonZeroU16> {
+    whole(text, NonZeroU16::MIN..=NonZeroU16::MIN.saturating_add(MAX_JOBS as u16 - 1))
 }
 
 pub(super) fn weight(text: &str) -> Parsed<Weight> {
@@ -111,7 +119,7 @@ macro_rules! shown {
 }
 
 shown! {
-    u32, u64, NonZeroU64, NonZeroUsize, String, Lookahead, SimdLevel, Pace, Temperature => identity;
+    u32, u64, NonZeroU16, NonZeroU64, NonZeroUsize, String, Lookahead, SimdLevel, Pace, Temperature => identity;
     Weight => |weight: &Weight| weight.get();
     Duration => Duration::as_secs_f64;
     TimeUnit => |unit: &TimeUnit| unit.plural();

@@ -20,10 +20,9 @@ mod verdict;
 
 pub(crate) use anneal::{
     AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, ScaledRule, Scales,
-    WEIGHTED_SPAN, WalkState, Weighting, calibrate, expected_advance, hit_probability,
-    weighted_runs,
+    WEIGHTED_SPAN, WalkState, Weighting, expected_advance, hit_probability, weighted_runs,
 };
-pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead, Rule, Weight};
+pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead, MoveKind, Rule, Weight};
 pub(crate) use change::{Change, TimedChange};
 pub(crate) use checkpoint::Checkpoint;
 pub(crate) use engine::Search;

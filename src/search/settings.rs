@@ -1,12 +1,12 @@
 //! What decides the course of a search.
 
-use std::num::NonZeroU64;
+use std::num::{NonZeroU16, NonZeroU64};
 
 use serde::{Deserialize, Serialize};
 
 use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, weighted_cooling};
-use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, Rule, ScaledRule, Weight};
+use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, MoveKind, Rule, ScaledRule, Weight};
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
 
@@ -53,6 +53,12 @@ pub struct Settings {
     /// `cooling` has.
     #[serde(default)]
     pub fills_time_limit: bool,
+    /// How SA and PSA draw a neighbour.
+    #[serde(default)]
+    pub move_kind: MoveKind,
+    /// The furthest that [`MoveKind::Near`] takes a job.
+    #[serde(default = "usual_reach")]
+    pub reach: NonZeroU16,
     /// The moves that one run of the hybrid evaluates. With none given, a few seconds' worth.
     pub hybrid_steps: Option<NonZeroU64>,
     /// How many sets of chains the hybrid anneals side by side.
@@ -75,6 +81,8 @@ impl Settings {
             rule: ScaledRule::Pareto,
             weight: None,
             fills_time_limit: false,
+            move_kind: MoveKind::Insert,
+            reach: usual_reach(),
             hybrid_steps: None,
             teams: 1,
             seed: 1,
@@ -121,7 +129,7 @@ impl Settings {
     /// A t0 and a tk to suit the problem under this rule.
     pub(crate) fn calibrated(&self, problem: &Problem) -> [f64; 2] {
         match self.rule() {
-            Rule::Pareto => calibrate(problem, self.delta),
+            Rule::Pareto => calibrate(problem, self.delta, self.moves()),
             Rule::Weighted => {
                 let cooling = weighted_cooling(problem);
                 [cooling.t0(), cooling.tk()]
@@ -135,6 +143,10 @@ impl Settings {
             ScaledRule::Pareto => Rule::Pareto,
             ScaledRule::Weighted(_) => Rule::Weighted,
         }
+    }
+
+    pub(crate) fn moves(&self) -> (MoveKind, usize) {
+        (self.move_kind, self.reach.get().into())
     }
 
     pub(crate) fn label(&self) -> String {
@@ -163,6 +175,10 @@ impl Settings {
         self.hybrid_steps
             .map_or_else(|| usual_hybrid_steps(problem), |steps| steps.get().min(MAX_STEPS))
     }
+}
+
+fn usual_reach() -> NonZeroU16 {
+    NonZeroU16::MIN.saturating_add(9)
 }
 
 /// A second or two of one core, and less for a shop so small that it would be wasted.

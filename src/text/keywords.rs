@@ -1,6 +1,6 @@
 //! The words by which choices are spelled, in settings and in results alike.
 
-use crate::search::{Algorithm, DeltaForm, Rule};
+use crate::search::{Algorithm, DeltaForm, MoveKind, Rule};
 use crate::shop::Objective;
 
 /// A choice that is spelled as a word.
@@ -37,4 +37,14 @@ impl Word for bool {
 
 impl Word for Rule {
     const WORDS: &[(&str, Self)] = &[("pareto", Self::Pareto), ("weighted", Self::Weighted)];
+}
+
+impl Word for MoveKind {
+    const WORDS: &[(&str, Self)] = &[
+        ("insert", Self::Insert),
+        ("swap", Self::Swap),
+        ("adjacent", Self::Adjacent),
+        ("near", Self::Near),
+        ("mixed", Self::Mixed),
+    ];
 }

@@ -1,8 +1,8 @@
 //! Temperatures for the paper's rule to suit an instance.
 
-use super::DeltaForm;
 use super::rule::{Criterion, Dominance};
 use super::stream::Stream;
+use super::{DeltaForm, MoveKind};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metropolis::{COLDEST, HOTTEST, probability};
 use crate::search::random::{generator, random_order};
@@ -13,8 +13,8 @@ use crate::shop::Problem;
 const ACCEPTANCE: [f64; 2] = [0.15, 0.001];
 
 /// A t0 and a tk to suit the Δ that a walk at temperature 0 meets.
-pub(crate) fn calibrate(problem: &Problem, form: DeltaForm) -> [f64; 2] {
-    let deltas = sample_deltas(problem, form);
+pub(crate) fn calibrate(problem: &Problem, form: DeltaForm, moves: (MoveKind, usize)) -> [f64; 2] {
+    let deltas = sample_deltas(problem, form, moves);
     if deltas.is_empty() {
         // No move makes a flat instance worse, so any temperature will do.
         let tick = problem.units().value(1);
@@ -23,12 +23,12 @@ pub(crate) fn calibrate(problem: &Problem, form: DeltaForm) -> [f64; 2] {
     ACCEPTANCE.map(|share| rounded(temperature_for(&deltas, share), 3))
 }
 
-fn sample_deltas(problem: &Problem, form: DeltaForm) -> Vec<f64> {
+fn sample_deltas(problem: &Problem, form: DeltaForm, moves: (MoveKind, usize)) -> Vec<f64> {
     let mut generator = generator(SAMPLE_SEED, 0);
     let mut evaluator = Evaluator::new(problem, SimdLevel::best());
     let mut current = evaluator.load(&random_order(&mut generator, problem.jobs()));
     let (mut stream, metric) =
-        (Stream::new(generator, problem.jobs()), Dominance::new(form, problem.units()));
+        (Stream::new(generator, problem.jobs(), moves), Dominance::new(form, problem.units()));
     let mut deltas = Vec::new();
     for _ in 0..affordable(problem, 2_000, 40) {
         let change = stream.peek(1).0[0];
@@ -57,9 +57,8 @@ fn temperature_for(deltas: &[f64], share: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::search::frame;
-    use crate::shop::{Instance, Objective};
+    use crate::search::{Algorithm, Settings, frame};
+    use crate::shop::{Instance, Objective, Problem};
 
     fn scaled(factor: u64) -> Problem {
         let instance = Instance::taillard(11).unwrap();
@@ -71,7 +70,7 @@ mod tests {
     #[test]
     fn temperatures_follow_the_unit_of_time() {
         let [hours, seconds] =
-            [1, 3600].map(|factor| calibrate(&scaled(factor), DeltaForm::Euclidean));
+            [1, 3600].map(|factor| Settings::new(Algorithm::Sa).calibrated(&scaled(factor)));
         assert!(hours[1] < hours[0]);
         for end in 0..2 {
             assert!((seconds[end] / hours[end] / 3600.0 - 1.0).abs() < 0.02);
@@ -80,7 +79,7 @@ mod tests {
 
     #[test]
     fn a_flat_instance_gets_a_valid_cooling_and_frame() {
-        assert_eq!(calibrate(&scaled(0), DeltaForm::Euclidean), [1.0, 0.01]);
+        assert_eq!(Settings::new(Algorithm::Sa).calibrated(&scaled(0)), [1.0, 0.01]);
         assert_eq!(frame(&scaled(0)).share(&[[0, 0]]), 1.0);
     }
 }

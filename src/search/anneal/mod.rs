@@ -23,6 +23,7 @@ pub(crate) use cooling_state::CoolingState;
 pub use delta::DeltaForm;
 pub use lookahead::Lookahead;
 pub(crate) use lookahead::{AdaptiveLookahead, MAX_LOOKAHEAD, expected_advance, hit_probability};
+pub use move_kind::MoveKind;
 pub use rule::Rule;
 pub(crate) use rule::{ScaledRule, Scales};
 pub(crate) use state::{WalkState, Weighting};

@@ -3,8 +3,7 @@
 use rand::Rng;
 use rand_pcg::Pcg64Mcg;
 
-use super::MAX_LOOKAHEAD;
-use super::move_kind::insertion;
+use super::{MAX_LOOKAHEAD, MoveKind};
 use crate::search::random::unit;
 use crate::shop::Move;
 
@@ -14,6 +13,8 @@ const WORDS_PER_STEP: u128 = 2;
 #[derive(Clone)]
 pub struct Stream {
     jobs: usize,
+    kind: MoveKind,
+    reach: usize,
     generator: Pcg64Mcg,
     moves: [Move; QUEUE],
     draws: [f64; QUEUE],
@@ -21,8 +22,16 @@ pub struct Stream {
 }
 
 impl Stream {
-    pub fn new(generator: Pcg64Mcg, jobs: usize) -> Self {
-        Self { jobs, generator, moves: [Move::default(); QUEUE], draws: [0.0; QUEUE], next: QUEUE }
+    pub fn new(generator: Pcg64Mcg, jobs: usize, (kind, reach): (MoveKind, usize)) -> Self {
+        Self {
+            jobs,
+            kind,
+            reach,
+            generator,
+            moves: [Move::default(); QUEUE],
+            draws: [0.0; QUEUE],
+            next: QUEUE,
+        }
     }
 
     /// The moves and draws of the next `count` steps, which stay queued.
@@ -59,7 +68,7 @@ impl Stream {
         self.draws.copy_within(self.next.., 0);
         let mut generator = self.generator.clone();
         for slot in QUEUE - self.next..QUEUE {
-            self.moves[slot] = insertion(self.jobs, generator.next_u64());
+            self.moves[slot] = self.kind.draw(self.jobs, self.reach, generator.next_u64());
             self.draws[slot] = unit(generator.next_u64());
         }
         (self.generator, self.next) = (generator, 0);

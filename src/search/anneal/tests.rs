@@ -26,7 +26,7 @@ fn textbook_sa(problem: &Problem, settings: &Settings) -> Vec<Vec<usize>> {
     let mut generator = generator(settings.seed, 0);
     let mut orders = vec![random_order(&mut generator, problem.jobs())];
     let (mut stream, mut temperature) =
-        (Stream::new(generator, problem.jobs()), settings.cooling.t0());
+        (Stream::new(generator, problem.jobs(), settings.moves()), settings.cooling.t0());
     for _ in 0..settings.cooling.steps() {
         let (moves, draws) = stream.peek(1);
         let ((from, to), draw) = (moves[0].positions(), draws[0]);

@@ -85,7 +85,7 @@ impl Walk {
             step,
             fingerprint,
             acceptance: Acceptance::new(settings, problem.units(), run, state.weighting),
-            stream: Stream::new(state.generator, problem.jobs()),
+            stream: Stream::new(state.generator, problem.jobs(), settings.moves()),
             adaptive,
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
@@ -222,6 +222,11 @@ impl Metaheuristic for Walk {
             Change::Set(_) => {
                 if settings.cooling != before.cooling {
                     self.cooling_state.replan(&before.cooling, &settings.cooling);
+                }
+                if settings.moves() != before.moves() {
+                    self.stream =
+                        Stream::new(self.stream.generator(), problem.jobs(), settings.moves());
+                    self.last = LastBatch::default();
                 }
                 let is_let_go = settings.weight.is_none() && before.weight.is_some();
                 if settings.seed != before.seed {

@@ -4,7 +4,7 @@
 //! 20 to 200 jobs, under both objectives.
 
 use super::stream::Stream;
-use super::{Cooling, Scales};
+use super::{Cooling, MoveKind, Scales};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::generator;
@@ -38,7 +38,7 @@ fn late_jobs(problem: &Problem) -> usize {
     order.sort_by_key(|&job| problem.due()[job]);
     let mut evaluator = Evaluator::new(problem, SimdLevel::best());
     let mut total = evaluator.load(&order).total;
-    let mut stream = Stream::new(generator(SAMPLE_SEED, 0), problem.jobs());
+    let mut stream = Stream::new(generator(SAMPLE_SEED, 0), problem.jobs(), (MoveKind::Insert, 0));
     for _ in 0..affordable(problem, 2_000, 0) {
         let change = stream.peek(1).0[0];
         stream.consume(1);

@@ -11,8 +11,8 @@ use crate::input::{InputError, Origin};
 use crate::search::{
     AdaptiveLookahead, Algorithm, Annealing, BeamPlan, Burst, Change, Checkpoint, Construction,
     Cooling, CoolingState, DeltaForm, Growth, HYBRID_REVISION, HybridState, Length, Lookahead,
-    Method, ScaledRule, Scales, Settings, Solution, Stage, Stats, TemperatureControl, TimedChange,
-    WalkState, Weight, WeightedSum, Weighting,
+    Method, MoveKind, ScaledRule, Scales, Settings, Solution, Stage, Stats, TemperatureControl,
+    TimedChange, WalkState, Weight, WeightedSum, Weighting,
 };
 use crate::shop::{Instance, Objective, Objectives, Problem};
 
@@ -50,6 +50,7 @@ pub(super) fn open(stored: v3::SavedRun, hybrid_revision: u32) -> Result<SavedRu
 stored_enum!(Objective as v3::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime });
 stored_enum!(Algorithm as v3::Algorithm { Sa, Psa, Hybrid });
 stored_enum!(DeltaForm as v3::DeltaForm { Euclidean, Printed });
+stored_enum!(MoveKind as v3::MoveKind { Insert, Swap, Adjacent, Near, Mixed });
 stored_enum!(Length as v3::Length { Steps(steps), Lambda(lambda) });
 stored_enum!(Stage as v3::Stage {
     Construct, WarmUp, Prove, Proved, Probe, Beam, Anneal(from, least_makespan), Fill(from),
@@ -79,7 +80,7 @@ stored_struct!(Solution as v3::Solution {
 stored_struct!(Settings as v3::Settings {
     algorithm: algorithm, lookahead: lookahead, cooling: cooling, delta: delta,
     hybrid_steps: hybrid_steps, teams: teams, seed: seed, rule: rule, weight: weight,
-    fills_time_limit: fills_time_limit,
+    fills_time_limit: fills_time_limit, move_kind: move_kind, reach: reach,
 } simd = SimdLevel::best());
 stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,

@@ -1,5 +1,7 @@
 //! The means by which `border` pairs a type of the engine's with one of a file's.
 
+use std::num::{NonZeroU16, NonZeroU64};
+
 use crate::input::InputError;
 
 /// An engine's type that a file holds as `S`.
@@ -59,7 +61,7 @@ macro_rules! stored_enum {
     };
 }
 
-stored_as_it_is!(bool, u16, u32, u64, usize, f64, String, [u64; 2], std::num::NonZeroU64);
+stored_as_it_is!(bool, u16, u32, u64, usize, f64, String, [u64; 2], NonZeroU16, NonZeroU64);
 
 impl<S, T: Stored<S>> Stored<Option<S>> for Option<T> {
     fn store(&self) -> Option<S> {

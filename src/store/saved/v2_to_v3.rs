@@ -1,5 +1,7 @@
 //! Brings a saved run of version 2 up to version 3.
 
+use std::num::NonZeroU16;
+
 use super::{v2, v3};
 
 impl From<v2::SavedRun> for v3::SavedRun {
@@ -68,6 +70,8 @@ impl From<v2::Settings> for v3::Settings {
             rule: rule(old.scales),
             weight: old.weight,
             fills_time_limit: old.fills_time_limit,
+            move_kind: v3::MoveKind::Insert,
+            reach: NonZeroU16::MIN.saturating_add(9),
             hybrid_steps: old.hybrid_steps,
             teams: old.teams,
             seed: old.seed,

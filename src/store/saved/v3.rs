@@ -1,7 +1,7 @@
 //! Version 3: version 2, where a change holds all the settings and each stage and method of the
 //! hybrid has its own state.
 
-use std::num::NonZeroU64;
+use std::num::{NonZeroU16, NonZeroU64};
 
 use serde::{Deserialize, Serialize};
 
@@ -69,9 +69,20 @@ pub struct Settings {
     pub rule: Rule,
     pub weight: Option<f64>,
     pub fills_time_limit: bool,
+    pub move_kind: MoveKind,
+    pub reach: NonZeroU16,
     pub hybrid_steps: Option<NonZeroU64>,
     pub teams: u16,
     pub seed: u64,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum MoveKind {
+    Insert,
+    Swap,
+    Adjacent,
+    Near,
+    Mixed,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
