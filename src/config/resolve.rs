@@ -4,7 +4,9 @@ use super::{Config, Temperature};
 use crate::eval::SimdLevel;
 use crate::experiment::Budget;
 use crate::input::{CalendarTerms, InputError, ReadOptions};
-use crate::search::{Algorithm, Cooling, CoolingError, Rule, Settings, WEIGHTED_SPAN, rounded};
+use crate::search::{
+    Algorithm, Cooling, CoolingError, CoolingShape, Rule, Settings, WEIGHTED_SPAN, rounded,
+};
 use crate::shop::Problem;
 use crate::text::compact;
 
@@ -84,6 +86,8 @@ impl Config {
         let span = if is_weighted { WEIGHTED_SPAN } else { 100.0 };
         match chosen.map(Temperature::given) {
             [Some(_), None] if is_weighted => [t0, rounded(t0 / span, 12)],
+            // A constant temperature has no use for tk.
+            _ if tk >= t0 && base.shape == CoolingShape::Constant => [t0, t0 / span],
             [_, None] if tk >= t0 => [t0, t0 / span],
             [None, Some(_)] if tk >= t0 => [tk * span, tk],
             _ => [t0, tk],

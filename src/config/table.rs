@@ -79,7 +79,8 @@ settings! {
         },
     };
 
-    /// Cooling factor a step, above 0 and below 1, in place of steps
+    /// Cooling factor a step, above 0 and below 1, in place of steps; under another shape than
+    /// geometric it only gives the run that length
     lambda, "FACTOR", WALK.printed(), Access {
         set: |config, text| lambda(text).map(|length| config.steps = Some(length)),
         get: |config| match config.steps {
@@ -91,6 +92,10 @@ settings! {
     /// Size of a worsening under the paper's rule: euclidean, or printed for its equation 12 to
     /// the letter
     delta, "FORM", PARETO.printed(), at!(search.delta, word);
+
+    /// How the temperature goes from t0 to tk: geometric, linear, logarithmic or lundy-mees;
+    /// constant holds t0, and adaptive steers the acceptance rate, after Lam
+    cooling, "SHAPE", WALK.asking_for_a_walk(), at!(search.shape, word);
 
     /// How sa and psa draw a neighbour: insert, swap, adjacent, near, which inserts within reach,
     /// or mixed, which is half inserts and half swaps

@@ -19,10 +19,13 @@ mod trace;
 mod verdict;
 
 pub(crate) use anneal::{
-    AdaptiveLookahead, CoolingState, Length, MAX_LOOKAHEAD, MAX_STEPS, ScaledRule, Scales,
-    WEIGHTED_SPAN, WalkState, Weighting, expected_advance, hit_probability, weighted_runs,
+    AdaptiveLookahead, CoolingState, Course, Curve, Length, MAX_LOOKAHEAD, MAX_STEPS, ScaledRule,
+    Scales, Steering, WEIGHTED_SPAN, WalkState, Weighting, expected_advance, hit_probability,
+    target_acceptance, weighted_runs,
 };
-pub use anneal::{Cooling, CoolingError, DeltaForm, Lookahead, MoveKind, Rule, Weight};
+pub use anneal::{
+    Cooling, CoolingError, CoolingShape, DeltaForm, Lookahead, MoveKind, Rule, Weight,
+};
 pub(crate) use change::{Change, TimedChange};
 pub(crate) use checkpoint::Checkpoint;
 pub(crate) use engine::Search;

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, weighted_cooling};
-use super::{Cooling, DeltaForm, Lookahead, MAX_STEPS, MoveKind, Rule, ScaledRule, Weight};
+use super::{
+    Cooling, CoolingShape, DeltaForm, Lookahead, MAX_STEPS, MoveKind, Rule, ScaledRule, Weight,
+};
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
 
@@ -53,6 +55,10 @@ pub struct Settings {
     /// `cooling` has.
     #[serde(default)]
     pub fills_time_limit: bool,
+    /// The curve along which `cooling` falls. Under any but the geometric one, a λ only gives the
+    /// run's length: the steps that a geometric cooling would take.
+    #[serde(default)]
+    pub shape: CoolingShape,
     /// How SA and PSA draw a neighbour.
     #[serde(default)]
     pub move_kind: MoveKind,
@@ -81,6 +87,7 @@ impl Settings {
             rule: ScaledRule::Pareto,
             weight: None,
             fills_time_limit: false,
+            shape: CoolingShape::Geometric,
             move_kind: MoveKind::Insert,
             reach: usual_reach(),
             hybrid_steps: None,
@@ -143,6 +150,10 @@ impl Settings {
             ScaledRule::Pareto => Rule::Pareto,
             ScaledRule::Weighted(_) => Rule::Weighted,
         }
+    }
+
+    pub(super) fn cooling_plan(&self) -> (Cooling, CoolingShape) {
+        (self.cooling, self.shape)
     }
 
     pub(crate) fn moves(&self) -> (MoveKind, usize) {

@@ -1,6 +1,6 @@
 //! The words by which choices are spelled, in settings and in results alike.
 
-use crate::search::{Algorithm, DeltaForm, MoveKind, Rule};
+use crate::search::{Algorithm, CoolingShape, DeltaForm, MoveKind, Rule};
 use crate::shop::Objective;
 
 /// A choice that is spelled as a word.
@@ -46,5 +46,16 @@ impl Word for MoveKind {
         ("adjacent", Self::Adjacent),
         ("near", Self::Near),
         ("mixed", Self::Mixed),
+    ];
+}
+
+impl Word for CoolingShape {
+    const WORDS: &[(&str, Self)] = &[
+        ("geometric", Self::Geometric),
+        ("linear", Self::Linear),
+        ("logarithmic", Self::Logarithmic),
+        ("lundy-mees", Self::LundyMees),
+        ("constant", Self::Constant),
+        ("adaptive", Self::Adaptive),
     ];
 }

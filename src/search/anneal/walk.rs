@@ -3,7 +3,9 @@
 use super::acceptance::Acceptance;
 use super::rule::Criterion;
 use super::stream::Stream;
-use super::{AdaptiveLookahead, CoolingState, MAX_LOOKAHEAD, WalkState, Weight, Weighting};
+use super::{
+    AdaptiveLookahead, CoolingShape, CoolingState, MAX_LOOKAHEAD, WalkState, Weight, Weighting,
+};
 use crate::eval::Evaluator;
 use crate::search::front::Offer;
 use crate::search::metaheuristic::{Context, Metaheuristic};
@@ -34,7 +36,7 @@ pub struct Walk {
 /// A quarter of the way down: warm enough to leave a local optimum, but not to melt a good order.
 fn anchored_temperature(settings: &Settings) -> f64 {
     let (t0, tk) = (settings.cooling.t0(), settings.cooling.tk());
-    t0 * (tk / t0).sqrt().sqrt()
+    if settings.shape == CoolingShape::Constant { t0 } else { t0 * (tk / t0).sqrt().sqrt() }
 }
 
 impl Walk {
@@ -62,7 +64,7 @@ impl Walk {
             step: 0,
             order,
             generator,
-            cooling_state: CoolingState::at(temperature, &settings.cooling, false),
+            cooling_state: CoolingState::at(temperature, settings.cooling_plan(), false),
             adaptive: AdaptiveLookahead::default(),
             fingerprint: 0,
             weighting,
@@ -166,18 +168,19 @@ impl Walk {
         let (mut cooling, mut hit, mut rejected) = (self.cooling_state, None, 0);
         for (lane, &next) in results.iter().enumerate() {
             let temperature = cooling.temperature;
-            cooling.cool();
             let verdict = match criterion.worsening(current, next) {
                 Some(delta) => {
                     stats.count_delta(delta);
                     if !takes_worse(delta, temperature, draws[lane]) {
                         rejected += 1;
+                        cooling.cool(false);
                         continue;
                     }
                     Verdict::WorseAccepted
                 }
                 None => Verdict::not_worse(current, next, moves[lane]),
             };
+            cooling.cool(true);
             stats.count_steps(verdict, 1);
             if C::UNMOVED_IS_A_HIT || verdict != Verdict::Unmoved {
                 hit = Some(lane);
@@ -220,8 +223,8 @@ impl Metaheuristic for Walk {
         match change {
             Change::Hold(held) => return self.cooling_state.held = *held,
             Change::Set(_) => {
-                if settings.cooling != before.cooling {
-                    self.cooling_state.replan(&before.cooling, &settings.cooling);
+                if settings.cooling_plan() != before.cooling_plan() {
+                    self.cooling_state.replan(before.cooling_plan(), settings.cooling_plan());
                 }
                 if settings.moves() != before.moves() {
                     self.stream =
@@ -250,11 +253,12 @@ impl Metaheuristic for Walk {
     }
 
     fn set_temperature(&mut self, temperature: f64, settings: &Settings) {
-        self.cooling_state.set(temperature, &settings.cooling);
+        self.cooling_state.set(temperature, settings.cooling_plan());
     }
 
     fn reheat(&mut self, settings: &Settings) {
-        self.set_temperature(settings.cooling.t0(), settings);
+        let (t0, held) = (settings.cooling.t0(), self.cooling_state.held);
+        self.cooling_state = CoolingState::at(t0, settings.cooling_plan(), held);
     }
 
     fn progress(&self, settings: &Settings) -> Progress {
@@ -282,7 +286,7 @@ impl Metaheuristic for Walk {
         let (before, mut cooling) = (self.last.before, self.cooling_before);
         let odds = |lane: usize| {
             let (temperature, next) = (cooling.temperature, self.results[lane]);
-            cooling.cool();
+            cooling.cool(moves[lane].is_identity());
             let delta = self.acceptance.worsening(before, next);
             (delta.map(|delta| (delta, probability(delta, temperature))), Some(draws[lane]))
         };

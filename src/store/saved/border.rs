@@ -10,9 +10,10 @@ use crate::eval::SimdLevel;
 use crate::input::{InputError, Origin};
 use crate::search::{
     AdaptiveLookahead, Algorithm, Annealing, BeamPlan, Burst, Change, Checkpoint, Construction,
-    Cooling, CoolingState, DeltaForm, Growth, HYBRID_REVISION, HybridState, Length, Lookahead,
-    Method, MoveKind, ScaledRule, Scales, Settings, Solution, Stage, Stats, TemperatureControl,
-    TimedChange, WalkState, Weight, WeightedSum, Weighting,
+    Cooling, CoolingShape, CoolingState, Course, Curve, DeltaForm, Growth, HYBRID_REVISION,
+    HybridState, Length, Lookahead, Method, MoveKind, ScaledRule, Scales, Settings, Solution,
+    Stage, Stats, Steering, TemperatureControl, TimedChange, WalkState, Weight, WeightedSum,
+    Weighting,
 };
 use crate::shop::{Instance, Objective, Objectives, Problem};
 
@@ -50,6 +51,10 @@ pub(super) fn open(stored: v3::SavedRun, hybrid_revision: u32) -> Result<SavedRu
 stored_enum!(Objective as v3::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime });
 stored_enum!(Algorithm as v3::Algorithm { Sa, Psa, Hybrid });
 stored_enum!(DeltaForm as v3::DeltaForm { Euclidean, Printed });
+stored_enum!(CoolingShape as v3::CoolingShape {
+    Geometric, Linear, Logarithmic, LundyMees, Constant, Adaptive,
+});
+stored_enum!(Course as v3::Course { Factor(lambda), Curve(curve), Steered(steering) });
 stored_enum!(MoveKind as v3::MoveKind { Insert, Swap, Adjacent, Near, Mixed });
 stored_enum!(Length as v3::Length { Steps(steps), Lambda(lambda) });
 stored_enum!(Stage as v3::Stage {
@@ -65,6 +70,8 @@ stored_enum!(Change as v3::Change {
 stored_struct!(Origin as v3::Origin { arguments: arguments, format: format, notes: notes } doubts = Vec::new());
 stored_struct!(Objectives as v3::Objectives { makespan: makespan, total: total });
 stored_struct!(BeamPlan as v3::BeamPlan { width: width, idle: idle, lean: lean, to_beat: to_beat });
+stored_struct!(Curve as v3::Curve { shape: shape, hot: hot, cold: cold, steps: steps });
+stored_struct!(Steering as v3::Steering { acceptance: acceptance, coldest: coldest, steps: steps });
 stored_struct!(Scales as v3::Scales { slope: slope, total_heat: total_heat });
 stored_struct!(Weighting as v3::Weighting { first_run: first_run, anchor: anchor });
 stored_struct!(TimedChange as v3::TimedChange { step: step, change: change });
@@ -72,7 +79,7 @@ stored_struct!(TemperatureControl as v3::TemperatureControl { heat: heat, held: 
 stored_struct!(WeightedSum as v3::WeightedSum { weight: weight, slope: slope });
 stored_struct!(AdaptiveLookahead as v3::AdaptiveLookahead { g: g, steps: steps, accepted: accepted });
 stored_struct!(CoolingState as v3::CoolingState {
-    temperature: temperature, remaining: remaining, held: held, lambda: lambda,
+    temperature: temperature, remaining: remaining, held: held, course: course,
 });
 stored_struct!(Solution as v3::Solution {
     objectives: objectives, order: order, run: run, by_lookahead: by_lookahead,
@@ -80,7 +87,8 @@ stored_struct!(Solution as v3::Solution {
 stored_struct!(Settings as v3::Settings {
     algorithm: algorithm, lookahead: lookahead, cooling: cooling, delta: delta,
     hybrid_steps: hybrid_steps, teams: teams, seed: seed, rule: rule, weight: weight,
-    fills_time_limit: fills_time_limit, move_kind: move_kind, reach: reach,
+    fills_time_limit: fills_time_limit, shape: shape,
+    move_kind: move_kind, reach: reach,
 } simd = SimdLevel::best());
 stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,

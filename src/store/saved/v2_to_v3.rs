@@ -19,7 +19,7 @@ impl From<v2::SavedRun> for v3::SavedRun {
             first_settings,
             settings: old.settings.into(),
             stats: old.stats,
-            walk: old.walk,
+            walk: old.walk.into(),
             hybrid: old.hybrid.map(hybrid),
             front: old.front,
             is_proven: old.is_proven,
@@ -56,6 +56,16 @@ impl From<v2::Shop> for v3::Shop {
     }
 }
 
+impl From<v2::Walk> for v3::Walk {
+    fn from(old: v2::Walk) -> Self {
+        let v2::Walk { run, step, order, generator, lookahead, fingerprint, weighting, .. } = old;
+        let v2::CoolingState { temperature, remaining, held, lambda } = old.cooling;
+        let cooling =
+            v3::CoolingState { temperature, remaining, held, course: v3::Course::Factor(lambda) };
+        Self { run, step, order, generator, cooling, lookahead, fingerprint, weighting }
+    }
+}
+
 fn rule(scales: Option<v2::Scales>) -> v3::Rule {
     scales.map_or(v3::Rule::Pareto, v3::Rule::Weighted)
 }
@@ -70,6 +80,7 @@ impl From<v2::Settings> for v3::Settings {
             rule: rule(old.scales),
             weight: old.weight,
             fills_time_limit: old.fills_time_limit,
+            shape: v3::CoolingShape::Geometric,
             move_kind: v3::MoveKind::Insert,
             reach: NonZeroU16::MIN.saturating_add(9),
             hybrid_steps: old.hybrid_steps,

@@ -6,9 +6,9 @@ use std::num::{NonZeroU16, NonZeroU64};
 use serde::{Deserialize, Serialize};
 
 pub use super::v2::{
-    AdaptiveLookahead, Algorithm, BeamPlan, Calendar, Cooling, CoolingState, DeltaForm, Generator,
-    Length, Objective, Objectives, Origin, Scales, Setups, Solution, Stats, TemperatureControl,
-    TimeUnit, Walk, WeightedSum, Weighting,
+    AdaptiveLookahead, Algorithm, BeamPlan, Calendar, Cooling, DeltaForm, Generator, Length,
+    Objective, Objectives, Origin, Scales, Setups, Solution, Stats, TemperatureControl, TimeUnit,
+    WeightedSum, Weighting,
 };
 
 pub const VERSION: u32 = 3;
@@ -69,11 +69,22 @@ pub struct Settings {
     pub rule: Rule,
     pub weight: Option<f64>,
     pub fills_time_limit: bool,
+    pub shape: CoolingShape,
     pub move_kind: MoveKind,
     pub reach: NonZeroU16,
     pub hybrid_steps: Option<NonZeroU64>,
     pub teams: u16,
     pub seed: u64,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum CoolingShape {
+    Geometric,
+    Linear,
+    Logarithmic,
+    LundyMees,
+    Constant,
+    Adaptive,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -106,6 +117,48 @@ pub enum Change {
     Reheat,
     Hold(bool),
     Restart,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Walk {
+    pub run: u64,
+    pub step: u64,
+    pub order: Vec<usize>,
+    pub generator: Generator,
+    pub cooling: CoolingState,
+    pub lookahead: AdaptiveLookahead,
+    pub fingerprint: u64,
+    pub weighting: Weighting,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct CoolingState {
+    pub temperature: f64,
+    pub remaining: u64,
+    pub held: bool,
+    pub course: Course,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Course {
+    Factor(f64),
+    Curve(Curve),
+    Steered(Steering),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Curve {
+    pub shape: CoolingShape,
+    pub hot: f64,
+    pub cold: f64,
+    pub steps: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Steering {
+    pub acceptance: f64,
+    pub coldest: f64,
+    pub steps: u64,
 }
 
 #[derive(Serialize, Deserialize)]
