@@ -8,7 +8,7 @@ use crate::search::{
     Algorithm, Cooling, CoolingError, CoolingShape, Rule, Settings, WEIGHTED_SPAN, rounded,
 };
 use crate::shop::Problem;
-use crate::text::compact;
+use crate::text::{Word, compact};
 
 /// The paper's t0 over the calibrated one, with a margin round the 0.06 to 3 of Taillard's shops.
 const SUITED: std::ops::Range<f64> = 0.04..4.0;
@@ -29,6 +29,9 @@ impl Config {
     /// The settings for a problem, with what was left open calibrated on it.
     pub fn settings(&self, problem: &Problem, usual: Algorithm) -> Result<Settings, InputError> {
         let algorithm = self.algorithm.unwrap_or(usual);
+        if let Some((names, reason)) = self.nonsense().filter(|_| algorithm != Algorithm::Hybrid) {
+            return Err(self.fault(names, reason));
+        }
         let base = Settings { algorithm, ..self.search }.with_rule(self.rule, problem);
         let [t0, tk] = self.temperatures(problem, &base);
         let cooling = Cooling::new(t0, tk, self.steps.unwrap_or(base.cooling.length()))
@@ -41,6 +44,27 @@ impl Config {
 
             simd: self.simd(),
             ..base
+        })
+    }
+
+    /// Settings that mean nothing together, and why.
+    fn nonsense(&self) -> Option<(&'static [&'static str], String)> {
+        let (test, name) = (self.search.test, self.search.test.word());
+        if test.has_memory() && self.rule == Rule::Pareto {
+            let reason =
+                "compares one cost with an earlier one, and the paper's rule has no single cost";
+            return Some((
+                &["accept", "rule"],
+                format!("accept {name} {reason}; give rule weighted, or another test"),
+            ));
+        }
+        (self.search.shape == CoolingShape::Adaptive && !test.has_temperature()).then(|| {
+            let reason =
+                format!("adaptive cooling steers by the temperature, and accept {name} has none");
+            (
+                &["accept", "cooling"][..],
+                format!("{reason}; give metropolis or threshold, or another cooling"),
+            )
         })
     }
 
@@ -110,6 +134,10 @@ impl Config {
                 format!("t0 is {} and tk is {}; give {error}", compact(t0), compact(tk)),
             ),
         };
+        self.fault(names, message)
+    }
+
+    fn fault(&self, names: &[&str], message: String) -> InputError {
         let culprit = self
             .sources
             .applied

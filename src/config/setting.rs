@@ -39,6 +39,8 @@ pub(crate) enum Need {
     Walk,
     Rule(Rule),
     NearMoves,
+    Temperature,
+    Memory,
 }
 
 #[derive(Clone, Copy)]
@@ -101,6 +103,13 @@ impl Need {
             }
             Self::NearMoves if settings.move_kind != MoveKind::Near => {
                 Some(("this move", "for that use --move near"))
+            }
+            Self::Temperature if !settings.test.has_temperature() => Some((
+                "this test has no temperature, and",
+                "for those use --accept metropolis or threshold",
+            )),
+            Self::Memory if !settings.test.has_memory() => {
+                Some(("this test", "for that use --accept late or deluge"))
             }
             _ => None,
         }

@@ -12,11 +12,12 @@ use super::values::{
 };
 use crate::eval::SimdLevel;
 use crate::input::CalendarTerms;
-use crate::search::{Algorithm, Length, Lookahead, MAX_STEPS, Rule, Settings};
+use crate::search::{Algorithm, Length, Lookahead, MAX_MEMORY, MAX_STEPS, Rule, Settings};
 use crate::shop::{Objective, TimeUnit};
 
 const ANY: Usage = Usage::course(Need::Nothing);
 const WALK: Usage = Usage::course(Need::Walk);
+const HEATED: Usage = Usage::course(Need::Temperature);
 const WEIGHTED: Usage = Usage::course(Need::Rule(Rule::Weighted));
 const PARETO: Usage = Usage::course(Need::Rule(Rule::Pareto));
 const HYBRID: Usage = Usage { course: Some(Need::Hybrid), ..Usage::flag(Flag::Steps) };
@@ -50,7 +51,7 @@ settings! {
 
     /// First temperature, in the instance's units; auto calibrates t0 and tk; default is 100 under
     /// the paper's rule, and else auto
-    t0: Temperature = Temperature::Default, "T", WALK.printed(), Access {
+    t0: Temperature = Temperature::Default, "T", HEATED.printed(), Access {
         set: |config, text| {
             config.t0 = Temperature::parse(text)?;
             if config.t0.given().is_none() {
@@ -62,7 +63,7 @@ settings! {
     };
 
     /// Last temperature, below t0; default is 1 under the paper's rule, and else t0/20
-    tk: Temperature = Temperature::Default, "T", WALK.printed(), at!(tk, Temperature::parse);
+    tk: Temperature = Temperature::Default, "T", HEATED.printed(), at!(tk, Temperature::parse);
 
     /// Steps of one run, which imply lambda; auto is 10000 under the paper's rule, and else suits
     /// the shop or the time limit
@@ -95,7 +96,7 @@ settings! {
 
     /// How the temperature goes from t0 to tk: geometric, linear, logarithmic or lundy-mees;
     /// constant holds t0, and adaptive steers the acceptance rate, after Lam
-    cooling, "SHAPE", WALK.asking_for_a_walk(), at!(search.shape, word);
+    cooling, "SHAPE", HEATED.asking_for_a_walk(), at!(search.shape, word);
 
     /// How sa and psa draw a neighbour: insert, swap, adjacent, near, which inserts within reach,
     /// or mixed, which is half inserts and half swaps
@@ -103,6 +104,14 @@ settings! {
 
     /// The most places by which a near move takes a job
     reach, "N", Usage::course(Need::NearMoves), at!(search.reach, reach);
+
+    /// When sa and psa accept a worse neighbour: metropolis, threshold, descent, or under the
+    /// weighted rule late or deluge
+    accept, "TEST", WALK.asking_for_a_walk(), at!(search.test, word);
+
+    /// The steps that late acceptance and the deluge look back, up to 100000; with auto the walk
+    /// settles as the run ends
+    memory, "N", Usage::course(Need::Memory), at!(search.memory, "auto" or |text| count(text, MAX_MEMORY));
 
     /// Moves in one run of the hybrid, unless a proof ends it; auto takes a few seconds, or all of
     /// the time limit

@@ -18,13 +18,14 @@ mod stats;
 mod trace;
 mod verdict;
 
-pub(crate) use anneal::{
-    AdaptiveLookahead, CoolingState, Course, Curve, Length, MAX_LOOKAHEAD, MAX_STEPS, ScaledRule,
-    Scales, Steering, WEIGHTED_SPAN, WalkState, Weighting, expected_advance, hit_probability,
-    target_acceptance, weighted_runs,
-};
 pub use anneal::{
-    Cooling, CoolingError, CoolingShape, DeltaForm, Lookahead, MoveKind, Rule, Weight,
+    AcceptanceTest, Cooling, CoolingError, CoolingShape, DeltaForm, Lookahead, MoveKind, Rule,
+    Weight,
+};
+pub(crate) use anneal::{
+    AdaptiveLookahead, CoolingState, Course, Curve, Gate, Length, MAX_LOOKAHEAD, MAX_MEMORY,
+    MAX_STEPS, ScaledRule, Scales, Steering, WEIGHTED_SPAN, WalkState, Weighting, expected_advance,
+    hit_probability, target_acceptance, weighted_runs,
 };
 pub(crate) use change::{Change, TimedChange};
 pub(crate) use checkpoint::Checkpoint;
@@ -35,7 +36,7 @@ pub(crate) use hybrid::{
     MOST_PROVABLE_JOBS, Method, Phase, Stage, TEAM, Task, TemperatureControl, WeightedSum,
 };
 pub(crate) use progress::{Chain, Progress};
-pub(crate) use report::{BatchReport, LaneReport};
+pub(crate) use report::{Bar, BatchReport, LaneReport};
 pub(crate) use sampling::{frame, rounded};
 pub(crate) use session::Session;
 pub use settings::{Algorithm, Settings};

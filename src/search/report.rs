@@ -20,12 +20,26 @@ pub(crate) struct LaneReport {
     pub objectives: Objectives,
     /// Only a worse neighbour has one.
     pub delta: Option<f64>,
-    pub probability: f64,
-    /// The hybrid draws only for its best lane.
-    pub draw: Option<f64>,
+    pub bar: Bar,
     /// `None` if an earlier lane was accepted.
     pub verdict: Option<Verdict>,
     pub entered_front: bool,
+}
+
+/// What a lane had to pass.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Bar {
+    /// The hybrid draws only for its best lane.
+    Draw { draw: Option<f64>, chance: f64 },
+    /// Δ must be under this. A level is known only for the lanes that were reached.
+    Allowance(Option<f64>),
+}
+
+impl Bar {
+    /// Whether the lane was one of the hybrid's that another was preferred to.
+    pub fn is_passed_over(self) -> bool {
+        matches!(self, Self::Draw { draw: None, .. })
+    }
 }
 
 /// What a batch leaves behind, from which a report is made only if someone asks.
@@ -39,33 +53,32 @@ pub(super) struct LastBatch {
 }
 
 impl LastBatch {
-    /// `odds` gives, lane by lane, the Δ and chance of a worse neighbour, and the draw.
+    /// `odds` gives, lane by lane, the Δ of a worse neighbour, and what it had to pass.
     pub fn report(
         &self,
         order_now: &[usize],
         moves: &[Move],
         results: &[Objectives],
-        mut odds: impl FnMut(usize) -> (Option<(f64, f64)>, Option<f64>),
+        mut odds: impl FnMut(usize) -> (Option<f64>, Bar),
     ) -> Option<BatchReport> {
         let mut order = order_now.to_vec();
         if let Some(lane) = self.hit {
             moves[lane].inverse().apply(&mut order);
         }
         let lanes = (0..self.lanes).map(|lane| {
-            let (change, objectives, (odds, draw)) = (moves[lane], results[lane], odds(lane));
-            let verdict = match (self.hit == Some(lane), odds) {
+            let (change, objectives, (delta, bar)) = (moves[lane], results[lane], odds(lane));
+            let verdict = match (self.hit == Some(lane), delta) {
                 (true, Some(_)) => Verdict::WorseAccepted,
                 (true, None) => Verdict::not_worse(self.before, objectives, change),
-                (false, _) if change.is_identity() && draw.is_some() => Verdict::Unmoved,
+                (false, _) if change.is_identity() && !bar.is_passed_over() => Verdict::Unmoved,
                 (false, _) => Verdict::Rejected,
             };
             LaneReport {
                 change,
                 job: order[change.positions().0],
                 objectives,
-                delta: odds.map(|(delta, _)| delta),
-                probability: odds.map_or(1.0, |(_, probability)| probability),
-                draw,
+                delta,
+                bar,
                 verdict: (lane < self.tested).then_some(verdict),
                 entered_front: self.entered >> lane & 1 == 1,
             }

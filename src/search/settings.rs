@@ -5,9 +5,10 @@ use std::num::{NonZeroU16, NonZeroU64};
 use serde::{Deserialize, Serialize};
 
 use super::MOST_PROVABLE_JOBS;
-use super::anneal::{calibrate, scales, weighted_cooling};
+use super::anneal::{calibrate, scales, usual_memory, weighted_cooling};
 use super::{
-    Cooling, CoolingShape, DeltaForm, Lookahead, MAX_STEPS, MoveKind, Rule, ScaledRule, Weight,
+    AcceptanceTest, Cooling, CoolingShape, DeltaForm, Lookahead, MAX_MEMORY, MAX_STEPS, MoveKind,
+    Rule, ScaledRule, Weight,
 };
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
@@ -65,6 +66,14 @@ pub struct Settings {
     /// The furthest that [`MoveKind::Near`] takes a job.
     #[serde(default = "usual_reach")]
     pub reach: NonZeroU16,
+    /// When SA and PSA accept a worse neighbour. Calibration follows it and the move, so set
+    /// both before [`with_rule`](Self::with_rule).
+    #[serde(default)]
+    pub test: AcceptanceTest,
+    /// The steps that late acceptance and the deluge look back, up to 100,000. With none given,
+    /// so many that the walk settles as the run ends.
+    #[serde(default)]
+    pub memory: Option<NonZeroU64>,
     /// The moves that one run of the hybrid evaluates. With none given, a few seconds' worth.
     pub hybrid_steps: Option<NonZeroU64>,
     /// How many sets of chains the hybrid anneals side by side.
@@ -90,6 +99,8 @@ impl Settings {
             shape: CoolingShape::Geometric,
             move_kind: MoveKind::Insert,
             reach: usual_reach(),
+            test: AcceptanceTest::Metropolis,
+            memory: None,
             hybrid_steps: None,
             teams: 1,
             seed: 1,
@@ -116,9 +127,11 @@ impl Settings {
         let fills_time_limit = rule == Rule::Weighted;
         let (rule, cooling, lookahead) = match rule {
             Rule::Pareto => (ScaledRule::Pareto, Cooling::PAPER, Lookahead::PAPER),
-            Rule::Weighted => {
-                (ScaledRule::Weighted(scales(problem)), weighted_cooling(problem), Lookahead::AUTO)
-            }
+            Rule::Weighted => (
+                ScaledRule::Weighted(scales(problem)),
+                weighted_cooling(problem, self.test),
+                Lookahead::AUTO,
+            ),
         };
         Self { rule, cooling, lookahead, fills_time_limit, ..self }
     }
@@ -136,9 +149,9 @@ impl Settings {
     /// A t0 and a tk to suit the problem under this rule.
     pub(crate) fn calibrated(&self, problem: &Problem) -> [f64; 2] {
         match self.rule() {
-            Rule::Pareto => calibrate(problem, self.delta, self.moves()),
+            Rule::Pareto => calibrate(problem, self.delta, self.moves(), self.test),
             Rule::Weighted => {
-                let cooling = weighted_cooling(problem);
+                let cooling = weighted_cooling(problem, self.test);
                 [cooling.t0(), cooling.tk()]
             }
         }
@@ -154,6 +167,16 @@ impl Settings {
 
     pub(super) fn cooling_plan(&self) -> (Cooling, CoolingShape) {
         (self.cooling, self.shape)
+    }
+
+    pub(crate) fn memory_steps(&self, problem: &Problem) -> u64 {
+        let usual = || usual_memory(problem, self.test, self.cooling.steps());
+        self.memory.map_or_else(usual, u64::from).clamp(1, MAX_MEMORY)
+    }
+
+    /// Whether SA or PSA is chosen, with a test that takes no heed of the temperature.
+    pub(crate) fn ignores_temperature(&self) -> bool {
+        self.algorithm != Algorithm::Hybrid && !self.test.has_temperature()
     }
 
     pub(crate) fn moves(&self) -> (MoveKind, usize) {

@@ -1,6 +1,6 @@
 //! The words by which choices are spelled, in settings and in results alike.
 
-use crate::search::{Algorithm, CoolingShape, DeltaForm, MoveKind, Rule};
+use crate::search::{AcceptanceTest, Algorithm, CoolingShape, DeltaForm, MoveKind, Rule};
 use crate::shop::Objective;
 
 /// A choice that is spelled as a word.
@@ -57,5 +57,15 @@ impl Word for CoolingShape {
         ("lundy-mees", Self::LundyMees),
         ("constant", Self::Constant),
         ("adaptive", Self::Adaptive),
+    ];
+}
+
+impl Word for AcceptanceTest {
+    const WORDS: &[(&str, Self)] = &[
+        ("metropolis", Self::Metropolis),
+        ("threshold", Self::Threshold),
+        ("late", Self::Late),
+        ("deluge", Self::Deluge),
+        ("descent", Self::Descent),
     ];
 }

@@ -1,9 +1,9 @@
 //! The acceptance rule in force in a run, with the state that only it needs.
 
 use super::rule::{Criterion, Dominance, WeightedCost};
-use super::{ScaledRule, Weight, Weighting};
+use super::{Gate, ScaledRule, Weight, Weighting};
 use crate::search::Settings;
-use crate::shop::{Objectives, Units};
+use crate::shop::{Objectives, Problem, Units};
 
 #[derive(Clone)]
 pub(super) enum Acceptance {
@@ -40,6 +40,19 @@ impl Acceptance {
 
     pub fn is_aimed(&self) -> bool {
         matches!(self, Self::Weighted { weighting: Weighting { anchor: Some(_), .. }, .. })
+    }
+
+    pub fn cost(&self, objectives: Objectives) -> f64 {
+        match self {
+            Self::Pareto(dominance) => dominance.cost(objectives),
+            Self::Weighted { cost, .. } => cost.cost(objectives),
+        }
+    }
+
+    /// The test, for a walk that begins at `current`.
+    pub fn gate(&self, problem: &Problem, settings: &Settings, current: Objectives) -> Gate {
+        let cost = self.weight().map(|_| self.cost(current));
+        Gate::new(settings.test, settings.memory_steps(problem), cost)
     }
 
     pub fn worsening(&self, current: Objectives, next: Objectives) -> Option<f64> {

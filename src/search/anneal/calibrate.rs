@@ -2,9 +2,9 @@
 
 use super::rule::{Criterion, Dominance};
 use super::stream::Stream;
-use super::{DeltaForm, MoveKind};
+use super::{AcceptanceTest, DeltaForm, MoveKind};
 use crate::eval::{Evaluator, SimdLevel};
-use crate::search::metropolis::{COLDEST, HOTTEST, probability};
+use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::{generator, random_order};
 use crate::search::sampling::{SAMPLE_SEED, affordable, rounded};
 use crate::shop::Problem;
@@ -13,14 +13,21 @@ use crate::shop::Problem;
 const ACCEPTANCE: [f64; 2] = [0.15, 0.001];
 
 /// A t0 and a tk to suit the Δ that a walk at temperature 0 meets.
-pub(crate) fn calibrate(problem: &Problem, form: DeltaForm, moves: (MoveKind, usize)) -> [f64; 2] {
+pub(crate) fn calibrate(
+    problem: &Problem,
+    form: DeltaForm,
+    moves: (MoveKind, usize),
+    test: AcceptanceTest,
+) -> [f64; 2] {
     let deltas = sample_deltas(problem, form, moves);
     if deltas.is_empty() {
         // No move makes a flat instance worse, so any temperature will do.
         let tick = problem.units().value(1);
         return [tick, tick / 100.0];
     }
-    ACCEPTANCE.map(|share| rounded(temperature_for(&deltas, share), 3))
+    let [t0, tk] = ACCEPTANCE.map(|share| rounded(temperature_for(&deltas, share, test), 3));
+    // Where many Δ are equal, one threshold may give both shares.
+    [t0, if tk < t0 { tk } else { t0 / 2.0 }]
 }
 
 fn sample_deltas(problem: &Problem, form: DeltaForm, moves: (MoveKind, usize)) -> Vec<f64> {
@@ -45,11 +52,11 @@ fn sample_deltas(problem: &Problem, form: DeltaForm, moves: (MoveKind, usize)) -
 }
 
 /// The temperature at which `share` of these worsenings would be accepted, by bisection.
-fn temperature_for(deltas: &[f64], share: f64) -> f64 {
+fn temperature_for(deltas: &[f64], share: f64, test: AcceptanceTest) -> f64 {
     let (mut cold, mut hot) = (COLDEST, HOTTEST);
     for _ in 0..24 {
         let middle = (cold * hot).sqrt();
-        let accepted: f64 = deltas.iter().map(|&delta| probability(delta, middle)).sum();
+        let accepted: f64 = deltas.iter().map(|&delta| test.chance(delta, middle)).sum();
         *(if accepted < share * deltas.len() as f64 { &mut cold } else { &mut hot }) = middle;
     }
     hot

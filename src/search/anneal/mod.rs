@@ -5,6 +5,7 @@ mod calibrate;
 mod cooling;
 mod cooling_state;
 mod delta;
+mod gate;
 mod lam;
 mod lookahead;
 mod move_kind;
@@ -23,6 +24,8 @@ pub use cooling::{Cooling, CoolingError};
 pub(crate) use cooling::{Length, MAX_STEPS};
 pub(crate) use cooling_state::{CoolingState, Course};
 pub use delta::DeltaForm;
+pub use gate::AcceptanceTest;
+pub(crate) use gate::{Gate, MAX_MEMORY};
 pub(crate) use lam::{Steering, target_acceptance};
 pub use lookahead::Lookahead;
 pub(crate) use lookahead::{AdaptiveLookahead, MAX_LOOKAHEAD, expected_advance, hit_probability};
@@ -34,4 +37,6 @@ pub(crate) use shape::Curve;
 pub(crate) use state::{WalkState, Weighting};
 pub(super) use walk::Walk;
 pub use weight::Weight;
-pub(crate) use weighted_scales::{WEIGHTED_SPAN, scales, weighted_cooling, weighted_runs};
+pub(crate) use weighted_scales::{
+    WEIGHTED_SPAN, scales, usual_memory, weighted_cooling, weighted_runs,
+};

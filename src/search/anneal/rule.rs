@@ -7,7 +7,7 @@ use crate::eval::Evaluator;
 use crate::search::Verdict;
 use crate::shop::{Objectives, Units};
 
-/// Which neighbours SA and PSA put to the Metropolis test. All others are accepted.
+/// Which neighbours SA and PSA put to their test. All others are accepted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rule {
@@ -81,6 +81,10 @@ pub(super) trait Criterion: Copy {
 
     /// Δ in the instance's own units, if `next` is worse.
     fn worsening(self, current: Objectives, next: Objectives) -> Option<f64>;
+
+    /// The one number that stands for an order, in the same units. The paper's rule has none of
+    /// its own, and gives the makespan.
+    fn cost(self, objectives: Objectives) -> f64;
 }
 
 #[inline(always)]
@@ -106,6 +110,11 @@ impl Criterion for Dominance {
 
     fn batch_cost(evaluator: &Evaluator, g: usize) -> f64 {
         evaluator.estimated_cost(g)
+    }
+
+    #[inline(always)]
+    fn cost(self, objectives: Objectives) -> f64 {
+        self.tick * change(0, objectives.makespan)
     }
 
     #[inline(always)]
@@ -138,6 +147,11 @@ impl Criterion for WeightedCost {
 
     fn batch_cost(evaluator: &Evaluator, g: usize) -> f64 {
         evaluator.estimated_wide_cost(g)
+    }
+
+    #[inline(always)]
+    fn cost(self, objectives: Objectives) -> f64 {
+        self.makespan * change(0, objectives.makespan) + self.total * change(0, objectives.total)
     }
 
     #[inline(always)]

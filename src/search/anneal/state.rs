@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rand_pcg::Pcg64Mcg;
 
-use super::{AdaptiveLookahead, CoolingState};
+use super::{AdaptiveLookahead, CoolingState, Gate};
 use crate::search::stats::MAX_COUNT;
 use crate::shop::Problem;
 
@@ -25,6 +25,7 @@ pub(crate) struct WalkState {
     pub order: Vec<usize>,
     pub generator: Pcg64Mcg,
     pub cooling_state: CoolingState,
+    pub gate: Gate,
     pub adaptive: AdaptiveLookahead,
     pub fingerprint: u64,
     pub weighting: Weighting,
@@ -35,6 +36,7 @@ impl WalkState {
         problem.check(&self.order).is_ok()
             && self.weighting.anchor.iter().all(|order| problem.check(order).is_ok())
             && self.cooling_state.is_sound()
+            && self.gate.is_sound()
             && self.run.max(self.step) < MAX_COUNT
     }
 }

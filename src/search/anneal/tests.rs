@@ -165,7 +165,11 @@ fn check_batch_reports(rule: Rule) {
             let Objectives { makespan, total } = lane.objectives;
             assert!(!(lane.entered_front && known.beats([makespan, total])));
             if let Some(verdict) = lane.verdict {
-                assert_eq!(verdict == Verdict::Rejected, lane.draw.unwrap() >= lane.probability);
+                let fails = match lane.bar {
+                    Bar::Draw { draw, chance } => draw.unwrap() >= chance,
+                    Bar::Allowance(most) => lane.delta.is_some_and(|delta| delta >= most.unwrap()),
+                };
+                assert_eq!(verdict == Verdict::Rejected, fails);
             }
         }
     }

@@ -4,15 +4,18 @@ use super::acceptance::Acceptance;
 use super::rule::Criterion;
 use super::stream::Stream;
 use super::{
-    AdaptiveLookahead, CoolingShape, CoolingState, MAX_LOOKAHEAD, WalkState, Weight, Weighting,
+    AdaptiveLookahead, CoolingShape, CoolingState, Gate, MAX_LOOKAHEAD, WalkState, Weight,
+    Weighting,
 };
 use crate::eval::Evaluator;
 use crate::search::front::Offer;
 use crate::search::metaheuristic::{Context, Metaheuristic};
-use crate::search::metropolis::{probability, takes_worse};
+use crate::search::metropolis::probability;
 use crate::search::random::{generator, random_order};
 use crate::search::report::LastBatch;
-use crate::search::{Algorithm, BatchReport, Change, Front, Progress, Settings, Stats, Verdict};
+use crate::search::{
+    Algorithm, Bar, BatchReport, Change, Front, Progress, Settings, Stats, Verdict,
+};
 use crate::shop::{Objectives, Problem};
 
 #[derive(Clone)]
@@ -25,12 +28,15 @@ pub struct Walk {
     /// A hash of every accepted step: equal for equal trajectories.
     pub fingerprint: u64,
     acceptance: Acceptance,
+    gate: Gate,
     stream: Stream,
     adaptive: AdaptiveLookahead,
     results: [Objectives; MAX_LOOKAHEAD],
     last: LastBatch,
     /// As the last batch found it.
     cooling_before: CoolingState,
+    /// The level that each tested lane of it met, if the test has one.
+    levels: [f64; MAX_LOOKAHEAD],
 }
 
 /// A quarter of the way down: warm enough to leave a local optimum, but not to melt a good order.
@@ -43,7 +49,7 @@ impl Walk {
     /// The start of a run: from the anchor or the problem's own order, and else from a random one.
     pub fn new(
         problem: &Problem,
-        evaluator: Evaluator,
+        mut evaluator: Evaluator,
         settings: &Settings,
         run: u64,
         weighting: Weighting,
@@ -59,7 +65,9 @@ impl Walk {
                 )
             }
         };
+        let acceptance = Acceptance::new(settings, problem.units(), run, weighting.clone());
         let state = WalkState {
+            gate: acceptance.gate(problem, settings, evaluator.load(&order)),
             run,
             step: 0,
             order,
@@ -87,11 +95,13 @@ impl Walk {
             step,
             fingerprint,
             acceptance: Acceptance::new(settings, problem.units(), run, state.weighting),
+            gate: state.gate,
             stream: Stream::new(state.generator, problem.jobs(), settings.moves()),
             adaptive,
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
             cooling_before: cooling_state,
+            levels: [0.0; MAX_LOOKAHEAD],
         }
     }
 
@@ -102,6 +112,7 @@ impl Walk {
             step,
             order: self.evaluator.order().to_vec(),
             generator: self.stream.generator(),
+            gate: self.gate.clone(),
             cooling_state,
             adaptive,
             fingerprint,
@@ -168,12 +179,14 @@ impl Walk {
         let (mut cooling, mut hit, mut rejected) = (self.cooling_state, None, 0);
         for (lane, &next) in results.iter().enumerate() {
             let temperature = cooling.temperature;
+            self.levels[lane] = self.gate.level().unwrap_or_default();
             let verdict = match criterion.worsening(current, next) {
                 Some(delta) => {
                     stats.count_delta(delta);
-                    if !takes_worse(delta, temperature, draws[lane]) {
+                    if !self.gate.takes(delta, criterion.cost(next), temperature, draws[lane]) {
                         rejected += 1;
                         cooling.cool(false);
+                        self.gate.follow(criterion.cost(current), cooling.held);
                         continue;
                     }
                     Verdict::WorseAccepted
@@ -181,6 +194,7 @@ impl Walk {
                 None => Verdict::not_worse(current, next, moves[lane]),
             };
             cooling.cool(true);
+            self.gate.follow(criterion.cost(next), cooling.held);
             stats.count_steps(verdict, 1);
             if C::UNMOVED_IS_A_HIT || verdict != Verdict::Unmoved {
                 hit = Some(lane);
@@ -236,8 +250,10 @@ impl Metaheuristic for Walk {
                     weighting = Weighting::default();
                 } else if settings.rule != before.rule || is_let_go {
                     weighting = Weighting { first_run: self.run, anchor: None };
-                } else if (settings.weight, settings.delta) == (before.weight, before.delta) {
-                    return;
+                } else if (settings.weight, settings.delta, settings.test)
+                    == (before.weight, before.delta, before.test)
+                {
+                    return self.gate.resize(settings.memory_steps(problem));
                 }
             }
             Change::StartFrom(order) => {
@@ -248,6 +264,7 @@ impl Metaheuristic for Walk {
             _ => return,
         }
         self.acceptance = Acceptance::new(settings, problem.units(), self.run, weighting);
+        self.gate = self.acceptance.gate(problem, settings, self.current);
         // It was judged by another rule, or from another order.
         self.last = LastBatch::default();
     }
@@ -288,7 +305,19 @@ impl Metaheuristic for Walk {
             let (temperature, next) = (cooling.temperature, self.results[lane]);
             cooling.cool(moves[lane].is_identity());
             let delta = self.acceptance.worsening(before, next);
-            (delta.map(|delta| (delta, probability(delta, temperature))), Some(draws[lane]))
+            let bar = match self.gate {
+                Gate::Metropolis => Bar::Draw {
+                    draw: Some(draws[lane]),
+                    chance: delta.map_or(1.0, |delta| probability(delta, temperature)),
+                },
+                Gate::Threshold => Bar::Allowance(Some(temperature)),
+                Gate::Descent => Bar::Allowance(Some(0.0)),
+                Gate::Late(..) | Gate::Deluge(..) => Bar::Allowance(
+                    (lane < self.last.tested)
+                        .then(|| self.levels[lane] - self.acceptance.cost(before)),
+                ),
+            };
+            (delta, bar)
         };
         self.last.report(self.evaluator.order(), moves, &self.results, odds)
     }

@@ -12,7 +12,7 @@ use crate::search::front::Offer;
 use crate::search::metropolis::{probability, takes_worse};
 use crate::search::random::{below, unit};
 use crate::search::report::LastBatch;
-use crate::search::{BatchReport, Solution, Stats, Verdict};
+use crate::search::{Bar, BatchReport, Solution, Stats, Verdict};
 use crate::shop::{Move, Objectives};
 
 /// The moves of a batch begin within this many positions of each other.
@@ -65,9 +65,10 @@ impl Neighbourhood {
         let odds = |lane: usize| {
             let rise =
                 Some(cost.rise()(self.last.before, self.results[lane])).filter(|&rise| rise > 0.0);
+            let chance = rise.map_or(1.0, |rise| probability(rise, temperature));
             (
-                rise.map(|rise| (rise * self.tick, probability(rise, temperature))),
-                (lane == best).then_some(draw),
+                rise.map(|rise| rise * self.tick),
+                Bar::Draw { draw: (lane == best).then_some(draw), chance },
             )
         };
         self.last.report(self.evaluator.order(), &self.moves, &self.results, odds)

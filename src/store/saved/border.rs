@@ -9,11 +9,11 @@ use super::v3;
 use crate::eval::SimdLevel;
 use crate::input::{InputError, Origin};
 use crate::search::{
-    AdaptiveLookahead, Algorithm, Annealing, BeamPlan, Burst, Change, Checkpoint, Construction,
-    Cooling, CoolingShape, CoolingState, Course, Curve, DeltaForm, Growth, HYBRID_REVISION,
-    HybridState, Length, Lookahead, Method, MoveKind, ScaledRule, Scales, Settings, Solution,
-    Stage, Stats, Steering, TemperatureControl, TimedChange, WalkState, Weight, WeightedSum,
-    Weighting,
+    AcceptanceTest, AdaptiveLookahead, Algorithm, Annealing, BeamPlan, Burst, Change, Checkpoint,
+    Construction, Cooling, CoolingShape, CoolingState, Course, Curve, DeltaForm, Gate, Growth,
+    HYBRID_REVISION, HybridState, Length, Lookahead, Method, MoveKind, ScaledRule, Scales,
+    Settings, Solution, Stage, Stats, Steering, TemperatureControl, TimedChange, WalkState, Weight,
+    WeightedSum, Weighting,
 };
 use crate::shop::{Instance, Objective, Objectives, Problem};
 
@@ -55,6 +55,10 @@ stored_enum!(CoolingShape as v3::CoolingShape {
     Geometric, Linear, Logarithmic, LundyMees, Constant, Adaptive,
 });
 stored_enum!(Course as v3::Course { Factor(lambda), Curve(curve), Steered(steering) });
+stored_enum!(AcceptanceTest as v3::AcceptanceTest { Metropolis, Threshold, Late, Deluge, Descent });
+stored_enum!(Gate as v3::Gate {
+    Metropolis, Threshold, Late(history, next), Deluge(level, memory), Descent,
+});
 stored_enum!(MoveKind as v3::MoveKind { Insert, Swap, Adjacent, Near, Mixed });
 stored_enum!(Length as v3::Length { Steps(steps), Lambda(lambda) });
 stored_enum!(Stage as v3::Stage {
@@ -88,11 +92,11 @@ stored_struct!(Settings as v3::Settings {
     algorithm: algorithm, lookahead: lookahead, cooling: cooling, delta: delta,
     hybrid_steps: hybrid_steps, teams: teams, seed: seed, rule: rule, weight: weight,
     fills_time_limit: fills_time_limit, shape: shape,
-    move_kind: move_kind, reach: reach,
+    move_kind: move_kind, reach: reach, test: test, memory: memory,
 } simd = SimdLevel::best());
 stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,
-    adaptive: lookahead, fingerprint: fingerprint, weighting: weighting,
+    adaptive: lookahead, fingerprint: fingerprint, weighting: weighting, gate: gate,
 });
 stored_struct!(Construction as v3::Construction { unplaced: unplaced, reach: reach });
 stored_struct!(Annealing as v3::Annealing { lambda: lambda, cursor: cursor });

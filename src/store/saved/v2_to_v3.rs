@@ -62,7 +62,8 @@ impl From<v2::Walk> for v3::Walk {
         let v2::CoolingState { temperature, remaining, held, lambda } = old.cooling;
         let cooling =
             v3::CoolingState { temperature, remaining, held, course: v3::Course::Factor(lambda) };
-        Self { run, step, order, generator, cooling, lookahead, fingerprint, weighting }
+        let gate = v3::Gate::Metropolis;
+        Self { run, step, order, generator, cooling, gate, lookahead, fingerprint, weighting }
     }
 }
 
@@ -83,6 +84,8 @@ impl From<v2::Settings> for v3::Settings {
             shape: v3::CoolingShape::Geometric,
             move_kind: v3::MoveKind::Insert,
             reach: NonZeroU16::MIN.saturating_add(9),
+            test: v3::AcceptanceTest::Metropolis,
+            memory: None,
             hybrid_steps: old.hybrid_steps,
             teams: old.teams,
             seed: old.seed,

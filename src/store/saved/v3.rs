@@ -72,6 +72,8 @@ pub struct Settings {
     pub shape: CoolingShape,
     pub move_kind: MoveKind,
     pub reach: NonZeroU16,
+    pub test: AcceptanceTest,
+    pub memory: Option<NonZeroU64>,
     pub hybrid_steps: Option<NonZeroU64>,
     pub teams: u16,
     pub seed: u64,
@@ -94,6 +96,24 @@ pub enum MoveKind {
     Adjacent,
     Near,
     Mixed,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum AcceptanceTest {
+    Metropolis,
+    Threshold,
+    Late,
+    Deluge,
+    Descent,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Gate {
+    Metropolis,
+    Threshold,
+    Late(Vec<f64>, usize),
+    Deluge(f64, u64),
+    Descent,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -126,6 +146,7 @@ pub struct Walk {
     pub order: Vec<usize>,
     pub generator: Generator,
     pub cooling: CoolingState,
+    pub gate: Gate,
     pub lookahead: AdaptiveLookahead,
     pub fingerprint: u64,
     pub weighting: Weighting,

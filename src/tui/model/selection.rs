@@ -35,8 +35,10 @@ impl App {
 
     pub fn selected_lane(&self) -> usize {
         let Some(batch) = &self.snapshot.batch else { return 0 };
-        let decided =
-            batch.lanes.iter().rposition(|lane| lane.verdict.is_some() && lane.draw.is_some());
+        let decided = batch
+            .lanes
+            .iter()
+            .rposition(|lane| lane.verdict.is_some() && !lane.bar.is_passed_over());
         self.focus.lane.or(decided).unwrap_or(0).min(batch.lanes.len() - 1)
     }
 }

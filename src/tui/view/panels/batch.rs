@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::verdicts;
-use crate::search::{BatchReport, LaneReport, Phase, Verdict};
+use crate::search::{AcceptanceTest, Bar, BatchReport, LaneReport, Phase, Verdict};
 use crate::text::{row, table};
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
@@ -25,6 +25,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     };
     painter.paragraph(Rect { height: inside.height.min(3), ..inside }, [introduction(app, batch)]);
 
+    let has_draws = batch.lanes.iter().all(|lane| matches!(lane.bar, Bar::Draw { .. }));
     let header = row![
         "#",
         "job",
@@ -32,8 +33,8 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         "makespan",
         app.problem.objective().label(),
         "Δ",
-        "chance",
-        "draw",
+        if has_draws { "chance" } else { "allowed" },
+        if has_draws { "draw" } else { "" },
         "verdict",
         "front"
     ];
@@ -60,7 +61,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     for (row, index) in (1..).zip(shown.clone()) {
         let style = match batch.lanes[index].verdict {
             None => theme.muted(),
-            _ if batch.lanes[index].draw.is_none() => theme.muted(),
+            _ if batch.lanes[index].bar.is_passed_over() => theme.muted(),
             Some(Verdict::Rejected) => theme.verdict(Verdict::Rejected),
             Some(_) => theme.front(),
         };
@@ -120,6 +121,14 @@ fn cells(app: &App, batch: &BatchReport, number: usize, lane: &LaneReport) -> Ve
         format!("{sign}{}", amount(old.abs_diff(new), app.problem.units()))
     };
     let (from, to) = lane.change.positions();
+    let [first, second] = match lane.bar {
+        Bar::Draw { draw, chance } => {
+            [format!("{chance:.3}"), draw.map_or("-".to_owned(), |draw| format!("{draw:.3}"))]
+        }
+        Bar::Allowance(most) => {
+            [most.map_or("-".to_owned(), |most| compact(most.max(0.0))), String::new()]
+        }
+    };
     row![
         number,
         lane.job + 1,
@@ -127,11 +136,11 @@ fn cells(app: &App, batch: &BatchReport, number: usize, lane: &LaneReport) -> Ve
         change(batch.before.makespan, lane.objectives.makespan),
         change(batch.before.total, lane.objectives.total),
         lane.delta.map_or("-".to_owned(), compact),
-        format!("{:.3}", lane.probability),
-        lane.draw.map_or("-".to_owned(), |draw| format!("{draw:.3}")),
+        first,
+        second,
         match lane.verdict {
             None => "not reached",
-            _ if lane.draw.is_none() => "not best",
+            _ if lane.bar.is_passed_over() => "not best",
             Some(Verdict::Rejected) => "rejected",
             Some(Verdict::Unmoved) if batch.hit != Some(number - 1) => "no change",
             Some(_) => "accepted",
@@ -148,7 +157,19 @@ fn explanation(app: &App, index: usize, lane: &LaneReport) -> String {
         .map(|ticks| amount(ticks, app.problem.units()));
     let fate = match lane.verdict {
         None => "An earlier lane was accepted, so it was not tested.".to_owned(),
-        _ if lane.draw.is_none() => "Another lane was better.".to_owned(),
+        _ if lane.bar.is_passed_over() => "Another lane was better.".to_owned(),
+        Some(verdict) if lane.delta.is_some() && matches!(lane.bar, Bar::Allowance(_)) => {
+            let bar = match app.snapshot.controls.settings.test {
+                AcceptanceTest::Threshold => "the threshold t",
+                AcceptanceTest::Late => "the cost that is remembered",
+                AcceptanceTest::Deluge => "the level of the water",
+                _ => "what a descent allows",
+            };
+            match verdict {
+                Verdict::Rejected => format!("It is worse, and not under {bar}: rejected."),
+                _ => format!("It is worse, but under {bar}: accepted."),
+            }
+        }
         Some(Verdict::Rejected) => {
             "It is worse, and its draw is over its chance exp(-Δ/t): rejected.".to_owned()
         }
