@@ -3,6 +3,7 @@
 mod anneal;
 mod change;
 mod checkpoint;
+mod construction;
 mod engine;
 mod front;
 mod hybrid;

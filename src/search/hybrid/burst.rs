@@ -8,6 +8,7 @@ use super::plan::{Annealing, Burst, Construction, Findings, LANES, Method, Tempe
 use super::specialist::Specialist;
 use super::weighted_sum::WeightedSum;
 use crate::eval::Evaluator;
+use crate::search::construction::try_places;
 use crate::search::front::Offer;
 use crate::search::metropolis::{probability, takes_worse};
 use crate::search::random::{below, unit};
@@ -127,7 +128,7 @@ impl Burst {
         done
     }
 
-    /// A step of Nawaz, Enscore and Ham's construction, by this burst's weights.
+    /// At its best place by this burst's weights.
     fn place_next_job(
         &mut self,
         Construction { unplaced, reach }: Construction,
@@ -136,23 +137,17 @@ impl Burst {
     ) -> u64 {
         let last = self.order.len() - unplaced;
         let at_end = neighbourhood.evaluator.load(&self.order[..=last]);
-        let (mut best, positions) =
-            ((Move::insert(last, last), at_end), last.saturating_sub(reach)..last + 1);
-        for first in positions.clone().step_by(LANES) {
-            let lanes = LANES.min(positions.end - first);
-            let (moves, results) =
-                (&mut neighbourhood.moves[..lanes], &mut neighbourhood.results[..lanes]);
-            (first..).zip(&mut *moves).for_each(|(to, change)| *change = Move::insert(last, to));
-            neighbourhood.evaluator.neighbours(moves, results);
+        let (mut best, places) = ((Move::insert(last, last), at_end), last.min(reach) as u64 + 1);
+        try_places(&mut neighbourhood.evaluator, reach, |moves, results| {
             let tried = moves.iter().copied().zip(results.iter().copied());
             best = self.cost.best([best].into_iter().chain(tried), |tried| tried.1).unwrap_or(best);
-            stats.count_batch(lanes, moves.iter().position(|&change| change == best.0));
-        }
+            stats.count_batch(moves.len(), moves.iter().position(|&change| change == best.0));
+        });
         best.0.apply(&mut self.order);
-        stats.count_steps(Verdict::Rejected, positions.len() as u64 - 1);
+        stats.count_steps(Verdict::Rejected, places - 1);
         stats.count_steps(Verdict::accepted(at_end, best.1, best.0), 1);
         neighbourhood.last = LastBatch::default();
-        positions.len() as u64
+        places
     }
 
     /// Moves that all begin near a cursor, which sweeps along the order: the batch then shares a

@@ -3,8 +3,6 @@
 //! The constants were chosen by factorial experiments over shops of 20 to 200 jobs and both
 //! objectives. Each is a share of the run or a multiple of a melting point, so none has a unit.
 
-use std::cmp::Reverse;
-
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
@@ -44,17 +42,6 @@ pub(super) struct Planner<'a> {
     /// In modelled nanoseconds.
     pub batch_cost: f64,
     pub mean_time: f64,
-}
-
-/// Longest job first, which suits the makespan; and most urgent first, which suits the total.
-pub(super) fn starting_orders(problem: &Problem) -> [Vec<usize>; 2] {
-    let lengths: Vec<u64> = problem.instance().rows().map(|times| times.iter().sum()).collect();
-    let mut orders = [0, 1].map(|_| (0..problem.jobs()).collect::<Vec<_>>());
-    orders[0].sort_by_key(|&job| Reverse(lengths[job]));
-    orders[1].sort_by_key(|&job| {
-        problem.due()[job].max(problem.instance().release(job)).saturating_add(lengths[job])
-    });
-    orders
 }
 
 pub(super) fn between([start, end]: [f64; 2], share: f64) -> f64 {

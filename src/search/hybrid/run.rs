@@ -2,11 +2,12 @@
 
 use super::burst::Neighbourhood;
 use super::plan::{Findings, LANES};
-use super::rounds::{CHAINS, Planner, starting_orders};
+use super::rounds::{CHAINS, Planner};
 use super::specialist::Specialist;
 use super::weighted_sum::mean_time;
 use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Stage, Task, TemperatureControl};
 use crate::eval::{Evaluator, SimdLevel};
+use crate::search::construction::priority_orders;
 use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::generator;
@@ -34,7 +35,7 @@ impl Hybrid {
         held: bool,
         front: &mut Front,
     ) -> Self {
-        let orders = starting_orders(problem);
+        let orders = priority_orders(problem);
         orders
             .iter()
             .for_each(|order| front.add(Solution::new(problem.evaluate_jobs(order), order, run)));
