@@ -62,8 +62,8 @@ pub use experiment::{Budget, Outcome, Status, Stepper, solve, solve_with};
 pub use input::{DecimalMark, Doubt, InputError, ReadOptions, Reading, read_instance};
 pub use jiff::civil::DateTime;
 pub use search::{
-    AcceptanceTest, Algorithm, Cooling, CoolingError, CoolingShape, DeltaForm, Front, Lookahead,
-    MoveKind, Rule, Settings, Solution, Stats, Weight,
+    AcceptanceTest, Algorithm, Cooling, CoolingError, CoolingShape, DeltaForm, Front, Initial,
+    Lookahead, MoveKind, Rule, Settings, Solution, Stats, Weight,
 };
 pub use shop::{
     Instance, InstanceError, MachineState, Move, Objective, Objectives, Operation, OrderError,

@@ -41,7 +41,7 @@ pub(super) fn load_all(
             1 => load(path, flags, config)?,
             _ => read(path, flags, config)?,
         };
-        shops.push((problem.clone(), config.settings(&problem, Algorithm::Psa)?));
+        shops.push(config.search_on(&problem, Algorithm::Psa)?);
         origins.push(origin);
     }
     let mut notes: Vec<_> =

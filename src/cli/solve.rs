@@ -89,7 +89,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         None => {
             let path = arguments.instance.as_ref().context("no instance was given")?;
             let (problem, origin) = input::load(path, &arguments.reading, &config)?;
-            let settings = config.settings(&problem, Algorithm::Hybrid)?;
+            let (problem, settings) = config.search_on(&problem, Algorithm::Hybrid)?;
             let session = (arguments.trace.is_some() || arguments.save.is_some())
                 .then(|| Session::new(&problem, settings));
             (problem, origin, settings, session)

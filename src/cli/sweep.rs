@@ -51,7 +51,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     arguments.output.check(input::files([&arguments.instance], &arguments.reading, &config), [])?;
     let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
-    let (base, budget) = (config.settings(&problem, Algorithm::Psa)?, config.budget());
+    let ((problem, base), budget) = (config.search_on(&problem, Algorithm::Psa)?, config.budget());
 
     let variants = |which: usize| -> Result<Vec<Settings>, InputError> {
         let with = |value: &String| {

@@ -5,7 +5,7 @@ use crate::eval::SimdLevel;
 use crate::experiment::Budget;
 use crate::input::{CalendarTerms, InputError, ReadOptions};
 use crate::search::{
-    Algorithm, Cooling, CoolingError, CoolingShape, Rule, Settings, WEIGHTED_SPAN, rounded,
+    Algorithm, Cooling, CoolingError, CoolingShape, Initial, Rule, Settings, WEIGHTED_SPAN, rounded,
 };
 use crate::shop::Problem;
 use crate::text::{Word, compact};
@@ -24,6 +24,23 @@ impl Config {
             calendar: flags.calendar.or(&CalendarTerms { start, hours, holidays }),
             ..flags
         }
+    }
+
+    /// What a search needs: the problem with any order to start from, and the settings for it.
+    pub fn search_on(
+        &self,
+        problem: &Problem,
+        usual: Algorithm,
+    ) -> Result<(Problem, Settings), InputError> {
+        if let Some(Err(error)) = self.initial.as_ref().map(|order| problem.check(order)) {
+            let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
+            return Err(self.fault(&["initial"], format!("in the initial order {error}; {remedy}")));
+        }
+        if self.search.initial == Initial::Edd && problem.instance().due_dates().is_none() {
+            let message = "initial edd sorts by due date, and this shop has none; give file or neh";
+            return Err(self.fault(&["initial"], message.to_owned()));
+        }
+        Ok((problem.with_start(self.initial.clone()), self.settings(problem, usual)?))
     }
 
     /// The settings for a problem, with what was left open calibrated on it.
@@ -169,6 +186,7 @@ impl Config {
     pub fn adopt(&mut self, settings: &Settings, problem: &Problem, usual: Algorithm) {
         let before = Self { search: *settings, ..self.under(settings.rule()) };
         self.pin(settings);
+        self.initial = problem.start().cloned();
         let Ok(implied) = before.settings(problem, usual) else { return };
         let (old, new) = (implied.cooling, settings.cooling);
         if implied.algorithm == settings.algorithm {

@@ -47,7 +47,11 @@ pub(super) fn parse(text: &str, file: &str) -> Result<Vec<Assignment>, InputErro
     let assignment = |(name, raw): (String, &RawValue)| {
         let value = raw.trim().get_ron();
         let (line, _) = ron_text::position(text, value);
-        let list = || ron::from_str::<Vec<String>>(value).map(|items| items.join(","));
+        let numbers =
+            || ron::from_str::<Vec<u64>>(value).map(|all| all.iter().map(u64::to_string).collect());
+        let list = || {
+            ron::from_str::<Vec<String>>(value).or_else(|_| numbers()).map(|items| items.join(","))
+        };
         let value = ron::from_str(value).or_else(|_| list()).unwrap_or_else(|_| value.to_owned());
         Assignment { name, value, origin: format!("{file}, line {line}") }
     };

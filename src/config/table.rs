@@ -2,18 +2,20 @@
 //! command, the JSON and the manual's table all follow from this.
 
 use std::num::{NonZeroU64, NonZeroUsize};
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::assignment::Sources;
 use super::setting::{Access, Flag, Need, Setting, Usage, at, settings};
 use super::values::{
-    Pace, Shown, Temperature, count, lambda, lookahead, or_keyword, reach, seconds, simd, threads,
-    unit, weight, whole, word,
+    Pace, Shown, Temperature, count, initial, lambda, lookahead, or_keyword, reach, seconds, simd,
+    threads, unit, weight, whole, word,
 };
 use crate::eval::SimdLevel;
 use crate::input::CalendarTerms;
 use crate::search::{Algorithm, Length, Lookahead, MAX_MEMORY, MAX_STEPS, Rule, Settings};
 use crate::shop::{Objective, TimeUnit};
+use crate::text::job_numbers;
 
 const ANY: Usage = Usage::course(Need::Nothing);
 const WALK: Usage = Usage::course(Need::Walk);
@@ -112,6 +114,16 @@ settings! {
     /// The steps that late acceptance and the deluge look back, up to 100000; with auto the walk
     /// settles as the run ends
     memory, "N", Usage::course(Need::Memory), at!(search.memory, "auto" or |text| count(text, MAX_MEMORY));
+
+    /// Where each run starts: random, file, edd for the earliest due date first, neh for a good
+    /// order built by insertion, or every job's number, as in 3,1,2
+    initial: Option<Arc<[usize]>> = None, "ORDER", ANY, Access {
+        set: |config, text| initial(text).map(|given| (config.search.initial, config.initial) = given),
+        get: |config| Some(match &config.initial {
+            Some(order) => job_numbers(order).replace(' ', ","),
+            None => config.search.initial.shown(),
+        }),
+    };
 
     /// Moves in one run of the hybrid, unless a proof ends it; auto takes a few seconds, or all of
     /// the time limit

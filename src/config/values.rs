@@ -5,11 +5,14 @@ use std::fmt::{self, Display};
 use std::num::{NonZeroU16, NonZeroU64, NonZeroUsize};
 use std::ops::RangeInclusive;
 use std::str::FromStr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use crate::eval::SimdLevel;
-use crate::input::{InputError, time_unit};
-use crate::search::{Cooling, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS, Settings, Weight};
+use crate::input::{InputError, parse_order, time_unit};
+use crate::search::{
+    Cooling, Initial, Length, Lookahead, MAX_LOOKAHEAD, MAX_STEPS, Settings, Weight,
+};
 use crate::shop::{MAX_JOBS, Problem, TimeUnit};
 use crate::text::{Word, listed, quoted};
 
@@ -53,6 +56,14 @@ pub(super) fn threads(text: &str) -> Parsed<NonZeroUsize> {
 
 pub(super) fn reach(text: &str) -> Parsed<NonZeroU16> {
     whole(text, NonZeroU16::MIN..=NonZeroU16::MIN.saturating_add(MAX_JOBS as u16 - 1))
+}
+
+/// A way to start, or an order, which must yet be checked against a shop.
+pub(super) fn initial(text: &str) -> Parsed<(Initial, Option<Arc<[usize]>>)> {
+    match parse_order(text) {
+        Ok(order) if !order.is_empty() => Ok((Initial::Random, Some(order.into()))),
+        _ => Ok((word(text).map_err(|words| format!("{words}, or job numbers from 1"))?, None)),
+    }
 }
 
 pub(super) fn weight(text: &str) -> Parsed<Weight> {

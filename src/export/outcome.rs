@@ -70,7 +70,8 @@ fn parameters(problem: &Problem, settings: &Settings, outcome: &Outcome) -> Valu
             parameters["weight"] = settings.weight.map_or(json!("auto"), |weight| json!(weight));
         }
     }
-    for (name, text) in Config::default().course(settings) {
+    let config = Config { initial: problem.start().cloned(), ..Config::default() };
+    for (name, text) in config.course(settings) {
         if parameters.get(name).is_none() {
             parameters[name] = text.parse::<Number>().map_or(json!(text), Value::Number);
         }

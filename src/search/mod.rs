@@ -20,8 +20,8 @@ mod trace;
 mod verdict;
 
 pub use anneal::{
-    AcceptanceTest, Cooling, CoolingError, CoolingShape, DeltaForm, Lookahead, MoveKind, Rule,
-    Weight,
+    AcceptanceTest, Cooling, CoolingError, CoolingShape, DeltaForm, Initial, Lookahead, MoveKind,
+    Rule, Weight,
 };
 pub(crate) use anneal::{
     AdaptiveLookahead, CoolingState, Course, Curve, Gate, Length, MAX_LOOKAHEAD, MAX_MEMORY,

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, usual_memory, weighted_cooling};
 use super::{
-    AcceptanceTest, Cooling, CoolingShape, DeltaForm, Lookahead, MAX_MEMORY, MAX_STEPS, MoveKind,
-    Rule, ScaledRule, Weight,
+    AcceptanceTest, Cooling, CoolingShape, DeltaForm, Initial, Lookahead, MAX_MEMORY, MAX_STEPS,
+    MoveKind, Rule, ScaledRule, Weight,
 };
 use crate::eval::SimdLevel;
 use crate::shop::Problem;
@@ -74,6 +74,9 @@ pub struct Settings {
     /// so many that the walk settles as the run ends.
     #[serde(default)]
     pub memory: Option<NonZeroU64>,
+    /// Where each run of SA and PSA starts. The hybrid has that order on its first front.
+    #[serde(default)]
+    pub initial: Initial,
     /// The moves that one run of the hybrid evaluates. With none given, a few seconds' worth.
     pub hybrid_steps: Option<NonZeroU64>,
     /// How many sets of chains the hybrid anneals side by side.
@@ -101,6 +104,7 @@ impl Settings {
             reach: usual_reach(),
             test: AcceptanceTest::Metropolis,
             memory: None,
+            initial: Initial::Random,
             hybrid_steps: None,
             teams: 1,
             seed: 1,

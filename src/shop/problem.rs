@@ -83,7 +83,12 @@ impl Problem {
     /// ```
     pub fn starting_from(self, order: &[usize]) -> Result<Self, OrderError> {
         self.check(order)?;
-        Ok(Self { start: Some(order.into()), ..self })
+        Ok(self.with_start(Some(order.into())))
+    }
+
+    /// The order must be one of this problem.
+    pub(crate) fn with_start(&self, start: Option<Arc<[usize]>>) -> Self {
+        Self { start, ..self.clone() }
     }
 
     pub(crate) fn start(&self) -> Option<&Arc<[usize]>> {

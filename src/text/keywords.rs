@@ -1,6 +1,6 @@
 //! The words by which choices are spelled, in settings and in results alike.
 
-use crate::search::{AcceptanceTest, Algorithm, CoolingShape, DeltaForm, MoveKind, Rule};
+use crate::search::{AcceptanceTest, Algorithm, CoolingShape, DeltaForm, Initial, MoveKind, Rule};
 use crate::shop::Objective;
 
 /// A choice that is spelled as a word.
@@ -68,4 +68,9 @@ impl Word for AcceptanceTest {
         ("deluge", Self::Deluge),
         ("descent", Self::Descent),
     ];
+}
+
+impl Word for Initial {
+    const WORDS: &[(&str, Self)] =
+        &[("random", Self::Random), ("file", Self::File), ("edd", Self::Edd), ("neh", Self::Neh)];
 }

@@ -11,7 +11,7 @@ use crate::eval::Evaluator;
 use crate::search::front::Offer;
 use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::probability;
-use crate::search::random::{generator, random_order};
+use crate::search::random::generator;
 use crate::search::report::LastBatch;
 use crate::search::{
     Algorithm, Bar, BatchReport, Change, Front, Progress, Settings, Stats, Verdict,
@@ -46,7 +46,7 @@ fn anchored_temperature(settings: &Settings) -> f64 {
 }
 
 impl Walk {
-    /// The start of a run: from the anchor or the problem's own order, and else from a random one.
+    /// The start of a run: from the anchor or the problem's own order, and else as the settings say.
     pub fn new(
         problem: &Problem,
         mut evaluator: Evaluator,
@@ -55,17 +55,20 @@ impl Walk {
         weighting: Weighting,
     ) -> Self {
         let mut generator = generator(settings.seed, run);
-        let (order, temperature) = match &weighting.anchor {
-            Some(order) => (order.to_vec(), anchored_temperature(settings)),
+        let acceptance = Acceptance::new(settings, problem.units(), run, weighting.clone());
+        let order = match weighting.anchor.as_ref().or(problem.start()) {
+            Some(order) => order.to_vec(),
             None => {
-                let given = problem.start().map(|order| order.to_vec());
-                (
-                    given.unwrap_or_else(|| random_order(&mut generator, problem.jobs())),
-                    settings.cooling.t0(),
-                )
+                let weight = acceptance.weight().map_or(0.0, Weight::get);
+                let cost = (weight, |objectives| acceptance.cost(objectives));
+                settings.initial.order(problem, &mut evaluator, &mut generator, cost)
             }
         };
-        let acceptance = Acceptance::new(settings, problem.units(), run, weighting.clone());
+        let temperature = if acceptance.is_aimed() {
+            anchored_temperature(settings)
+        } else {
+            settings.cooling.t0()
+        };
         let state = WalkState {
             gate: acceptance.gate(problem, settings, evaluator.load(&order)),
             run,

@@ -11,7 +11,7 @@ use crate::input::{InputError, Origin};
 use crate::search::{
     AcceptanceTest, AdaptiveLookahead, Algorithm, Annealing, BeamPlan, Burst, Change, Checkpoint,
     Construction, Cooling, CoolingShape, CoolingState, Course, Curve, DeltaForm, Gate, Growth,
-    HYBRID_REVISION, HybridState, Length, Lookahead, Method, MoveKind, ScaledRule, Scales,
+    HYBRID_REVISION, HybridState, Initial, Length, Lookahead, Method, MoveKind, ScaledRule, Scales,
     Settings, Solution, Stage, Stats, Steering, TemperatureControl, TimedChange, WalkState, Weight,
     WeightedSum, Weighting,
 };
@@ -59,6 +59,7 @@ stored_enum!(AcceptanceTest as v3::AcceptanceTest { Metropolis, Threshold, Late,
 stored_enum!(Gate as v3::Gate {
     Metropolis, Threshold, Late(history, next), Deluge(level, memory), Descent,
 });
+stored_enum!(Initial as v3::Initial { Random, File, Edd, Neh });
 stored_enum!(MoveKind as v3::MoveKind { Insert, Swap, Adjacent, Near, Mixed });
 stored_enum!(Length as v3::Length { Steps(steps), Lambda(lambda) });
 stored_enum!(Stage as v3::Stage {
@@ -92,7 +93,7 @@ stored_struct!(Settings as v3::Settings {
     algorithm: algorithm, lookahead: lookahead, cooling: cooling, delta: delta,
     hybrid_steps: hybrid_steps, teams: teams, seed: seed, rule: rule, weight: weight,
     fills_time_limit: fills_time_limit, shape: shape,
-    move_kind: move_kind, reach: reach, test: test, memory: memory,
+    move_kind: move_kind, reach: reach, test: test, memory: memory, initial: initial,
 } simd = SimdLevel::best());
 stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,

@@ -86,6 +86,7 @@ impl From<v2::Settings> for v3::Settings {
             reach: NonZeroU16::MIN.saturating_add(9),
             test: v3::AcceptanceTest::Metropolis,
             memory: None,
+            initial: v3::Initial::Random,
             hybrid_steps: old.hybrid_steps,
             teams: old.teams,
             seed: old.seed,

@@ -74,6 +74,7 @@ pub struct Settings {
     pub reach: NonZeroU16,
     pub test: AcceptanceTest,
     pub memory: Option<NonZeroU64>,
+    pub initial: Initial,
     pub hybrid_steps: Option<NonZeroU64>,
     pub teams: u16,
     pub seed: u64,
@@ -114,6 +115,14 @@ pub enum Gate {
     Late(Vec<f64>, usize),
     Deluge(f64, u64),
     Descent,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Initial {
+    Random,
+    File,
+    Edd,
+    Neh,
 }
 
 #[derive(Clone, Serialize, Deserialize)]

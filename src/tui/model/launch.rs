@@ -43,7 +43,7 @@ impl Launch {
         let choices = reading.open_choices().to_vec();
         let (problem, origin) = reading.into_problem(config.objective);
         let (before, config) = (config.t0, config.suited_to(&problem));
-        let settings = config.settings(&problem, Algorithm::Psa)?;
+        let (problem, settings) = config.search_on(&problem, Algorithm::Psa)?;
         let [t0, tk] = [settings.cooling.t0(), settings.cooling.tk()].map(compact);
         let remarks = (config.t0 != before && settings.algorithm != Algorithm::Hybrid).then(|| format!("the paper's t0 of 100 is far off for this shop, so it is calibrated: t0 {t0}, tk {tk}"));
         Ok(Self {

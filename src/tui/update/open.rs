@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::typed_path::typed_path;
+use crate::config::Config;
 use crate::input::{Attempt, InputError, ReadOptions};
 use crate::shop::taillard;
 use crate::tui::model::{App, Choice, Dialog, Effect, Inspection, Launch};
@@ -44,7 +45,8 @@ impl App {
                 "a pipe or device can only be read at the start; give a file",
             ));
         }
-        let config = self.current_config().as_chosen();
+        // An order belongs to its own shop.
+        let config = Config { initial: None, ..self.current_config().as_chosen() };
         let attempt = Attempt::on_path(&typed_path(&path), config.reading(options))?;
         if attempt.is_unsettled() {
             self.dialog =
