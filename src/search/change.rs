@@ -11,6 +11,8 @@ pub(crate) enum Change {
     Set(Settings),
     /// The walk goes on from this order, and later runs from the best that it leads to.
     StartFrom(Arc<[usize]>),
+    /// Later runs start from this order, or with none as the settings say.
+    Initial(Option<Arc<[usize]>>),
     /// Multiplies the temperature.
     Heat(f64),
     Temperature(f64),
@@ -35,7 +37,13 @@ impl Change {
             {
                 'l'
             }
-            Self::Set(_) | Self::Temperature(_) => ':',
+            Self::Set(new)
+                if (new.shape, new.moves(), new.test)
+                    != (before.shape, before.moves(), before.test) =>
+            {
+                'm'
+            }
+            Self::Set(_) | Self::Initial(_) | Self::Temperature(_) => ':',
             Self::StartFrom(_) => '>',
             Self::Heat(factor) if factor < 1.0 => 't',
             Self::Heat(_) => 'T',

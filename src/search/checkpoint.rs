@@ -1,5 +1,7 @@
 //! A session's whole state as plain data, from which it goes on exactly or plays again.
 
+use std::sync::Arc;
+
 use super::anneal::Walk;
 use super::hybrid::Hybrid;
 use super::{
@@ -13,6 +15,9 @@ use crate::shop::Problem;
 pub(crate) struct Checkpoint {
     pub first_settings: Settings,
     pub settings: Settings,
+    /// The order that the problem was given to start from, at first and now.
+    pub first_start: Option<Arc<[usize]>>,
+    pub start: Option<Arc<[usize]>>,
     pub changes: Vec<TimedChange>,
     pub stats: Stats,
     pub walk: WalkState,
@@ -30,6 +35,8 @@ impl Session {
         Checkpoint {
             first_settings: self.first_settings,
             settings: self.search.settings,
+            first_start: self.first_start.clone(),
+            start: self.search.problem.start().cloned(),
             changes: self.changes.clone(),
             stats: self.search.stats.clone(),
             walk: self.search.walk.state(),
@@ -63,7 +70,7 @@ impl Checkpoint {
         let is_sound = |entry: &TimedChange| match &entry.change {
             Change::Heat(value) | Change::Temperature(value) => *value > 0.0,
             Change::Set(settings) => settings.rule.is_sound(),
-            Change::StartFrom(order) => problem.check(order).is_ok(),
+            Change::StartFrom(order) | Change::Initial(Some(order)) => problem.check(order).is_ok(),
             _ => true,
         };
         let needs_hybrid = self.settings.algorithm == Algorithm::Hybrid && !self.hybrid_is_outdated;
@@ -77,6 +84,13 @@ impl Checkpoint {
                 [self.first_settings, self.settings]
                     .iter()
                     .all(|settings| settings.rule.is_sound()),
+            ),
+            (
+                "start",
+                self.first_start
+                    .iter()
+                    .chain(&self.start)
+                    .all(|order| problem.check(order).is_ok()),
             ),
             ("stats", self.stats.is_sound()),
             ("walk", self.walk.is_sound(problem)),
@@ -95,7 +109,7 @@ impl Checkpoint {
         let (settings, evaluator) =
             (Settings { simd, ..self.settings }, Evaluator::new(problem, simd));
         let mut search = Search {
-            problem: problem.clone(),
+            problem: problem.with_start(self.start),
             settings,
             front: front_of(problem, self.front),
             stats: self.stats,
@@ -110,6 +124,7 @@ impl Checkpoint {
         search.start_hybrid();
         Session {
             first_settings: self.first_settings,
+            first_start: self.first_start,
             changes: self.changes,
             earlier: front_of(problem, self.earlier_front),
             ..Session::around(search)
@@ -118,6 +133,7 @@ impl Checkpoint {
 
     /// A session at the first step, which will make each change again at the step that it had.
     pub fn replay(self, problem: &Problem, simd: SimdLevel) -> Session {
+        let problem = &problem.with_start(self.first_start.clone());
         let mut session = Session::new(problem, Settings { simd, ..self.first_settings });
         if self.involves_hybrid() {
             let unrepeatable = self.front.into_iter().filter(|_| self.hybrid_is_outdated);

@@ -123,6 +123,7 @@ impl Search {
             Change::Restart => self.start_run(self.walk.run + 1),
             Change::Set(settings) if settings.seed != before.seed => self.start_run(0),
             Change::Set(_) => self.start_hybrid(),
+            Change::Initial(order) => self.problem = self.problem.with_start(order),
             Change::Hold(_) | Change::StartFrom(_) => {}
         }
     }

@@ -1,6 +1,7 @@
 //! A search as a user steers it: run after run, traced, with its changes recorded for a replay.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::{Change, Front, Search, Settings, TimedChange, Trace, frame};
 use crate::shop::Problem;
@@ -9,6 +10,7 @@ pub(crate) struct Session {
     pub(super) search: Search,
     pub(super) trace: Trace,
     pub(super) first_settings: Settings,
+    pub(super) first_start: Option<Arc<[usize]>>,
     pub(super) changes: Vec<TimedChange>,
     /// The changes that a replay has still to make.
     pub(super) script: VecDeque<TimedChange>,
@@ -27,6 +29,7 @@ impl Session {
         Self {
             trace: Trace::new(&search, frame(search.problem())),
             first_settings: *search.settings(),
+            first_start: search.problem().start().cloned(),
             changes: Vec::new(),
             script: VecDeque::new(),
             script_end: None,

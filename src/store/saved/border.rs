@@ -69,7 +69,7 @@ stored_enum!(Method as v3::Method { Construct(state), Anneal(state), Greedy, Gro
 stored_enum!(Growth as v3::Growth { Beam(plan), Proof(known) });
 stored_enum!(ScaledRule as v3::Rule { Pareto, Weighted(scales) });
 stored_enum!(Change as v3::Change {
-    Set(settings), StartFrom(order), Heat(factor), Temperature(temperature), Reheat, Hold(held), Restart,
+    Set(settings), StartFrom(order), Initial(order), Heat(factor), Temperature(temperature), Reheat, Hold(held), Restart,
 });
 
 stored_struct!(Origin as v3::Origin { arguments: arguments, format: format, notes: notes } doubts = Vec::new());
@@ -112,6 +112,7 @@ stored_struct!(HybridState as v3::Hybrid {
 stored_struct!(Checkpoint as v3::Checkpoint {
     first_settings: first_settings, settings: settings, changes: changes, stats: stats, walk: walk,
     hybrid: hybrid, front: front, earlier_front: earlier_front, is_proven: is_proven,
+    first_start: first_start, start: start,
 } hybrid_is_outdated = false);
 
 impl Stored<Vec<usize>> for Arc<[usize]> {

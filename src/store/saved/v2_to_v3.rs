@@ -18,6 +18,8 @@ impl From<v2::SavedRun> for v3::SavedRun {
             changes: old.changes.into_iter().map(timed).collect(),
             first_settings,
             settings: old.settings.into(),
+            first_start: None,
+            start: None,
             stats: old.stats,
             walk: old.walk.into(),
             hybrid: old.hybrid.map(hybrid),

@@ -1,5 +1,5 @@
-//! Version 3: version 2, where a change holds all the settings and each stage and method of the
-//! hybrid has its own state.
+//! Version 3: version 2, where the annealer has parts, a change holds all the settings, and each
+//! stage and method of the hybrid has its own state.
 
 use std::num::{NonZeroU16, NonZeroU64};
 
@@ -51,6 +51,8 @@ pub struct MachineState {
 pub struct Checkpoint {
     pub first_settings: Settings,
     pub settings: Settings,
+    pub first_start: Option<Vec<usize>>,
+    pub start: Option<Vec<usize>>,
     pub changes: Vec<TimedChange>,
     pub stats: Stats,
     pub walk: Walk,
@@ -141,6 +143,7 @@ pub struct TimedChange {
 pub enum Change {
     Set(Settings),
     StartFrom(Vec<usize>),
+    Initial(Option<Vec<usize>>),
     Heat(f64),
     Temperature(f64),
     Reheat,

@@ -98,6 +98,7 @@ impl App {
     pub fn receive(&mut self, snapshot: Snapshot) {
         if snapshot.commands == self.commands_sent {
             self.controls = snapshot.controls;
+            self.problem = self.problem.with_start(snapshot.checkpoint.start.clone());
         }
         if snapshot.outcome.stats.steps() != self.snapshot.outcome.stats.steps() {
             self.standing.follow(&snapshot);

@@ -46,11 +46,17 @@ impl App {
         let mut config = self.current_config();
         config.adopt(&self.settings_under(probe.rule), &self.problem, old.algorithm);
         config.apply_typed(layer, old.algorithm)?;
-        let new = config.settings(&self.problem, old.algorithm)?;
+        let (problem, new) = config.search_on(&self.problem, old.algorithm)?;
 
         // The scales in force may be those of a saved run.
         let rule = self.settings_under(new.rule()).rule;
         self.switch_to(&Settings { rule, teams: old.teams, simd: old.simd, ..new });
+        // A start shows only in a new run.
+        if (problem.start(), new.initial) != (self.problem.start(), old.initial) {
+            self.change(Change::Initial(problem.start().cloned()));
+            self.change(Change::Restart);
+            self.problem = problem;
+        }
         if let Some(temperature) = temperature {
             self.change(Change::Temperature(temperature));
         }
