@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, usual_memory, weighted_cooling};
+use super::sampling::rounded;
 use super::{
     AcceptanceTest, Cooling, CoolingShape, DeltaForm, Initial, Lookahead, MAX_MEMORY, MAX_STEPS,
     MoveKind, Rule, ScaledRule, Weight,
@@ -66,8 +67,8 @@ pub struct Settings {
     /// The furthest that [`MoveKind::Near`] takes a job.
     #[serde(default = "usual_reach")]
     pub reach: NonZeroU16,
-    /// When SA and PSA accept a worse neighbour. Calibration follows it and the move, so set
-    /// both before [`with_rule`](Self::with_rule).
+    /// When SA and PSA accept a worse neighbour. Calibration follows it, the move and the shape,
+    /// so set those before [`with_rule`](Self::with_rule).
     #[serde(default)]
     pub test: AcceptanceTest,
     /// The steps that late acceptance and the deluge look back, up to 100,000. With none given,
@@ -133,7 +134,7 @@ impl Settings {
             Rule::Pareto => (ScaledRule::Pareto, Cooling::PAPER, Lookahead::PAPER),
             Rule::Weighted => (
                 ScaledRule::Weighted(scales(problem)),
-                weighted_cooling(problem, self.test),
+                weighted_cooling(problem, self.test, self.shape),
                 Lookahead::AUTO,
             ),
         };
@@ -153,9 +154,14 @@ impl Settings {
     /// A t0 and a tk to suit the problem under this rule.
     pub(crate) fn calibrated(&self, problem: &Problem) -> [f64; 2] {
         match self.rule() {
-            Rule::Pareto => calibrate(problem, self.delta, self.moves(), self.test),
+            Rule::Pareto => match calibrate(problem, self.delta, self.moves(), self.test) {
+                [t0, tk] if self.shape == CoolingShape::Constant => {
+                    [rounded((t0 * tk).sqrt(), 3), tk]
+                }
+                ends => ends,
+            },
             Rule::Weighted => {
-                let cooling = weighted_cooling(problem, self.test);
+                let cooling = weighted_cooling(problem, self.test, self.shape);
                 [cooling.t0(), cooling.tk()]
             }
         }

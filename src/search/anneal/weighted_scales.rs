@@ -4,7 +4,7 @@
 //! 20 to 200 jobs, under both objectives.
 
 use super::stream::Stream;
-use super::{AcceptanceTest, Cooling, MoveKind, Scales};
+use super::{AcceptanceTest, Cooling, CoolingShape, MoveKind, Scales};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::search::metropolis::{COLDEST, HOTTEST};
 use crate::search::random::generator;
@@ -15,8 +15,6 @@ use crate::shop::Problem;
 pub(crate) const WEIGHTED_SPAN: f64 = 20.0;
 /// t0, in standard deviations of the times on a machine.
 const HEAT: f64 = 0.18;
-/// A threshold lets nothing through that is above it, so it must start higher.
-const THRESHOLD_HEAT: f64 = 0.5;
 /// A typical front's slope, for each job.
 const SLOPE: f64 = 0.7;
 /// Few jobs may be late at the end of the front, but more are on the way there.
@@ -70,10 +68,20 @@ fn time_spread(problem: &Problem) -> f64 {
     if spread > 0.0 { spread } else { 1.0 }
 }
 
+/// The t0 that suits these parts, over that for Metropolis and a falling temperature. A threshold
+/// lets nothing through that is above it, so it must start higher.
+pub(crate) fn relative_heat(test: AcceptanceTest, shape: CoolingShape) -> f64 {
+    let for_test = if test == AcceptanceTest::Threshold { 3.0 } else { 1.0 };
+    if shape == CoolingShape::Constant { for_test / WEIGHTED_SPAN.sqrt() } else { for_test }
+}
+
 /// A run tries every move some dozens of times, unless that would take more than a few seconds.
-pub(crate) fn weighted_cooling(problem: &Problem, test: AcceptanceTest) -> Cooling {
-    let heat = if test == AcceptanceTest::Threshold { THRESHOLD_HEAT } else { HEAT };
-    let t0 = heat * time_spread(problem) * problem.units().value(1);
+pub(crate) fn weighted_cooling(
+    problem: &Problem,
+    test: AcceptanceTest,
+    shape: CoolingShape,
+) -> Cooling {
+    let t0 = HEAT * relative_heat(test, shape) * time_spread(problem) * problem.units().value(1);
     let t0 = rounded(t0, 2).clamp(COLDEST * 1e3, HOTTEST);
     let (jobs, machines) = (problem.jobs() as f64, problem.instance().machines() as f64);
     let steps = (80.0 * jobs * jobs).max(10_000.0).min(2e10 / (500.0 + jobs * machines));
