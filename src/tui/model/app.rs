@@ -166,6 +166,13 @@ impl App {
         Budget { time_limit: None, ..self.config.budget() }
     }
 
+    /// The settings in force, with none left open.
+    pub fn pinned_config(&self) -> Config {
+        let mut config = Config { initial: self.problem.start().cloned(), ..Config::default() };
+        config.pin(&self.controls.settings);
+        config
+    }
+
     /// The config that would start a run with the settings now in force.
     pub fn current_config(&self) -> Config {
         let mut config = self.config.clone();

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use tui_input::Input;
 
-use super::Inspection;
+use super::{Inspection, PartsMenu};
 use crate::config::SETTINGS;
 use crate::export::Format;
 
@@ -39,6 +39,7 @@ pub enum Choice {
 
 pub enum Dialog {
     Inspect(Box<Inspection>),
+    Parts(PartsMenu),
     Help {
         scroll: Scroll,
     },

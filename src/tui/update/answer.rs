@@ -25,11 +25,13 @@ fn list_motion(key: KeyEvent) -> Option<i32> {
 impl App {
     /// The dialog has been taken out of the state, and stays closed unless it is put back.
     pub fn answer(&mut self, mut dialog: Dialog, key: KeyEvent) {
-        if let Dialog::Inspect(inspection) = dialog {
-            return self.answer_inspection(inspection, key);
+        match dialog {
+            Dialog::Inspect(inspection) => return self.answer_inspection(inspection, key),
+            Dialog::Parts(menu) => return self.answer_parts(menu, key),
+            _ => {}
         }
         match &mut dialog {
-            Dialog::Inspect(_) => return,
+            Dialog::Inspect(_) | Dialog::Parts(_) => return,
             _ if key.code == KeyCode::Esc => return,
             Dialog::Help { scroll } | Dialog::Text { scroll, .. } => match list_motion(key) {
                 Some(by) => scroll.set(moved(scroll.get(), by, usize::MAX)),

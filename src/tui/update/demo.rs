@@ -52,12 +52,9 @@ impl App {
 
     /// The rule's own settings, whatever the user has given.
     fn demo_settings(&self, rule: Rule) -> Settings {
-        let now = self.controls.settings;
-        let own = Settings {
-            algorithm: Algorithm::Psa,
-            weight: None,
-            ..now.with_rule(rule, &self.problem)
-        };
+        let Settings { seed, simd, .. } = self.controls.settings;
+        let own =
+            Settings { seed, simd, ..Settings::new(Algorithm::Psa) }.with_rule(rule, &self.problem);
         let [t0, tk] = own.calibrated(&self.problem);
         Settings {
             cooling: Cooling::new(t0, tk, own.cooling.length()).unwrap_or(own.cooling),

@@ -7,7 +7,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use super::keys::{self, Action};
 use crate::live::{Job, Report};
 use crate::pareto::Yardstick;
-use crate::tui::model::{App, Dialog, Effect, Pinned, Question};
+use crate::tui::model::{App, Dialog, Effect, PartsMenu, Pinned, Question};
 
 const MESSAGE_TIME: Duration = Duration::from_secs(6);
 
@@ -51,6 +51,7 @@ impl App {
         match action {
             Action::Steer(steer) => self.steer(steer),
             Action::Navigate(navigate) => self.navigate(navigate),
+            Action::Parts => self.dialog = Some(Dialog::Parts(PartsMenu::default())),
             Action::Prompt => self.ask(Question::Values, ""),
             Action::Pin(true) => {
                 self.pinned = Some(Pinned {

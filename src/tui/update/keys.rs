@@ -9,6 +9,7 @@ use crossterm::event::{KeyEvent, KeyModifiers};
 pub enum Action {
     Steer(Steer),
     Navigate(Navigate),
+    Parts,
     Prompt,
     Pin(bool),
     Sweep,
@@ -103,6 +104,7 @@ pub const GROUPS: &[Group] = &[
             "." "" "pause, and take one step or batch" { Char('.') => Do(Steer::Step) }
             "a" "algorithm" "switch from PSA to SA to hybrid; A goes the other way" { Char('a') => Do(Steer::Algorithm(1)), Char('A') => Do(Steer::Algorithm(-1)) }
             "u" "rule" "switch between the paper's rule and the weighted one" { Char('u') => Do(Steer::Rule) }
+            "m" "parts" "choose the cooling, move, test and start from a menu" { Char('m') => Action::Parts }
             "g/G" "lanes" "look fewer or more moves ahead" { Char('g') => Do(Steer::Lanes(-1)), Char('G') => Do(Steer::Lanes(1)) }
             "t/T" "temp" "lower or raise the temperature now" { Char('t') => Do(Steer::Temperature(-1)), Char('T') => Do(Steer::Temperature(1)) }
             "l/L" "λ" "lower or raise λ: halve or double the run's steps" { Char('l') => Do(Steer::Lambda(-1)), Char('L') => Do(Steer::Lambda(1)) }

@@ -9,6 +9,7 @@ pub(super) mod inspect;
 pub(super) mod keys;
 mod navigate;
 mod open;
+mod parts;
 mod prompt;
 mod rule;
 mod send;

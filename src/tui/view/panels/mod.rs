@@ -16,6 +16,7 @@ mod input_line;
 pub(super) mod inspection;
 pub(super) mod lookahead;
 pub(super) mod overlay;
+mod parts;
 pub(super) mod points;
 mod prelude;
 pub(super) mod response;

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint;
 use ratatui::widgets::{Clear, Widget};
 
 use super::prelude::*;
-use super::{input_line, inspection};
+use super::{input_line, inspection, parts};
 use crate::tui::model::{Dialog, Scroll};
 use crate::tui::update::keys::GROUPS;
 
@@ -16,6 +16,12 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
     match &app.dialog {
         None => {}
         Some(Dialog::Inspect(table)) => inspection::draw(painter, painter.buffer.area, table),
+        Some(Dialog::Parts(menu)) => {
+            // Low on the screen, so that what a choice does can be watched above it.
+            let area = trimmed(body, body.height.saturating_sub(9), 0);
+            let hint = "↑/↓ selects, ←/→ changes, Esc closes";
+            open(painter, area, "Parts", hint, parts::lines(theme, app, menu), &top);
+        }
         Some(Dialog::Help { scroll }) => {
             open(painter, body, "Keys", "Esc closes", help(painter), scroll);
         }
