@@ -11,6 +11,7 @@ use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
+use crate::config::Assignment;
 use crate::experiment::{Outcome, solve, solve_session};
 use crate::export::{Format, file_order, optimality, outcome, schedule, svg, trace, workbook};
 use crate::search::{Algorithm, Front, Session, Settings, Solution};
@@ -95,7 +96,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             (problem, origin, settings, session)
         }
     };
-    config.unheeded_flags(&settings).iter().for_each(notice);
+    config.unheeded(&settings, Assignment::is_flag).iter().for_each(notice);
     interrupt_on_signal(&budget.interrupt)?;
 
     // Reading counts against the limit, but a slow pipe must not take all of it.

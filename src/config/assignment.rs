@@ -25,7 +25,7 @@ pub(super) fn flag_name(field: &str) -> String {
 }
 
 impl Assignment {
-    pub(super) fn is_flag(&self) -> bool {
+    pub fn is_flag(&self) -> bool {
         self.origin.starts_with('-') && !self.origin.contains(' ')
     }
 

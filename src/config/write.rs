@@ -2,7 +2,7 @@
 
 use super::assignment::flag_name;
 use super::setting::Setting;
-use super::{Config, SETTINGS, Temperature, setting, syntax};
+use super::{Assignment, Config, SETTINGS, Temperature, setting, syntax};
 use crate::search::Settings;
 use crate::text::{listed, shell_word};
 
@@ -47,11 +47,16 @@ impl Config {
         )
     }
 
-    /// A line for each kind of flag that was given and that a search under `settings` ignores.
-    pub fn unheeded_flags(&self, settings: &Settings) -> Vec<String> {
-        let flags = self.sources.applied.iter().filter(|it| it.is_flag() && it.value != "auto");
-        let unmet = flags.filter_map(|flag| {
-            Some((setting(&flag.name)?.usage.course?.unmet(settings)?, flag.origin.as_str()))
+    /// A line for each kind of setting that `is_new`, and that a search under `settings` ignores.
+    pub fn unheeded(
+        &self,
+        settings: &Settings,
+        is_new: impl Fn(&Assignment) -> bool,
+    ) -> Vec<String> {
+        let given = self.sources.applied.iter().filter(|it| is_new(it) && it.value != "auto");
+        let unmet = given.filter_map(|it| {
+            let name = if it.origin.is_empty() { &it.name } else { &it.origin };
+            Some((setting(&it.name)?.usage.course?.unmet(settings)?, name.as_str()))
         });
         let mut unmet: Vec<_> = unmet.collect();
         unmet.sort_by_key(|(reason, _)| *reason);

@@ -4,7 +4,8 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
-use super::keys::{self, Action};
+use super::keys::{self, Action, Steer};
+use super::prompt::NO_TEMPERATURE;
 use crate::live::{Job, Report};
 use crate::pareto::Yardstick;
 use crate::tui::model::{App, Dialog, Effect, PartsMenu, Pinned, Question};
@@ -49,6 +50,13 @@ impl App {
 
     fn act(&mut self, action: Action) {
         match action {
+            Action::Steer(Steer::Temperature(_) | Steer::Reheat | Steer::Calibrate)
+            | Action::Tune
+            | Action::Sweep
+                if self.controls.settings.ignores_temperature() =>
+            {
+                self.say(NO_TEMPERATURE)
+            }
             Action::Steer(steer) => self.steer(steer),
             Action::Navigate(navigate) => self.navigate(navigate),
             Action::Parts => self.dialog = Some(Dialog::Parts(PartsMenu::default())),

@@ -7,6 +7,8 @@ use crate::search::{Change, Cooling, Settings};
 use crate::text::quoted;
 use crate::tui::model::{App, prompt_names};
 
+pub(super) const NO_TEMPERATURE: &str = "This test has no temperature; m chooses another";
+
 fn assignments(text: &str) -> Result<Vec<Assignment>, InputError> {
     let words: Vec<_> = text.split([' ', '=', ':']).filter(|word| !word.is_empty()).collect();
     let assignment = |pair: &[&str]| {
@@ -48,6 +50,9 @@ impl App {
         config.apply_typed(layer, old.algorithm)?;
         let (problem, new) = config.search_on(&self.problem, old.algorithm)?;
 
+        if temperature.is_some() && new.ignores_temperature() {
+            return Err(InputError::new(NO_TEMPERATURE));
+        }
         // The scales in force may be those of a saved run.
         let rule = self.settings_under(new.rule()).rule;
         self.switch_to(&Settings { rule, teams: old.teams, simd: old.simd, ..new });
@@ -63,7 +68,12 @@ impl App {
         if config.pace != self.controls.pace {
             self.send(Command::Pace(config.pace));
         }
-        self.say(format!("Set {text}"));
+        let unheeded = config.unheeded(&new, |assignment| assignment.origin.is_empty());
+        self.say(
+            unheeded
+                .into_iter()
+                .fold(format!("Set {text}"), |said, line| format!("{said}, but {line}")),
+        );
         Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! The keys for the acceptance rule and its weight.
 
+use crate::config::Config;
 use crate::search::{Algorithm, Change, Cooling, Rule, ScaledRule, Settings, Weight};
 use crate::text::{amount, compact};
 use crate::tui::model::{App, Direction};
@@ -16,9 +17,7 @@ impl App {
             return now;
         }
         let fresh = || {
-            let own = self
-                .config
-                .under(rule)
+            let own = Config { search: now, ..self.config.under(rule) }
                 .suited_to(&self.problem)
                 .settings(&self.problem, now.algorithm);
             own.unwrap_or_else(|_| now.with_rule(rule, &self.problem))
@@ -33,6 +32,10 @@ impl App {
             Rule::Weighted => (Rule::Pareto, "The paper's rule"),
         };
         let settings = self.settings_under(rule);
+        if rule == Rule::Pareto && settings.test.has_memory() {
+            return self
+                .warn("This test compares costs, which the paper's rule lacks; m chooses another");
+        }
         self.switch_to(&settings);
         let [t0, tk] = [settings.cooling.t0(), settings.cooling.tk()].map(compact);
         self.say(match (settings.algorithm, rule) {
