@@ -4,7 +4,10 @@ use std::mem::discriminant;
 
 use crate::experiment::BatchCosts;
 use crate::live::Snapshot;
-use crate::search::{Algorithm, Rule, Stats, Verdict, expected_advance};
+use crate::search::{
+    Algorithm, CoolingShape, MoveKind, Rule, Stats, Verdict, WEIGHTED_SPAN, expected_advance,
+    relative_heat,
+};
 
 /// Fewer worse moves than this say too little.
 const LEAST_WORSE: u64 = 400;
@@ -16,6 +19,8 @@ const COLD: f64 = 0.02;
 const SMALL_SHOP: f64 = 40.0;
 /// The paper's rule never gets near the optimum, where small Δ would matter.
 const HOT_FOR_PARETO: f64 = 0.25;
+/// The power of a move's reach with which its mean Δ grows.
+const GROWTH: f64 = 0.4;
 /// The share of a run that may pass without a move.
 const FROZEN: f64 = 0.75;
 /// The times that a run must try each move.
@@ -68,24 +73,50 @@ impl Advice {
 }
 
 /// Each with its figure as a multiple of its limit.
+fn on_temperature(snapshot: &Snapshot, stats: &Stats) -> Option<Vec<(Advice, f64)>> {
+    let (settings, progress) = (snapshot.controls.settings, snapshot.progress);
+    let is_constant = settings.shape == CoolingShape::Constant;
+    let [t0, tk] = match progress.held {
+        true => [progress.temperature; 2],
+        false if is_constant => [settings.cooling.t0(); 2],
+        false => [settings.cooling.t0(), settings.cooling.tk()],
+    };
+    let taken =
+        |temperature| stats.mean_over_deltas(|delta| settings.test.chance(delta, temperature));
+    // The limits are for insertions. A temperature suits other moves as well, whatever their Δ.
+    let jobs = snapshot.outcome.final_order.len() as f64;
+    let reach = match settings.move_kind {
+        MoveKind::Adjacent => 1.0,
+        MoveKind::Near => settings.moves().1 as f64,
+        _ => jobs,
+    };
+    let scale = stats.mean_over_deltas(|delta| delta)?
+        * (jobs / reach).max(1.0).powf(GROWTH)
+        * relative_heat(settings.test, CoolingShape::Geometric);
+    // One temperature for a whole run should lie between the two ends.
+    let room = if is_constant && !progress.held { WEIGHTED_SPAN.sqrt() } else { 1.0 };
+    let (hot, heat) = (Advice::TooHot(taken(tk)?), tk / room / scale);
+    Some(match settings.rule() {
+        Rule::Pareto => vec![(hot, heat / HOT_FOR_PARETO)],
+        Rule::Weighted => vec![
+            (hot, heat / (HOT * (SMALL_SHOP / jobs).max(1.0))),
+            (Advice::TooCold(taken(t0)?), COLD * scale / (t0 * room)),
+        ],
+    })
+}
+
 fn on_cooling(snapshot: &Snapshot, stats: &Stats) -> Option<Vec<(Advice, f64)>> {
     let (settings, progress) = (snapshot.controls.settings, snapshot.progress);
-    let [t0, tk] = if progress.held {
-        [progress.temperature; 2]
-    } else {
-        [settings.cooling.t0(), settings.cooling.tk()]
-    };
-    let taken = |temperature: f64| stats.mean_over_deltas(|delta| (-delta / temperature).exp());
-    let (mean_delta, hot) = (stats.mean_over_deltas(|delta| delta)?, Advice::TooHot(taken(tk)?));
-    if settings.rule() == Rule::Pareto {
-        return Some(vec![(hot, tk / mean_delta / HOT_FOR_PARETO)]);
+    let (jobs, mut found) = (snapshot.outcome.final_order.len(), Vec::new());
+    if settings.test.has_temperature() && settings.shape != CoolingShape::Adaptive {
+        found = on_temperature(snapshot, stats)?;
     }
-    let jobs = snapshot.outcome.final_order.len() as f64;
-    let limit = HOT * (SMALL_SHOP / jobs).max(1.0);
-    let mut found =
-        vec![(hot, tk / mean_delta / limit), (Advice::TooCold(taken(t0)?), COLD * mean_delta / t0)];
+    if settings.rule() == Rule::Pareto {
+        return Some(found);
+    }
     if !progress.held {
-        let sweeps = settings.cooling.steps() as f64 / (jobs * jobs);
+        let sweeps = settings.cooling.steps() as f64
+            / settings.move_kind.count(jobs, settings.moves().1) as f64;
         // A walk that has had time to settle goes up about as often as down.
         let descents = stats.share(Verdict::Better) + stats.share(Verdict::TradeOff);
         let is_descending = descents > stats.share(Verdict::WorseAccepted);

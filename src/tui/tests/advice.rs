@@ -73,6 +73,44 @@ fn a_hot_or_cold_run_is_told_so_and_the_key_cures_it() {
 }
 
 #[test]
+fn other_parts_are_not_told_that_their_own_calibration_is_off_but_are_told_of_a_wrong_one() {
+    let parts = [
+        "cooling linear",
+        "cooling constant",
+        "move adjacent",
+        "move near",
+        "move swap",
+        "accept threshold",
+    ];
+    let mut wrong = Vec::new();
+    for (part, number) in parts.into_iter().flat_map(|part| [(part, 12), (part, 42), (part, 62)]) {
+        for factor in [1.0, 60.0, 0.02] {
+            let mut bench = Bench::new(builtin(number));
+            let cooling = bench.press(&format!("u:{part}\n")).app.controls.settings.cooling;
+            bench.press(&format!(":t0 {} tk {}\nR", cooling.t0() * factor, cooling.tk() * factor));
+            let advice = bench.wait(6).app.advice;
+            let told = (
+                matches!(advice, Some(Advice::TooHot(_))),
+                matches!(advice, Some(Advice::TooCold(_))),
+            );
+            wrong.extend(
+                (told != (factor > 1.0, factor < 1.0)).then_some((part, number, factor, advice)),
+            );
+        }
+    }
+    assert_eq!(wrong, []);
+}
+
+#[test]
+fn a_test_without_a_temperature_gets_no_advice_on_one() {
+    let advice = settled(weighted(builtin(12), [100.0; 2]).press(":accept descent\nr"));
+    assert!(matches!(advice, Some(Advice::Frozen(_))), "{advice:?}");
+    let mut bench = weighted(builtin(12), [100.0; 2]);
+    assert_eq!(settled(bench.press(":accept late\nR")), None);
+    assert!(bench.press("T").screen().contains("This test has no temperature"));
+}
+
+#[test]
 fn a_run_that_is_too_short_or_mostly_frozen_is_told_so() {
     for number in [12, 52] {
         let short = settled(weighted(builtin(number), [1.0; 2]).press("llllll"));

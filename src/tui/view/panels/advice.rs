@@ -3,6 +3,7 @@
 use super::footer::draw_on_border;
 use super::prelude::*;
 use crate::experiment::Finding;
+use crate::search::{AcceptanceTest, CoolingShape};
 use crate::tui::model::Advice;
 
 /// Two digits, so that a figure that is still settling does not shimmer.
@@ -21,6 +22,7 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
         && tuned.is_some_and(|result| result.plan.cooling == app.controls.settings.cooling);
     let Some(advice) = app.advice.filter(|_| app.demo.is_none() && !is_tuned) else { return };
     let (g, is_held) = (app.snapshot.progress.lanes, app.snapshot.progress.held);
+    let settings = app.snapshot.controls.settings;
     let (verdict, figure, key, remedy) = match advice {
         Advice::TooHot(taken) if is_held => (
             "Too hot",
@@ -34,6 +36,16 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
             "T",
             "heats",
         ),
+        Advice::TooHot(taken) | Advice::TooCold(taken)
+            if settings.shape == CoolingShape::Constant =>
+        {
+            (
+                if matches!(advice, Advice::TooHot(_)) { "Too hot" } else { "Too cold" },
+                format!("at t0, {} of worse moves are taken", fine_percent(taken)),
+                "c",
+                "calibrates",
+            )
+        }
         Advice::TooHot(taken) => (
             "Too hot",
             format!("even at tk, {} of worse moves are taken", fine_percent(taken)),
@@ -47,17 +59,24 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
             "calibrates",
         ),
         Advice::TooFast(sweeps) => (
-            "Cooled too fast",
+            if settings.ignores_temperature() { "Too short" } else { "Cooled too fast" },
             format!("a run tries each move only {} times", roughly(sweeps)),
             "L",
             "slows it",
         ),
-        Advice::Frozen(share) => (
-            "Frozen",
-            format!("nothing moves for the last {} of a run", percent(share)),
-            "S",
-            "tunes",
-        ),
+        Advice::Frozen(share) => {
+            let (key, remedy) = match settings.test {
+                AcceptanceTest::Descent => ("l", "shortens the runs"),
+                AcceptanceTest::Late | AcceptanceTest::Deluge => (":memory", "makes it last"),
+                _ => ("S", "tunes"),
+            };
+            (
+                "Frozen",
+                format!("nothing moves for the last {} of a run", percent(share)),
+                key,
+                remedy,
+            )
+        }
         Advice::SmallG(missed, (best, gain)) => (
             "g too small",
             format!("{} of batches miss; g {best} is {gain:.1}× as fast as {g}", percent(missed)),

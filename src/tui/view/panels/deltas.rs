@@ -1,6 +1,7 @@
 //! How much worse the recent worse neighbours were, and the chance that each Δ has now.
 
 use super::prelude::*;
+use crate::search::AcceptanceTest;
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, temperature) = (painter.theme, app.snapshot.progress.temperature);
@@ -44,7 +45,15 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     };
     let heights: Vec<_> = (0..plot.area.width).map(in_column).collect();
     let tallest = heights.iter().copied().fold(0.0, f64::max);
-    let chance = |column: u16| (-axis.value(edge(column)) / temperature).exp();
+    let test = if app.is_hybrid() {
+        AcceptanceTest::Metropolis
+    } else {
+        app.snapshot.controls.settings.test
+    };
+    let chance = |column: u16| match test.has_temperature() {
+        true => test.chance(axis.value(edge(column)), temperature),
+        false => 0.0,
+    };
     let curve = (0..=plot.area.width).map(|column| (axis.value(edge(column)), chance(column)));
     plot.curve(painter, curve.take_while(|point| point.1 > 0.002), theme.temperature());
     // The bars stand in front of the curve, and take its colour where their moves may be taken.
@@ -52,7 +61,12 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         let style = if chance(column) > 0.1 { theme.temperature() } else { theme.lookahead() };
         painter.bar(plot.area, column, height / tallest, style);
     }
-    let (label, start) = ("exp(-Δ/t)", axis.cell(temperature * 0.5, plot.area.width) + 1);
+    let (label, from) = match test {
+        AcceptanceTest::Metropolis => ("exp(-Δ/t)", temperature * 0.5),
+        AcceptanceTest::Threshold => ("Δ < t", temperature),
+        _ => return,
+    };
+    let start = axis.cell(from, plot.area.width) + 1;
     let columns = start..start + painter.width(label);
     if columns.end <= plot.area.width
         && columns.into_iter().all(|column| painter.is_blank(plot.area, column, 0))

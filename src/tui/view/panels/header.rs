@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::config::Pace;
 use crate::search::Algorithm;
-use crate::tui::model::View;
+use crate::tui::model::{Part, View};
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, area) = (painter.theme, indented(area, 1, 0));
@@ -73,10 +73,21 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let mut tabs = View::ALL.map(tab).to_vec();
     if app.demo.is_some() {
         tabs.push(Line::styled("any key takes over", theme.muted()));
-    } else if !pace_is_shown {
-        tabs.push(Line::styled(pace, theme.muted()));
+    } else {
+        tabs.extend(changed_parts(app).map(|word| Line::styled(word, theme.title())));
+        tabs.extend((!pace_is_shown).then(|| Line::styled(pace, theme.muted())));
     }
     painter.line(area, 1, painter.fitted(area.width, tabs));
+}
+
+/// The words of the parts that are not the paper's. The rule is in the first row.
+fn changed_parts(app: &App) -> impl Iterator<Item = &'static str> {
+    let config = app.pinned_config();
+    let parts = Part::all().into_iter().filter(|part| part.name != "rule" && !app.is_hybrid());
+    parts.filter_map(move |part| match part.chosen(&config) {
+        Some(0) => None,
+        chosen => Some(chosen.map_or("own order", |index| part.choices[index].0)),
+    })
 }
 
 fn pace(app: &App) -> String {

@@ -1,15 +1,22 @@
 //! The settings in force, and the steps and time that they imply.
 
 use super::prelude::*;
-use crate::search::{Algorithm, Rule, Settings};
+use crate::search::{Algorithm, CoolingShape, Rule, Settings};
 use crate::shop::Problem;
-use crate::text::{duration, lambda};
+use crate::text::{Word, duration, lambda};
 
 /// The hybrid chooses its own temperatures and lanes.
 fn values(settings: &Settings, problem: &Problem) -> [(&'static str, String); 7] {
     let (cooling, steps) = (settings.cooling, settings.run_steps(problem));
     let set = |value: String| {
         if settings.algorithm == Algorithm::Hybrid { "its own".to_owned() } else { value }
+    };
+    let heated = |temperature, is_used: bool| {
+        set(if is_used && settings.test.has_temperature() {
+            compact(temperature)
+        } else {
+            "none".to_owned()
+        })
     };
     [
         (
@@ -20,9 +27,16 @@ fn values(settings: &Settings, problem: &Problem) -> [(&'static str, String); 7]
                 (_, Some(weight)) => weight.get().to_string(),
             }),
         ),
-        ("t0", set(compact(cooling.t0()))),
-        ("tk", set(compact(cooling.tk()))),
-        ("λ", set(lambda(cooling.lambda()))),
+        ("t0", heated(cooling.t0(), true)),
+        ("tk", heated(cooling.tk(), settings.shape != CoolingShape::Constant)),
+        match settings.shape {
+            _ if settings.test.has_memory() => {
+                ("memory", set(step_count(settings.memory_steps(problem))))
+            }
+            _ if settings.ignores_temperature() => ("λ", "none".to_owned()),
+            CoolingShape::Geometric => ("λ", set(lambda(cooling.lambda()))),
+            shape => ("shape", set(shape.word().to_owned())),
+        },
         ("steps", step_count(steps)),
         ("g", set(settings.lookahead.to_string())),
         ("seed", settings.seed.to_string()),

@@ -3,7 +3,10 @@
 use super::prelude::*;
 use super::timeline;
 use crate::live::Snapshot;
-use crate::text::lambda;
+use crate::search::CoolingShape;
+use crate::text::{Word, lambda};
+
+const PLAN_POINTS: u16 = 40;
 
 fn history(snapshot: &Snapshot) -> Vec<(f64, f64)> {
     let samples =
@@ -22,11 +25,19 @@ pub fn span(app: &App, seen: impl Iterator<Item = f64>) -> (f64, f64) {
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, progress) = (painter.theme, app.snapshot.progress);
     let cooling = app.snapshot.controls.settings.cooling;
+    let settings = app.snapshot.controls.settings;
+    if settings.ignores_temperature() {
+        let inside = painter.panel(area, "Temperature", &["none".to_owned()]);
+        let text =
+            format!("accept {} has no temperature; m chooses another test.", settings.test.word());
+        return painter.paragraph(indented(inside, 1, 1), [Span::styled(text, theme.muted())]);
+    }
     let course = match progress.weight {
         _ if progress.held => "held".to_owned(),
         Some(weight) => {
             format!("{} {weight:.2}", if progress.is_aimed { "aimed" } else { "weight" })
         }
+        None if settings.shape != CoolingShape::Geometric => settings.shape.word().to_owned(),
         None => format!("λ {}", lambda(cooling.lambda())),
     };
     let facts = match progress.phase.filter(|phase| !phase.anneals()) {
@@ -43,8 +54,13 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let steps = timeline::axis(app);
     let plot = Plot::with_axes(painter, inside, steps, Axis::log(cold, hot), "step");
     if !app.is_hybrid() {
-        let end = if progress.held { progress.temperature } else { cooling.tk() };
-        let planned = [(progress.step as f64, progress.temperature), (steps.value(1.0), end)];
+        let (state, ahead) =
+            (app.snapshot.checkpoint.walk.cooling_state, steps.value(1.0) - progress.step as f64);
+        let planned = (0..=PLAN_POINTS).filter_map(|point| {
+            // Closer at first, where some shapes plunge.
+            let steps = (ahead * (f64::from(point) / f64::from(PLAN_POINTS)).powi(2)).round();
+            Some((progress.step as f64 + steps, state.planned(steps as u64)?))
+        });
         plot.dotted(painter, planned, theme.muted());
     }
     plot.dotted(painter, pinned, theme.pinned());

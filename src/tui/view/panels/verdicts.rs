@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::timeline;
-use crate::search::{Sample, Verdict};
+use crate::search::{CoolingShape, Sample, Verdict, target_acceptance};
 
 const NAMES: [&str; 6] = ["better", "trade-off", "equal", "a = b", "worse, taken", "rejected"];
 
@@ -60,7 +60,14 @@ impl Columns {
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let recent = &app.snapshot.recent;
     let window = format!("of the last {} steps", compact(recent.steps() as f64));
-    let inside = painter.panel(area, "Acceptance", &[percent(recent.acceptance()), window]);
+    let (settings, progress) = (app.snapshot.controls.settings, app.snapshot.progress);
+    let target = (settings.shape == CoolingShape::Adaptive && !app.is_hybrid() && !progress.held)
+        .then(|| {
+            let left = progress.remaining as f64 / settings.cooling.steps() as f64;
+            format!("target {}", percent(target_acceptance(1.0 - left)))
+        });
+    let facts = [percent(recent.acceptance()), target.unwrap_or_default(), window];
+    let inside = painter.panel(area, "Acceptance", &facts);
     let share = |verdict| percent(recent.share(verdict));
     if inside.height >= 7 && inside.width >= 40 {
         draw_split(painter, inside, app, share);
