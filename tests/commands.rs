@@ -252,7 +252,7 @@ fn the_library_and_the_command_agree_on_what_is_proven() {
         "bound.csv",
         format!(
             "Job,Saw,Due\n{}",
-            (1..=30).map(|job| format!("J{job},{job},9999\n")).collect::<String>()
+            (1..=30).map(|job| format!("J{job},{},9999\n", 5 + job % 7)).collect::<String>()
         ),
     );
     sandbox.write("open.csv", "Job,Saw,Oil,Due\nA,9,1,10\nB,1,9,30\nC,4,5,12\n");
