@@ -1,6 +1,8 @@
 //! The algorithms. The explorer and the headless commands drive the same [`Search`].
 
 mod anneal;
+#[cfg(test)]
+pub(crate) mod arbitrary;
 mod change;
 mod checkpoint;
 mod construction;

@@ -2,10 +2,12 @@ use proptest::prelude::*;
 
 use super::stream::Stream;
 use crate::eval::SimdLevel;
+use crate::search::arbitrary::any_parts;
 use crate::search::random::{generator, random_order};
 use crate::search::*;
 use crate::shop::arbitrary::{builtin, problem};
 use crate::shop::{Instance, Objective, Objectives, Problem};
+use crate::text::Word;
 
 fn settings(algorithm: Algorithm, seed: u64, steps: u64) -> Settings {
     Settings {
@@ -22,33 +24,70 @@ fn finished(problem: &Problem, settings: Settings) -> Search {
 }
 
 /// SA as the method states it, with none of the engine's shortcuts: the order after each step.
+/// The moves, the starts and the falling curves have tests of their own.
 fn textbook_sa(problem: &Problem, settings: &Settings) -> Vec<Vec<usize>> {
     let mut generator = generator(settings.seed, 0);
-    let mut orders = vec![random_order(&mut generator, problem.jobs())];
-    let (mut stream, mut temperature) =
-        (Stream::new(generator, problem.jobs(), settings.moves()), settings.cooling.t0());
-    for _ in 0..settings.cooling.steps() {
+    let mut orders = vec![match settings.initial {
+        Initial::Random => random_order(&mut generator, problem.jobs()),
+        _ => Search::new(problem, *settings, 0).order().to_vec(),
+    }];
+    let mut stream = Stream::new(generator, problem.jobs(), settings.moves());
+    let (steps, tick) = (settings.cooling.steps(), problem.units().value(1));
+    let plan = CoolingState::at(settings.cooling.t0(), settings.cooling_plan(), false);
+    let (mut temperature, mut rate) = (plan.temperature, 0.5);
+    let weights = Option::from(settings.rule).map(|Scales { slope, total_heat }| {
+        let w = settings.weight.unwrap_or(Weight::covering(0)).get();
+        let unit = tick / (1.0 - w + w * total_heat);
+        [unit * (1.0 - w), unit * w / slope]
+    });
+    let cost = |order: &[usize]| {
+        let Objectives { makespan, total } = problem.evaluate(order).unwrap();
+        weights.map_or(0.0, |[a, b]| a * makespan as f64 + b * total as f64)
+    };
+    let memory = settings.memory_steps(problem);
+    let (mut level, mut history) = (cost(&orders[0]), vec![cost(&orders[0]); memory as usize]);
+    for step in 0..steps {
         let (moves, draws) = stream.peek(1);
-        let ((from, to), draw) = (moves[0].positions(), draws[0]);
+        let (change, draw) = (moves[0], draws[0]);
         stream.consume(1);
-        let order = orders.last().unwrap().clone();
+
+        let (order, (from, to)) = (orders.last().unwrap().clone(), change.positions());
         let mut next = order.clone();
-        let job = next.remove(from);
-        next.insert(to, job);
+        if change.is_swap() {
+            next.swap(from, to);
+        } else {
+            let job = next.remove(from);
+            next.insert(to, job);
+        }
         let [old, new] = [&order, &next].map(|order| problem.evaluate(order).unwrap());
         let (x, y) =
             (new.makespan as f64 - old.makespan as f64, new.total as f64 - old.total as f64);
-        let (x, y) = (x * problem.units().value(1), y * problem.units().value(1));
-        let delta = match settings.rule {
-            ScaledRule::Pareto if x >= 0.0 && y >= 0.0 => x.hypot(y),
-            ScaledRule::Pareto => 0.0,
-            ScaledRule::Weighted(Scales { slope, total_heat }) => {
-                let w = settings.weight.unwrap_or(Weight::covering(0)).get();
-                ((1.0 - w) * x + w * y / slope) / (1.0 - w + w * total_heat)
-            }
+        let delta = match weights {
+            None if x >= 0.0 && y >= 0.0 => (x * tick).hypot(y * tick),
+            None => 0.0,
+            Some([a, b]) => a * x + b * y,
         };
-        orders.push(if draw < (-delta / temperature).exp() { next } else { order });
-        temperature *= settings.cooling.lambda();
+        let remembered = &mut history[(step % memory) as usize];
+        let is_accepted = delta <= 0.0
+            || match settings.test {
+                AcceptanceTest::Metropolis => draw < (-delta / temperature).exp(),
+                AcceptanceTest::Threshold => delta < temperature,
+                AcceptanceTest::Late => cost(&next) < *remembered,
+                AcceptanceTest::Deluge => cost(&next) < level,
+                AcceptanceTest::Descent => false,
+            };
+        orders.push(if is_accepted { next } else { order });
+
+        let now = cost(orders.last().unwrap());
+        (*remembered, level) = (remembered.min(now), level - (level - now) / memory as f64);
+        let haste = 10_000.0 / steps as f64;
+        rate += (f64::from(is_accepted) - rate) * haste / 500.0;
+        temperature = plan.planned(step + 1).unwrap_or_else(|| {
+            match rate > target_acceptance((step + 1) as f64 / steps as f64) {
+                true => (temperature * (1.0 - 0.001 * haste)).max(settings.cooling.tk()),
+                false => temperature / (1.0 - 0.001 * haste),
+            }
+        });
     }
     orders
 }
@@ -69,15 +108,18 @@ fn any_lookahead() -> impl Strategy<Value = Lookahead> {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig::with_cases(1_500))]
+
     #[test]
     fn every_g_walks_the_textbook_trajectory_through_any_changes(
         problem in problem(25, 12),
         seed: u64,
         rule in any_rule(),
+        parts in any_parts(),
         level in prop::sample::select(SimdLevel::available()),
         switches in prop::collection::vec((any::<bool>(), any_lookahead(), 1..60usize), 1..8),
     ) {
-        let settings = under(rule, &problem, settings(Algorithm::Psa, seed, 600));
+        let settings = under(rule, &problem, parts.on(settings(Algorithm::Psa, seed, 600)));
         let settings = Settings { simd: level, ..settings };
         let expected = textbook_sa(&problem, &settings);
         let mut search = Search::new(&problem, settings, 0);
@@ -100,9 +142,9 @@ proptest! {
 
     #[test]
     fn psa_covers_sa_and_knows_which_points_are_its_own(
-        problem in problem(25, 12), seed: u64, lookahead in any_lookahead(), rule in any_rule(),
+        problem in problem(25, 12), seed: u64, lookahead in any_lookahead(), rule in any_rule(), parts in any_parts(),
     ) {
-        let settings = under(rule, &problem, settings(Algorithm::Sa, seed, 500));
+        let settings = under(rule, &problem, parts.on(settings(Algorithm::Sa, seed, 500)));
         let sa = finished(&problem, settings);
         let psa = finished(&problem, Settings { algorithm: Algorithm::Psa, lookahead, ..settings });
         for point in sa.front().points() {
@@ -141,13 +183,17 @@ fn other_seeds_and_runs_take_other_trajectories() {
 
 #[test]
 fn the_batch_report_tells_what_the_batch_did() {
-    [Rule::Pareto, Rule::Weighted].into_iter().for_each(check_batch_reports);
+    check_batch_reports(Rule::Pareto, AcceptanceTest::Metropolis);
+    AcceptanceTest::WORDS.iter().for_each(|&(_, test)| check_batch_reports(Rule::Weighted, test));
 }
 
-fn check_batch_reports(rule: Rule) {
+fn check_batch_reports(rule: Rule, test: AcceptanceTest) {
     let problem = builtin(11);
-    let mut search =
-        Search::new(&problem, Settings::new(Algorithm::Psa).with_rule(rule, &problem), 0);
+    let mut search = Search::new(
+        &problem,
+        Settings { test, ..Settings::new(Algorithm::Psa) }.with_rule(rule, &problem),
+        0,
+    );
     assert_eq!(search.last_batch(), None);
     for _ in 0..500 {
         let (order, before, known) =
@@ -257,4 +303,32 @@ fn an_aimed_search_starts_from_the_order_and_never_from_a_worse_one() {
     search.change(Change::Set(Settings { weight: None, ..*search.settings() }));
     search.change(Change::Restart);
     assert!(!search.progress().is_aimed && search.progress().current.total > starts[1]);
+}
+
+#[test]
+fn adaptive_cooling_keeps_the_acceptance_rate_on_lams_target() {
+    let targets = [0.0, 0.15, 0.5, 1.0].map(|done| (1e3 * target_acceptance(done)).round());
+    assert_eq!(targets, [1_000.0, 440.0, 440.0, 1.0]);
+    let problem = builtin(51);
+    let settings = Settings { shape: CoolingShape::Adaptive, ..weighted(&problem) };
+    let mut search = Search::new(&problem, settings.with_run_steps(100_000), 0);
+    for fiftieth in 0..38 {
+        let before = search.stats().clone();
+        search.advance(2_000);
+        let error = search.stats().since(&before).acceptance()
+            - target_acceptance((f64::from(fiftieth) + 0.5) / 50.0);
+        assert!(fiftieth < 7 || error.abs() < 0.06, "{error} in part {fiftieth}");
+    }
+}
+
+#[test]
+fn a_new_move_takes_over_at_the_very_next_step() {
+    let problem = builtin(11);
+    let mut search = Search::new(&problem, Settings::new(Algorithm::Psa), 0);
+    search.advance(10);
+    search.change(Change::Set(Settings { move_kind: MoveKind::Adjacent, ..*search.settings() }));
+    search.advance(1);
+    let mut moves =
+        search.last_batch().unwrap().lanes.into_iter().map(|lane| lane.change.positions());
+    assert!(moves.all(|(from, to)| to == from + 1));
 }

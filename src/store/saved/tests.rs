@@ -3,6 +3,7 @@ use proptest::prelude::*;
 use super::file::parse;
 use super::*;
 use crate::input::Origin;
+use crate::search::arbitrary::{Parts, any_parts};
 use crate::search::{
     Algorithm, Change, Cooling, HYBRID_REVISION, Lookahead, Scales, Session, Settings, Weight,
 };
@@ -31,7 +32,9 @@ enum Act {
     Plain(Change),
     /// Takes one setting from these, by its place in `play`.
     Take(usize, Settings),
+    Parts(Parts),
     Aim,
+    StartAtBest,
 }
 
 fn any_settings() -> impl Strategy<Value = Settings> {
@@ -58,6 +61,7 @@ fn any_act() -> impl Strategy<Value = Act> {
     let plain = vec![
         Change::Reheat,
         Change::Restart,
+        Change::Initial(None),
         Change::Temperature(3.0),
         Change::Hold(true),
         Change::Hold(false),
@@ -65,7 +69,9 @@ fn any_act() -> impl Strategy<Value = Act> {
     prop_oneof![
         6 => (0..8usize, any_settings()).prop_map(|(which, settings)| Act::Take(which, settings)),
         1 => (0.1..9.0).prop_map(|factor| Act::Plain(Change::Heat(factor))),
+        4 => any_parts().prop_map(Act::Parts),
         1 => Just(Act::Aim),
+        1 => Just(Act::StartAtBest),
         2 => prop::sample::select(plain).prop_map(Act::Plain),
     ]
 }
@@ -77,6 +83,10 @@ fn play(session: &mut Session, script: &[(u64, Option<Act>)]) {
         session.change(match act {
             None => continue,
             Some(Act::Plain(change)) => change,
+            Some(Act::Parts(parts)) => Change::Set(parts.on(now)),
+            Some(Act::StartAtBest) => {
+                Change::Initial(Some(session.search().front().solutions()[0].order.clone()))
+            }
             Some(Act::Aim) => {
                 Change::StartFrom(session.search().front().solutions()[0].order.clone())
             }
@@ -125,8 +135,10 @@ proptest! {
         place: prop::sample::Index,
         replacement in "[0-9]{0,3}|9{19}|-1|NaN|inf|[\\[\\](),]",
         algorithm in prop::sample::select(&ALGORITHMS[..]),
+        parts in any_parts(),
     ) {
-        let mut session = Session::new(&builtin(1), short_runs(algorithm));
+        let rule = Some(Scales { slope: 9.0, total_heat: 0.7 }).into();
+        let mut session = Session::new(&builtin(1), parts.on(Settings { rule, ..short_runs(algorithm) }));
         play(&mut session, &[(300, Some(Act::Plain(Change::Heat(2.0)))), (300, None)]);
         let mut text = saved(&session);
         let digits: Vec<_> = text.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();

@@ -4,7 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::harness::{Bench, named_shop};
 use crate::config::{Config, Pace};
-use crate::search::{Algorithm, Rule, Scales, Settings};
+use crate::search::{AcceptanceTest, Algorithm, CoolingShape, MoveKind, Rule, Scales, Settings};
 use crate::shop::arbitrary::builtin;
 
 #[test]
@@ -152,4 +152,31 @@ fn a_proof_pauses_the_search_once() {
     assert_eq!(bench.wait(1).app.snapshot.outcome.stats.steps(), steps);
     assert!(!bench.press(" ").wait(1).app.controls.paused);
     assert!(bench.app.snapshot.outcome.stats.steps() > steps);
+}
+
+#[test]
+fn the_menu_changes_parts_at_once_and_passes_over_what_means_nothing() {
+    let mut bench = Bench::new(builtin(11));
+    let screen = bench.wait(2).press("m→↓→↓→→").screen();
+    assert!(screen.contains("[linear]") && screen.contains("Passed over: accept late"), "{screen}");
+    let Settings { shape, move_kind, test, .. } = bench.app.snapshot.controls.settings;
+    assert_eq!(
+        (shape, move_kind, test),
+        (CoolingShape::Linear, MoveKind::Swap, AcceptanceTest::Descent)
+    );
+    let snapshot = &bench.press("↓→\x1b").app.snapshot;
+    assert_eq!((snapshot.progress.run, &snapshot.outcome.final_order), (1, &Vec::from_iter(0..20)));
+}
+
+#[test]
+fn a_typed_order_starts_each_run_and_is_in_the_printed_command() {
+    let mut bench = Bench::new(named_shop());
+    assert!(bench.press(":initial 3,1\n").screen().contains("job 2 is missing"));
+    bench.press("\x1b:initial 3,1,2 move mixed\n").wait(1);
+    assert_eq!(bench.press("R ").app.snapshot.outcome.final_order, [2, 0, 1]);
+    let command = bench.app.current_config().solve_command(&bench.app.controls.settings, "shop", 1);
+    assert!(
+        command.replace('\'', "").ends_with("--move mixed --initial 3,1,2 --runs 1"),
+        "{command}"
+    );
 }
