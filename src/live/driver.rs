@@ -29,7 +29,8 @@ pub(crate) struct Driver {
 }
 
 impl Driver {
-    pub fn new(session: Session, pace: Pace, now: Instant) -> Self {
+    pub fn new(mut session: Session, pace: Pace, now: Instant) -> Self {
+        session.watch();
         Self {
             window: Window::new(session.search().stats(), now),
             collector: EvidenceCollector::new(

@@ -113,6 +113,7 @@ impl Checkpoint {
             settings,
             front: front_of(problem, self.front),
             stats: self.stats,
+            is_watched: false,
             hybrid: self
                 .hybrid
                 .map(|state| Hybrid::resume(problem, evaluator.clone(), simd, state)),

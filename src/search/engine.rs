@@ -19,6 +19,8 @@ pub(crate) struct Search {
     pub(super) stats: Stats,
     pub(super) walk: Walk,
     pub(super) hybrid: Option<Hybrid>,
+    /// Someone may look at each step's Δ, which takes time to count.
+    pub(super) is_watched: bool,
 }
 
 /// The one place that routes to an algorithm.
@@ -40,6 +42,7 @@ impl Search {
             stats: Stats::new(),
             walk,
             hybrid: None,
+            is_watched: false,
         };
         search.begin();
         search
@@ -76,9 +79,10 @@ impl Search {
     }
 
     fn running_mut(&mut self) -> (&mut dyn Metaheuristic, Context<'_>) {
-        let Self { problem, settings, front, stats, walk, hybrid } = self;
+        let Self { problem, settings, front, stats, walk, hybrid, is_watched } = self;
+        let is_watched = *is_watched;
         let running = choose(settings.algorithm, walk as _, hybrid.as_mut().map(|it| it as _));
-        (running, Context { problem, settings, front, stats })
+        (running, Context { problem, settings, front, stats, is_watched })
     }
 
     /// Takes whole batches until `steps` more are done or the run is over.
@@ -108,10 +112,15 @@ impl Search {
             // A replay may come from another CPU.
             self.settings = Settings { simd: before.simd, ..settings };
         }
-        let Self { problem, settings, front, stats, walk, hybrid } = self;
-        walk.follow(&change, &before, Context { problem, settings, front, stats });
+        let Self { problem, settings, front, stats, walk, hybrid, is_watched } = self;
+        let is_watched = *is_watched;
+        walk.follow(&change, &before, Context { problem, settings, front, stats, is_watched });
         if let Some(hybrid) = hybrid {
-            hybrid.follow(&change, &before, Context { problem, settings, front, stats });
+            hybrid.follow(
+                &change,
+                &before,
+                Context { problem, settings, front, stats, is_watched },
+            );
         }
         let (running, Context { settings, .. }) = self.running_mut();
         match change {

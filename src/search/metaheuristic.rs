@@ -9,6 +9,7 @@ pub(super) struct Context<'a> {
     pub settings: &'a Settings,
     pub front: &'a mut Front,
     pub stats: &'a mut Stats,
+    pub is_watched: bool,
 }
 
 /// One run of an algorithm. It must give the same result however its steps are sliced.

@@ -38,6 +38,11 @@ impl Session {
         }
     }
 
+    /// From here on the statistics have all that the explorer shows.
+    pub fn watch(&mut self) {
+        self.search.is_watched = true;
+    }
+
     pub fn search(&self) -> &Search {
         &self.search
     }
@@ -64,7 +69,9 @@ impl Session {
     pub fn rerun(&mut self, settings: Settings) {
         let mut earlier = self.earlier.clone();
         earlier.merge(self.search.front());
+        let is_watched = self.search.is_watched;
         *self = Self { earlier, ..Self::new(self.search.problem(), settings) };
+        self.search.is_watched = is_watched;
     }
 
     /// A user's change. It ends a replay, whose later changes no longer fit.

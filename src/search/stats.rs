@@ -22,11 +22,18 @@ pub struct Stats {
 }
 
 /// Only ever shown for recent steps, so a saved run leaves them out.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 struct Histograms {
     /// Batches by hit position, with the misses at 0.
     hits: [u64; MAX_LOOKAHEAD + 1],
+    /// A walk counts these only while it is watched.
     deltas: [u64; DELTA_BINS],
+}
+
+impl PartialEq for Histograms {
+    fn eq(&self, other: &Self) -> bool {
+        self.hits == other.hits
+    }
 }
 
 impl Default for Histograms {

@@ -144,7 +144,7 @@ impl Walk {
 
     #[inline(never)]
     fn advance_under<C: Criterion>(&mut self, criterion: C, steps: u64, context: Context<'_>) {
-        let Context { settings, front, stats, .. } = context;
+        let Context { settings, front, stats, is_watched, .. } = context;
         let goal = self.step.saturating_add(steps);
         let is_adaptive =
             settings.algorithm == Algorithm::Psa && settings.lookahead.get().is_none();
@@ -155,6 +155,12 @@ impl Walk {
                 // The constant gives SA its own copy of `batch`, with no loops over lanes.
                 1 => self.batch(criterion, 1, front, stats),
                 lanes => self.batch(criterion, lanes, front, stats),
+            }
+            if is_watched {
+                let (LastBatch { before, tested, .. }, results) = (self.last, self.results.iter());
+                let deltas =
+                    results.take(tested).filter_map(|&next| criterion.worsening(before, next));
+                deltas.for_each(|delta| stats.count_delta(delta));
             }
             if is_adaptive {
                 let cost = |g| C::batch_cost(&self.evaluator, g);
@@ -185,7 +191,6 @@ impl Walk {
             self.levels[lane] = self.gate.level().unwrap_or_default();
             let verdict = match criterion.worsening(current, next) {
                 Some(delta) => {
-                    stats.count_delta(delta);
                     if !self.gate.takes(delta, criterion.cost(next), temperature, draws[lane]) {
                         rejected += 1;
                         cooling.cool(false);
