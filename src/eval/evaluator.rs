@@ -39,6 +39,7 @@ pub struct Evaluator {
     unit: Objectives,
     order: Vec<usize>,
     width: Width,
+    simd: SimdLevel,
 }
 
 impl Evaluator {
@@ -55,7 +56,11 @@ impl Evaluator {
             0x1_0000..=0xFFFF_FFFF => Width::U32(Kernels::new(&problem, simd)),
             _ => Width::U64(Kernels::new(&problem, simd)),
         };
-        Self { order: (0..problem.jobs()).collect(), problem, unit, width }
+        Self { order: (0..problem.jobs()).collect(), problem, unit, width, simd }
+    }
+
+    pub(crate) fn simd(&self) -> SimdLevel {
+        self.simd
     }
 
     /// The current order.

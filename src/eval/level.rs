@@ -42,6 +42,11 @@ impl SimdLevel {
         Self::available().into_iter().find(|level| level.name == name)
     }
 
+    /// For work beside the kernels, which every CPU does in vectors of some width.
+    pub(crate) fn or_baseline(self) -> Level {
+        self.level.unwrap_or(Level::baseline())
+    }
+
     pub(super) fn lanes(self, lane_bytes: usize) -> usize {
         (self.vector_bytes / lane_bytes).max(1)
     }

@@ -17,6 +17,7 @@ mod report;
 mod sampling;
 mod session;
 mod settings;
+mod sieve;
 mod stats;
 mod trace;
 mod verdict;

@@ -7,6 +7,7 @@ mod cooling_state;
 mod delta;
 mod gate;
 mod initial;
+mod judge;
 mod lam;
 mod lookahead;
 mod move_kind;

@@ -82,6 +82,11 @@ pub(super) trait Criterion: Copy {
     /// Δ in the instance's own units, if `next` is worse.
     fn worsening(self, current: Objectives, next: Objectives) -> Option<f64>;
 
+    /// The weights of the two changes, if Δ is their sum.
+    fn weights(self) -> Option<[f64; 2]> {
+        None
+    }
+
     /// The one number that stands for an order, in the same units. The paper's rule has none of
     /// its own, and gives the makespan.
     fn cost(self, objectives: Objectives) -> f64;
@@ -147,6 +152,11 @@ impl Criterion for WeightedCost {
 
     fn batch_cost(evaluator: &Evaluator, g: usize) -> f64 {
         evaluator.estimated_wide_cost(g)
+    }
+
+    #[inline(always)]
+    fn weights(self) -> Option<[f64; 2]> {
+        Some([self.makespan, self.total])
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@ use rand_pcg::Pcg64Mcg;
 
 use super::{MAX_LOOKAHEAD, MoveKind};
 use crate::search::random::unit;
+use crate::search::sieve::GROUP;
 use crate::shop::Move;
 
 const QUEUE: usize = 4 * MAX_LOOKAHEAD;
@@ -17,7 +18,7 @@ pub struct Stream {
     reach: usize,
     generator: Pcg64Mcg,
     moves: [Move; QUEUE],
-    draws: [f64; QUEUE],
+    draws: [f64; QUEUE + GROUP],
     next: usize,
 }
 
@@ -29,7 +30,7 @@ impl Stream {
             reach,
             generator,
             moves: [Move::default(); QUEUE],
-            draws: [0.0; QUEUE],
+            draws: [0.0; QUEUE + GROUP],
             next: QUEUE,
         }
     }
@@ -41,6 +42,12 @@ impl Stream {
             self.refill();
         }
         self.window(0, count)
+    }
+
+    /// The draws from the next step on, with enough after the last that was peeked to fill a sieve.
+    #[inline]
+    pub fn draws(&self) -> &[f64] {
+        &self.draws[self.next..]
     }
 
     #[inline]
@@ -65,7 +72,7 @@ impl Stream {
     #[inline(never)]
     fn refill(&mut self) {
         self.moves.copy_within(self.next.., 0);
-        self.draws.copy_within(self.next.., 0);
+        self.draws.copy_within(self.next..QUEUE, 0);
         let mut generator = self.generator.clone();
         for slot in QUEUE - self.next..QUEUE {
             self.moves[slot] = self.kind.draw(self.jobs, self.reach, generator.next_u64());

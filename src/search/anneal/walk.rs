@@ -1,10 +1,11 @@
 //! One run of SA or PSA. They are one walk, taken one step or one batch at a time.
 
 use super::acceptance::Acceptance;
+use super::judge::Judge;
 use super::rule::Criterion;
 use super::stream::Stream;
 use super::{
-    AdaptiveLookahead, CoolingShape, CoolingState, Gate, MAX_LOOKAHEAD, WalkState, Weight,
+    AdaptiveLookahead, CoolingShape, CoolingState, Course, Gate, MAX_LOOKAHEAD, WalkState, Weight,
     Weighting,
 };
 use crate::eval::Evaluator;
@@ -13,9 +14,7 @@ use crate::search::metaheuristic::{Context, Metaheuristic};
 use crate::search::metropolis::probability;
 use crate::search::random::generator;
 use crate::search::report::LastBatch;
-use crate::search::{
-    Algorithm, Bar, BatchReport, Change, Front, Progress, Settings, Stats, Verdict,
-};
+use crate::search::{Algorithm, Bar, BatchReport, Change, Front, Progress, Settings, Stats};
 use crate::shop::{Objectives, Problem};
 
 #[derive(Clone)]
@@ -177,40 +176,23 @@ impl Walk {
         front: &mut Front,
         stats: &mut Stats,
     ) {
-        let (moves, draws) = self.stream.peek(lanes);
-        let (results, current) = (&mut self.results[..lanes], self.current);
+        self.stream.peek(lanes);
+        let (moves, current) = (self.stream.window(0, lanes).0, self.current);
         match moves {
-            [change] if change.is_identity() => results[0] = current,
-            [change] => results[0] = self.evaluator.neighbour(*change),
-            _ => self.evaluator.neighbours(moves, results),
+            [change] if change.is_identity() => self.results[0] = current,
+            [change] => self.results[0] = self.evaluator.neighbour(*change),
+            _ => self.evaluator.neighbours(moves, &mut self.results[..lanes]),
         }
 
-        let (mut cooling, mut hit, mut rejected) = (self.cooling_state, None, 0);
-        for (lane, &next) in results.iter().enumerate() {
-            let temperature = cooling.temperature;
-            self.levels[lane] = self.gate.level().unwrap_or_default();
-            let verdict = match criterion.worsening(current, next) {
-                Some(delta) => {
-                    if !self.gate.takes(delta, criterion.cost(next), temperature, draws[lane]) {
-                        rejected += 1;
-                        cooling.cool(false);
-                        self.gate.follow(criterion.cost(current), cooling.held);
-                        continue;
-                    }
-                    Verdict::WorseAccepted
-                }
-                None => Verdict::not_worse(current, next, moves[lane]),
-            };
-            cooling.cool(true);
-            self.gate.follow(criterion.cost(next), cooling.held);
-            stats.count_steps(verdict, 1);
-            if C::UNMOVED_IS_A_HIT || verdict != Verdict::Unmoved {
-                hit = Some(lane);
-                break;
+        let (results, simd) = (&self.results, self.evaluator.simd());
+        let judge = Judge { criterion, current, moves, results, draws: self.stream.draws(), stats };
+        self.cooling_before = self.cooling_state;
+        let hit = match (&self.gate, self.cooling_state.course) {
+            (Gate::Metropolis, Course::Factor(lambda)) => {
+                judge.sifted(simd, &mut self.cooling_state, lambda)
             }
-        }
-        self.cooling_before = std::mem::replace(&mut self.cooling_state, cooling);
-        stats.count_steps(Verdict::Rejected, rejected);
+            _ => judge.in_turn(&mut self.gate, &mut self.cooling_state, &mut self.levels),
+        };
         stats.count_batch(lanes, hit);
 
         let tested = hit.map_or(lanes, |lane| lane + 1);
