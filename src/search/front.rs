@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::sieve;
+use crate::eval::SimdLevel;
 use crate::pareto::{Archive, Point};
 use crate::shop::{Move, Objectives, Problem};
 
@@ -43,8 +45,9 @@ impl Solution {
 #[derive(Debug)]
 pub struct Front {
     archive: Archive<Solution>,
-    /// It dominates most of the next candidates too, which spares them a search of the archive.
-    last_dominator: Point,
+    /// Points that have lately covered a candidate, the latest first. They cover most of the next
+    /// too, which spares those a search of the archive.
+    covers: [Point; 4],
     /// The memory of displaced orders, so that steps do not allocate.
     spare: Vec<Arc<[usize]>>,
     changes: u64,
@@ -69,7 +72,9 @@ impl PartialEq for Front {
 pub(super) struct Offer<'a> {
     pub order: &'a [usize],
     pub moves: &'a [Move],
+    /// With enough after the last move's to fill a sieve.
     pub results: &'a [Objectives],
+    pub simd: SimdLevel,
     /// The lanes from this one on were evaluated but never tested.
     pub tested: usize,
     pub run: u64,
@@ -79,7 +84,7 @@ impl Front {
     pub(crate) fn new() -> Self {
         Self {
             archive: Archive::default(),
-            last_dominator: [1 << 62; 2],
+            covers: [[1 << 62; 2]; 4],
             spare: Vec::new(),
             changes: 0,
             has_proof: false,
@@ -170,31 +175,39 @@ impl Front {
     }
 
     /// Offers every lane, and returns a bit for each that entered.
-    #[inline]
+    #[inline(always)]
     pub(super) fn offer(&mut self, batch: &Offer<'_>) -> u64 {
-        let mut hopeful = 0u64;
-        let [makespan, total] = self.last_dominator;
-        for result in batch.results.iter().rev() {
-            // Values stay under 2⁵³, so a sign bit says whether it is better in either, or equal.
-            let (across, up) =
-                (result.makespan.wrapping_sub(makespan), result.total.wrapping_sub(total));
-            hopeful = 2 * hopeful + ((across | up | (across | up).wrapping_sub(1)) >> 63);
-        }
+        let hopeful = match batch.moves.len() {
+            1 => u64::from(!self.is_covered(point(batch.results[0]))),
+            lanes => sieve::uncovered(batch.simd, batch.results, lanes, &self.covers),
+        };
+        if hopeful == 0 { 0 } else { self.offer_lanes(batch, hopeful) }
+    }
+
+    #[inline(always)]
+    fn is_covered(&self, [makespan, total]: Point) -> bool {
+        self.covers
+            .iter()
+            .fold(false, |any, cover| any | (cover[0] <= makespan) & (cover[1] <= total))
+    }
+
+    fn offer_lanes(&mut self, batch: &Offer<'_>, mut hopeful: u64) -> u64 {
         let mut entered = 0;
         while hopeful != 0 {
             let lane = hopeful.trailing_zeros() as usize;
             hopeful &= hopeful - 1;
             let candidate = point(batch.results[lane]);
-            match self.archive.covering(candidate) {
-                Some(index) => {
-                    self.last_dominator = self.points()[index];
-                    let reached = (self.last_dominator == candidate) & (lane < batch.tested);
-                    self.archive.item_mut(index).by_lookahead &= !reached;
-                }
-                None => {
-                    self.admit(batch, lane);
-                    entered |= 1 << lane;
-                }
+            let Some(index) = self.archive.covering(candidate) else {
+                self.admit(batch, lane);
+                entered |= 1 << lane;
+                continue;
+            };
+            let (mut cover, member) = (self.points()[index], self.archive.item_mut(index));
+            member.by_lookahead &= cover != candidate || lane >= batch.tested;
+            // A step that reaches such a point must still be heard of.
+            cover[1] += u64::from(member.by_lookahead);
+            if self.covers[0] != cover {
+                self.covers = [cover, self.covers[0], self.covers[1], self.covers[2]];
             }
         }
         entered
@@ -211,9 +224,8 @@ impl Front {
         let objectives = batch.results[lane];
         let solution =
             Solution { objectives, order, run: batch.run, by_lookahead: lane >= batch.tested };
-        self.last_dominator = point(objectives);
         self.archive
-            .insert(self.last_dominator, solution, |displaced| self.spare.push(displaced.order));
+            .insert(point(objectives), solution, |displaced| self.spare.push(displaced.order));
         self.changes += 1;
     }
 }

@@ -197,7 +197,7 @@ impl Walk {
 
         let tested = hit.map_or(lanes, |lane| lane + 1);
         let order = self.evaluator.order();
-        let entered = front.offer(&Offer { order, moves, results, tested, run: self.run });
+        let entered = front.offer(&Offer { order, moves, results, simd, tested, run: self.run });
         self.step += tested as u64;
         if let Some(lane) = hit {
             self.current = results[lane];

@@ -200,6 +200,7 @@ impl Burst {
             order: evaluator.order(),
             moves,
             results,
+            simd: evaluator.simd(),
             tested: LANES,
             run: findings.run,
         });
