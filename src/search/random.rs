@@ -20,7 +20,7 @@ pub(super) fn random_order(generator: &mut Pcg64Mcg, jobs: usize) -> Vec<usize> 
 /// fixed, for a bias under 3 in a million.
 #[inline]
 pub(super) fn below(count: usize, bits: u32) -> usize {
-    ((u64::from(bits) * count as u64) >> 32) as usize
+    ((u64::from(bits) * u64::from(count as u32)) >> 32) as usize
 }
 
 /// Strictly between 0 and 1.

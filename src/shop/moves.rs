@@ -1,33 +1,42 @@
 //! The changes that lead from an order to its neighbours.
 
+use std::fmt;
+
 /// A change to an order, in positions counted from 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Move {
-    from: u16,
-    to: u16,
-    swap: bool,
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Move(u32);
+
+/// One word holds both positions and this, so that a batch of moves is a vector.
+const SWAP: u32 = 1 << 31;
+const LAST_POSITION: u32 = 0x7FFF;
+
+impl fmt::Debug for Move {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ((from, to), mut fields) = (self.positions(), formatter.debug_struct("Move"));
+        fields.field("from", &from).field("to", &to).field("swap", &self.is_swap()).finish()
+    }
 }
 
 impl Move {
     /// Takes out the job at `from` and puts it back so that it stands at `to`.
     #[inline]
     pub fn insert(from: usize, to: usize) -> Self {
-        // No instance has 65,535 jobs, so a clamped position is still out of range.
-        let narrow = |position: usize| position.min(u16::MAX.into()) as u16;
-        Self { from: narrow(from), to: narrow(to), swap: false }
+        // No instance has so many jobs, so a clamped position is still out of range.
+        let narrow = |position: usize| position.min(LAST_POSITION as usize) as u32;
+        Self(narrow(from) | narrow(to) << 16)
     }
 
     /// Exchanges the jobs at two positions.
     #[inline]
     pub fn swap(first: usize, second: usize) -> Self {
-        Self { swap: first != second, ..Self::insert(first, second) }
+        Self(Self::insert(first, second).0 | if first == second { 0 } else { SWAP })
     }
 
     /// Changes `order` in place. Panics if a position is outside it.
     #[inline]
     pub fn apply(self, order: &mut [usize]) {
         let (from, to) = self.positions();
-        if self.swap {
+        if self.is_swap() {
             return order.swap(from, to);
         }
         let job = order[from];
@@ -39,27 +48,28 @@ impl Move {
 
     #[inline]
     pub(crate) fn positions(self) -> (usize, usize) {
-        (self.from.into(), self.to.into())
+        ((self.0 & LAST_POSITION) as usize, (self.0 >> 16 & LAST_POSITION) as usize)
     }
 
     pub(crate) fn inverse(self) -> Self {
-        Self { from: self.to, to: self.from, ..self }
+        let (from, to) = self.positions();
+        Self(Self::insert(to, from).0 | self.0 & SWAP)
     }
 
     #[inline]
     pub(crate) fn is_swap(self) -> bool {
-        self.swap
+        self.0 & SWAP != 0
     }
 
     #[inline]
     pub(crate) fn is_identity(self) -> bool {
-        self.from == self.to
+        self.positions().0 == self.positions().1
     }
 
     /// The positions before this one are left as they were.
     #[inline]
     pub(crate) fn first_changed(self) -> usize {
-        self.from.min(self.to).into()
+        self.positions().0.min(self.positions().1)
     }
 }
 

@@ -34,8 +34,10 @@ fn sample_deltas(problem: &Problem, form: DeltaForm, moves: (MoveKind, usize)) -
     let mut generator = generator(SAMPLE_SEED, 0);
     let mut evaluator = Evaluator::new(problem, SimdLevel::best());
     let mut current = evaluator.load(&random_order(&mut generator, problem.jobs()));
-    let (mut stream, metric) =
-        (Stream::new(generator, problem.jobs(), moves), Dominance::new(form, problem.units()));
+    let (mut stream, metric) = (
+        Stream::new(generator, problem.jobs(), moves, evaluator.simd()),
+        Dominance::new(form, problem.units()),
+    );
     let mut deltas = Vec::new();
     for _ in 0..affordable(problem, 2_000, 40) {
         let change = stream.peek(1).0[0];

@@ -1,14 +1,18 @@
 //! The random numbers of a run. Step i owns the i-th move and draw, whoever looks at them first.
 
+use fearless_simd::dispatch;
 use rand::Rng;
 use rand_pcg::Pcg64Mcg;
 
 use super::{MAX_LOOKAHEAD, MoveKind};
+use crate::eval::SimdLevel;
 use crate::search::random::unit;
 use crate::search::sieve::GROUP;
 use crate::shop::Move;
 
-const QUEUE: usize = 4 * MAX_LOOKAHEAD;
+/// The steps that are drawn at once. They go at the end of the queue, after those that were left.
+const FILL: usize = 256;
+const QUEUE: usize = MAX_LOOKAHEAD + FILL;
 const WORDS_PER_STEP: u128 = 2;
 
 #[derive(Clone)]
@@ -16,6 +20,7 @@ pub struct Stream {
     jobs: usize,
     kind: MoveKind,
     reach: usize,
+    simd: SimdLevel,
     generator: Pcg64Mcg,
     moves: [Move; QUEUE],
     draws: [f64; QUEUE + GROUP],
@@ -23,11 +28,17 @@ pub struct Stream {
 }
 
 impl Stream {
-    pub fn new(generator: Pcg64Mcg, jobs: usize, (kind, reach): (MoveKind, usize)) -> Self {
+    pub fn new(
+        generator: Pcg64Mcg,
+        jobs: usize,
+        (kind, reach): (MoveKind, usize),
+        simd: SimdLevel,
+    ) -> Self {
         Self {
             jobs,
             kind,
             reach,
+            simd,
             generator,
             moves: [Move::default(); QUEUE],
             draws: [0.0; QUEUE + GROUP],
@@ -71,13 +82,38 @@ impl Stream {
 
     #[inline(never)]
     fn refill(&mut self) {
-        self.moves.copy_within(self.next.., 0);
-        self.draws.copy_within(self.next..QUEUE, 0);
-        let mut generator = self.generator.clone();
-        for slot in QUEUE - self.next..QUEUE {
-            self.moves[slot] = self.kind.draw(self.jobs, self.reach, generator.next_u64());
-            self.draws[slot] = unit(generator.next_u64());
+        self.moves.copy_within(FILL..QUEUE, 0);
+        self.draws.copy_within(FILL..QUEUE, 0);
+        self.next -= FILL;
+        // Each word waits for the one before, so two halves at once take hardly longer than one.
+        let (mut first, mut second) = (self.generator.clone(), self.generator.clone());
+        second.advance(FILL as u128 / 2 * WORDS_PER_STEP);
+        let (mut move_bits, mut draw_bits) = ([0; FILL], [0; FILL]);
+        for step in 0..FILL / 2 {
+            (move_bits[step], draw_bits[step]) = (first.next_u64(), first.next_u64());
+            (move_bits[FILL / 2 + step], draw_bits[FILL / 2 + step]) =
+                (second.next_u64(), second.next_u64());
         }
-        (self.generator, self.next) = (generator, 0);
+        self.generator = second;
+        dispatch!(self.simd.or_baseline(), _simd => self.decode(&move_bits, &draw_bits));
+    }
+
+    /// Loops that the compiler can vectorise.
+    #[inline(always)]
+    fn decode(&mut self, move_bits: &[u64; FILL], draw_bits: &[u64; FILL]) {
+        let Self { jobs, kind, reach, .. } = *self;
+        let moves = self.moves[MAX_LOOKAHEAD..].iter_mut().zip(move_bits);
+        match kind {
+            MoveKind::Insert => {
+                moves.for_each(|(it, &bits)| *it = MoveKind::Insert.draw(jobs, 0, bits))
+            }
+            MoveKind::Mixed => {
+                moves.for_each(|(it, &bits)| *it = MoveKind::Mixed.draw(jobs, 0, bits))
+            }
+            _ => moves.for_each(|(it, &bits)| *it = kind.draw(jobs, reach, bits)),
+        }
+        for (draw, &bits) in self.draws[MAX_LOOKAHEAD..].iter_mut().zip(draw_bits) {
+            *draw = unit(bits);
+        }
     }
 }

@@ -31,7 +31,7 @@ fn textbook_sa(problem: &Problem, settings: &Settings) -> Vec<Vec<usize>> {
         Initial::Random => random_order(&mut generator, problem.jobs()),
         _ => Search::new(problem, *settings, 0).order().to_vec(),
     }];
-    let mut stream = Stream::new(generator, problem.jobs(), settings.moves());
+    let mut stream = Stream::new(generator, problem.jobs(), settings.moves(), settings.simd);
     let (steps, tick) = (settings.cooling.steps(), problem.units().value(1));
     let plan = CoolingState::at(settings.cooling.t0(), settings.cooling_plan(), false);
     let (mut temperature, mut rate) = (plan.temperature, 0.5);

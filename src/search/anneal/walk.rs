@@ -98,7 +98,7 @@ impl Walk {
             fingerprint,
             acceptance: Acceptance::new(settings, problem.units(), run, state.weighting),
             gate: state.gate,
-            stream: Stream::new(state.generator, problem.jobs(), settings.moves()),
+            stream: Stream::new(state.generator, problem.jobs(), settings.moves(), settings.simd),
             adaptive,
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
@@ -231,8 +231,12 @@ impl Metaheuristic for Walk {
                     self.cooling_state.replan(before.cooling_plan(), settings.cooling_plan());
                 }
                 if settings.moves() != before.moves() {
-                    self.stream =
-                        Stream::new(self.stream.generator(), problem.jobs(), settings.moves());
+                    self.stream = Stream::new(
+                        self.stream.generator(),
+                        problem.jobs(),
+                        settings.moves(),
+                        settings.simd,
+                    );
                     self.last = LastBatch::default();
                 }
                 let is_let_go = settings.weight.is_none() && before.weight.is_some();

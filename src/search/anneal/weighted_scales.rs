@@ -38,7 +38,12 @@ fn late_jobs(problem: &Problem) -> usize {
     order.sort_by_key(|&job| problem.due()[job]);
     let mut evaluator = Evaluator::new(problem, SimdLevel::best());
     let mut total = evaluator.load(&order).total;
-    let mut stream = Stream::new(generator(SAMPLE_SEED, 0), problem.jobs(), (MoveKind::Insert, 0));
+    let mut stream = Stream::new(
+        generator(SAMPLE_SEED, 0),
+        problem.jobs(),
+        (MoveKind::Insert, 0),
+        evaluator.simd(),
+    );
     for _ in 0..affordable(problem, 2_000, 0) {
         let change = stream.peek(1).0[0];
         stream.consume(1);
