@@ -42,6 +42,7 @@ impl<L: Lane> Kernels<L> {
     #[inline]
     pub fn forget_from(&mut self, position: usize) {
         self.scalar.forget_from(position);
+        self.plan.forget_from(position);
     }
 
     #[inline]
@@ -61,14 +62,11 @@ impl<L: Lane> Kernels<L> {
         while done < moves.len() {
             let part = done..moves.len().min(done + self.lanes());
             done = part.end;
-            let moves = &moves[part.clone()];
-            let shared = moves.iter().map(|change| change.first_changed()).min().unwrap_or(0);
-            // A few more vector rows cost less than a call to bring the prefix up to date.
-            let known = self.scalar.known();
-            let start = if shared > known + 8 { shared } else { shared.min(known) };
+            let (start, rows) =
+                self.plan.build(level, order, self.scalar.known(), &moves[part.clone()]);
             let batch = Batch {
                 table: &self.repeated,
-                rows: self.plan.build(order, start, moves),
+                rows,
                 prefix: self.scalar.prefix(order, start),
                 carry: &mut self.carry,
             };

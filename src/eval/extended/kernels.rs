@@ -80,6 +80,7 @@ impl<L: Lane> Extended<L> {
 
     pub fn forget_from(&mut self, position: usize) {
         self.known = self.known.min(position);
+        self.plan.forget_from(position);
     }
 
     fn job_before(&self, order: &[usize], position: usize) -> usize {
@@ -126,7 +127,7 @@ impl<L: Lane> Extended<L> {
             let shared = moves.iter().map(|change| change.first_changed()).min().unwrap_or(0);
             self.extend(order, shared);
             let (rows, pairs) = if self.tables.setups.is_empty() {
-                (self.plan.build(order, shared, moves), None)
+                (self.plan.build(level, order, shared, moves).1, None)
             } else {
                 let (rows, pairs) = self.pair_plan.build(&self.tables, order, shared, moves);
                 (rows, Some(pairs))
