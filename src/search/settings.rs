@@ -180,7 +180,7 @@ impl Settings {
     }
 
     pub(crate) fn memory_steps(&self, problem: &Problem) -> u64 {
-        let usual = || usual_memory(problem, self.test, self.cooling.steps());
+        let usual = || usual_memory(problem, self.cooling.steps());
         self.memory.map_or_else(usual, u64::from).clamp(1, MAX_MEMORY)
     }
 

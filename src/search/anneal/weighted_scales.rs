@@ -76,8 +76,8 @@ fn time_spread(problem: &Problem) -> f64 {
 /// The t0 that suits these parts, over that for Metropolis and a falling temperature. A threshold
 /// lets nothing through that is above it, so it must start higher.
 pub(crate) fn relative_heat(test: AcceptanceTest, shape: CoolingShape) -> f64 {
-    let for_test = if test == AcceptanceTest::Threshold { 3.0 } else { 1.0 };
-    if shape == CoolingShape::Constant { for_test / WEIGHTED_SPAN.sqrt() } else { for_test }
+    let for_test = if test == AcceptanceTest::Threshold { 2.0 } else { 1.0 };
+    if shape == CoolingShape::Constant { 0.35 * for_test } else { for_test }
 }
 
 /// A run tries every move some dozens of times, unless that would take more than a few seconds.
@@ -94,10 +94,9 @@ pub(crate) fn weighted_cooling(
         .expect("the temperatures and steps are in range")
 }
 
-/// A walk settles in a number of steps that is proportional to its memory.
-pub(crate) fn usual_memory(problem: &Problem, test: AcceptanceTest, steps: u64) -> u64 {
-    let each_job = if test == AcceptanceTest::Late { 10 } else { 10 };
-    steps / (each_job * problem.jobs() as u64)
+/// A walk settles in about five times its memory for each job.
+pub(crate) fn usual_memory(problem: &Problem, steps: u64) -> u64 {
+    steps / (5 * problem.jobs() as u64)
 }
 
 /// How many runs should share `steps`: more weights pay only once each run can settle.
