@@ -3,6 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::lanes::{Lane, Vector};
+use crate::shop::Objectives;
 
 /// The lower halves of this many 16-bit terms cannot wrap.
 pub(super) const TERMS: usize = 256;
@@ -22,6 +23,20 @@ pub(super) fn add_weighted<S: Simd, L: Lane, V: Vector<S, L>>(
 ) {
     for (total, &cost) in totals[..V::LEN].iter_mut().zip(costs.as_slice()) {
         *total += cost.into() * u64::from(weight);
+    }
+}
+
+#[inline(always)]
+pub(super) fn write_results<L: Lane>(makespans: &[L], totals: &[u64], results: &mut [Objectives]) {
+    let write = |results: &mut [Objectives]| {
+        for ((result, &makespan), &total) in results.iter_mut().zip(makespans).zip(totals) {
+            *result = Objectives { makespan: makespan.into(), total };
+        }
+    };
+    // A length that is known spares a full vector the loop.
+    match results.get_mut(..makespans.len()) {
+        Some(full) => write(full),
+        None => write(results),
     }
 }
 

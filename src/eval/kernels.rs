@@ -3,11 +3,13 @@
 use std::sync::{Arc, OnceLock};
 
 use fearless_simd::dispatch;
+use fearless_simd::prelude::*;
 
 use super::SimdLevel;
 use super::lanes::{Column, Lane};
+use super::lookup::Lookup;
 use super::masked::Batch;
-use super::plan::Plan;
+use super::plan::{MAX_LANES, Plan};
 use super::scalar::Scalar;
 use super::table::{Table, TableByJob};
 use super::transposing::{self, Tiles};
@@ -19,16 +21,26 @@ pub(super) struct Kernels<L: Lane> {
     simd: SimdLevel,
     repeated: Arc<TableByJob<L::Word>>,
     tiles: Arc<OnceLock<Tiles<L>>>,
+    lookup: Option<Lookup>,
     plan: Plan,
     carry: Column<L>,
 }
 
+/// Known when compiling, so that no code is made for other levels.
+#[inline(always)]
+fn is_widest<S: Simd>(_: S) -> bool {
+    const { S::u8s::LEN >= 64 }
+}
+
 impl<L: Lane> Kernels<L> {
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
+        let table = Table::new(problem, L::repeated);
+        let has_permutes = L::BITS == 16 && simd.lanes(size_of::<L>()) == MAX_LANES;
         Self {
+            lookup: has_permutes.then(|| Lookup::new(problem, table.blocks, table.width)).flatten(),
             scalar: Scalar::new(problem),
             simd,
-            repeated: Arc::new(TableByJob::new(&Table::new(problem, L::repeated))),
+            repeated: Arc::new(TableByJob::new(&table)),
             tiles: Arc::default(),
             plan: Plan::new(problem.jobs()),
             carry: Column::default(),
@@ -62,15 +74,21 @@ impl<L: Lane> Kernels<L> {
         while done < moves.len() {
             let part = done..moves.len().min(done + self.lanes());
             done = part.end;
-            let (start, rows) =
-                self.plan.build(level, order, self.scalar.known(), &moves[part.clone()]);
+            let (moves, results) = (&moves[part.clone()], &mut results[part]);
+            if let Some(lookup) = self.lookup.as_mut().filter(|it| moves.len() >= it.least_lanes) {
+                dispatch!(level, simd => if const { L::BITS == 16 } && is_widest(simd) {
+                    lookup.run(simd, (order, &mut self.scalar), moves, results);
+                });
+                continue;
+            }
+            let (start, rows) = self.plan.build(level, order, self.scalar.known(), moves);
             let batch = Batch {
                 table: &self.repeated,
                 rows,
                 prefix: self.scalar.prefix(order, start),
                 carry: &mut self.carry,
             };
-            dispatch!(level, simd => batch.run(simd, &mut results[part]));
+            dispatch!(level, simd => batch.run(simd, results));
         }
     }
 

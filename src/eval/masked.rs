@@ -40,11 +40,7 @@ impl<L: Lane> Batch<'_, L> {
         totals[..V::LEN].fill(self.prefix.1);
         let makespans: V =
             with_block_width!(self.table.width, K => self.blocks::<S, V, K>(simd, &mut totals));
-        for ((result, &makespan), &total) in
-            results.iter_mut().zip(makespans.as_slice()).zip(&totals)
-        {
-            *result = Objectives { makespan: makespan.into(), total };
-        }
+        cost::write_results(makespans.as_slice(), &totals, results);
     }
 
     #[inline(always)]

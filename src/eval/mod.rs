@@ -7,6 +7,7 @@ pub(crate) mod guides;
 mod kernels;
 mod lanes;
 mod level;
+mod lookup;
 mod masked;
 mod plan;
 mod scalar;

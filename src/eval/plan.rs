@@ -8,6 +8,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
+use super::scalar::cheapest_start;
 use crate::shop::Move;
 
 /// The most lanes that any vector has.
@@ -35,6 +36,15 @@ pub(super) struct Plan {
     known: usize,
 }
 
+/// The first move stands in for those that a batch lacks, so that loops have a fixed length.
+#[inline(always)]
+pub(super) fn padded(moves: &[Move]) -> [Move; MAX_LANES] {
+    match <&[Move; MAX_LANES]>::try_from(moves) {
+        Ok(moves) => *moves,
+        Err(_) => std::array::from_fn(|lane| *moves.get(lane).unwrap_or(&moves[0])),
+    }
+}
+
 /// The jobs that move, each into an extra row.
 struct Extras {
     count: usize,
@@ -48,11 +58,7 @@ impl Extras {
     /// Also the first position that any move changes.
     #[inline(always)]
     fn of(moves: &[Move]) -> (Self, usize) {
-        let mut all = [moves[0]; MAX_LANES];
-        match <&[Move; MAX_LANES]>::try_from(moves) {
-            Ok(moves) => all = *moves,
-            Err(_) => all[..moves.len()].copy_from_slice(moves),
-        }
+        let all = padded(moves);
         let lanes = const {
             let (mut lanes, mut lane) = ([0; MAX_EXTRAS], 0);
             while lane < MAX_LANES {
@@ -144,8 +150,7 @@ impl Plan {
         }
         self.known = order.len();
         let (extras, unchanged) = Extras::of(moves);
-        // A few more vector rows cost less than a call to bring the prefix up to date.
-        let start = if unchanged > evaluated + 8 { unchanged } else { unchanged.min(evaluated) };
+        let start = cheapest_start(unchanged, evaluated);
 
         let ([own, left], count) = (extras.ranks(simd), extras.count.min(MAX_EXTRAS));
         let mut ends = [order.len() as u16; MAX_EXTRAS + 1];

@@ -47,6 +47,13 @@ fn cost<W: Time>(end: W, due: W) -> u64 {
     JobCost::unweighted(due.into()).at(end.into())
 }
 
+/// Where a batch should start, given how many jobs it leaves `unchanged` and how many have their
+/// ends `known`. A few more vector rows cost less than a call to bring the prefix up to date.
+#[inline(always)]
+pub(super) fn cheapest_start(unchanged: usize, known: usize) -> usize {
+    if unchanged > known + 8 { unchanged } else { unchanged.min(known) }
+}
+
 impl<W: Time> Scalar<W> {
     pub fn new(problem: &Problem) -> Self {
         let table = Table::new(problem, W::capped);

@@ -59,11 +59,7 @@ impl<L: Lane> Batch<'_, L> {
             let takes = V::Mask::from_bitmask(simd, row.lanes.into());
             cost::add_weighted(costs.only_in(takes), job.weight, &mut totals);
         }
-        for ((result, &makespan), &total) in
-            results.iter_mut().zip(makespans.as_slice()).zip(&totals)
-        {
-            *result = Objectives { makespan: makespan.into(), total };
-        }
+        cost::write_results(makespans.as_slice(), &totals, results);
     }
 }
 
