@@ -103,6 +103,12 @@ impl Evaluator {
     #[inline]
     pub fn neighbours(&mut self, moves: &[Move], results: &mut [Objectives]) {
         assert_eq!(moves.len(), results.len(), "one result for each move");
+        self.first_neighbours(moves, results);
+    }
+
+    /// The same for as many of `moves` as there are results. It is quicker with some to spare.
+    #[inline]
+    pub(crate) fn first_neighbours(&mut self, moves: &[Move], results: &mut [Objectives]) {
         at_width!(&mut self.width, kernels => kernels.neighbours(&self.order, moves, results));
         self.to_ticks(results);
     }

@@ -9,7 +9,7 @@ use super::SimdLevel;
 use super::lanes::{Column, Lane};
 use super::lookup::Lookup;
 use super::masked::Batch;
-use super::plan::{MAX_LANES, Plan};
+use super::plan::{MAX_LANES, Padded, Plan};
 use super::scalar::Scalar;
 use super::table::{Table, TableByJob};
 use super::transposing::{self, Tiles};
@@ -22,6 +22,7 @@ pub(super) struct Kernels<L: Lane> {
     repeated: Arc<TableByJob<L::Word>>,
     tiles: Arc<OnceLock<Tiles<L>>>,
     lookup: Option<Lookup>,
+    spare: [Move; MAX_LANES],
     plan: Plan,
     carry: Column<L>,
 }
@@ -42,6 +43,7 @@ impl<L: Lane> Kernels<L> {
             simd,
             repeated: Arc::new(TableByJob::new(&table)),
             tiles: Arc::default(),
+            spare: [Move::default(); MAX_LANES],
             plan: Plan::new(problem.jobs()),
             carry: Column::default(),
         }
@@ -63,7 +65,7 @@ impl<L: Lane> Kernels<L> {
     }
 
     pub fn neighbours(&mut self, order: &[usize], moves: &[Move], results: &mut [Objectives]) {
-        let Some(level) = self.simd.level.filter(|_| moves.len() > 1) else {
+        let Some(level) = self.simd.level.filter(|_| results.len() > 1) else {
             for (&change, result) in moves.iter().zip(results) {
                 *result = self.scalar.neighbour(order, change);
             }
@@ -71,11 +73,12 @@ impl<L: Lane> Kernels<L> {
         };
         // `chunks` would divide, which shows in the time of a small batch.
         let mut done = 0;
-        while done < moves.len() {
-            let part = done..moves.len().min(done + self.lanes());
+        while done < results.len() {
+            let part = done..results.len().min(done + self.lanes());
             done = part.end;
-            let (moves, results) = (&moves[part.clone()], &mut results[part]);
-            if let Some(lookup) = self.lookup.as_mut().filter(|it| moves.len() >= it.least_lanes) {
+            let moves = Padded::new(&moves[part.start..], part.len(), &mut self.spare);
+            let results = &mut results[part];
+            if let Some(lookup) = self.lookup.as_mut().filter(|it| moves.count >= it.least_lanes) {
                 dispatch!(level, simd => if const { L::BITS == 16 } && is_widest(simd) {
                     lookup.run(simd, (order, &mut self.scalar), moves, results);
                 });

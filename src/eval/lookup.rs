@@ -8,7 +8,7 @@ use fearless_simd::{u8x64, u16x32};
 
 use super::cost::{self, WideSum};
 use super::lanes::Time;
-use super::plan::{MAX_LANES, padded};
+use super::plan::{MAX_LANES, Padded};
 use super::scalar::{Scalar, cheapest_start};
 use super::table::with_block_width;
 use crate::shop::{Move, Objectives, Problem};
@@ -88,10 +88,10 @@ impl Lookup {
         &mut self,
         simd: S,
         (order, scalar): (&[usize], &mut Scalar<W>),
-        moves: &[Move],
+        moves: Padded<'_>,
         results: &mut [Objectives],
     ) {
-        let start = self.lay_out(simd, order, scalar.known(), &padded(moves));
+        let start = self.lay_out(simd, order, scalar.known(), moves.moves);
         let (heads, total) = scalar.prefix(order, start);
         let (rows, mut totals) = (start..order.len(), [total; MAX_LANES]);
         let makespans = with_block_width!(self.width, K => self.blocks::<S, W, K>(simd, rows, heads, &mut totals));

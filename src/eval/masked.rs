@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::cost::{self, TERMS, WideSum};
 use super::lanes::{Column, Lane, Vector};
-use super::plan::{MAX_LANES, Row};
+use super::plan::{MAX_LANES, Rows};
 use super::table::{DUE, TableByJob, Times, with_block_width};
 use crate::shop::Objectives;
 
@@ -14,7 +14,7 @@ const STRETCH: usize = TERMS / 2;
 /// One vector's worth of neighbours, planned and ready to run.
 pub(super) struct Batch<'a, L: Lane> {
     pub table: &'a TableByJob<L::Word>,
-    pub rows: &'a [Row],
+    pub rows: Rows<'a>,
     /// The machines' end times and the second objective before the first row.
     pub prefix: (&'a [L::Word], u64),
     pub carry: &'a mut Column<L>,
@@ -53,7 +53,9 @@ impl<L: Lane> Batch<'_, L> {
         let room = self.carry.aligned((STRETCH + blocks * K) * V::LEN);
         let (carry, all_ends) = room.split_at_mut(STRETCH * V::LEN);
         let (mut ends, stretches) = ([zero; K], self.rows.len().div_ceil(STRETCH));
-        for (stretch, rows) in self.rows.chunks(STRETCH).enumerate() {
+        for stretch in 0..stretches {
+            let rows =
+                self.rows.part(stretch * STRETCH..self.rows.len().min((stretch + 1) * STRETCH));
             for block in 0..blocks {
                 let kept = &mut all_ends[block * K * V::LEN..][..K * V::LEN];
                 if stretch == 0 {
@@ -88,7 +90,7 @@ impl<L: Lane> Batch<'_, L> {
 struct Sweep<'a, L: Lane> {
     times: &'a [Times<L::Word>],
     blocks: usize,
-    rows: &'a [Row],
+    rows: Rows<'a>,
     /// Each row's ends on the block before.
     carry: &'a mut [L],
     totals: &'a mut [u64],
@@ -103,9 +105,9 @@ impl<L: Lane> Sweep<'_, L> {
     ) {
         let stride = if FIRST && LAST { 1 } else { self.blocks };
         let (zero, mut costs) = (V::splat(simd, L::default()), WideSum::<V>::zero(simd));
-        for (row, carry) in self.rows.iter().zip(self.carry.chunks_exact_mut(V::LEN)) {
-            let times = &self.times[row.job as usize * stride];
-            let takes = V::Mask::from_bitmask(simd, row.lanes.into());
+        for ((job, lanes), carry) in self.rows.iter().zip(self.carry.chunks_exact_mut(V::LEN)) {
+            let times = &self.times[job * stride];
+            let takes = V::Mask::from_bitmask(simd, lanes);
             let mut ready = if FIRST { zero } else { V::from_slice(simd, carry) };
             for (end, &time) in ends.iter_mut().zip(times) {
                 ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);

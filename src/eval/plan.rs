@@ -5,8 +5,10 @@
 //! that it moves, and gets it in an extra row that the other lanes sit out. No lane ever needs
 //! times of its own, so there is nothing to transpose or shuffle.
 
+use std::ops::Range;
+
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
+use fearless_simd::{Level, dispatch, u16x16};
 
 use super::scalar::cheapest_start;
 use crate::shop::Move;
@@ -14,34 +16,63 @@ use crate::shop::Move;
 /// The most lanes that any vector has.
 pub(super) const MAX_LANES: usize = 32;
 
-#[derive(Clone, Copy, Default)]
-#[repr(align(8))]
-pub(super) struct Row {
-    pub job: u32,
-    /// A bit for each lane that takes the job here.
-    pub lanes: u32,
+/// Each row's job, and a bit for each lane that takes the job there.
+#[derive(Clone, Copy)]
+pub(super) struct Rows<'a> {
+    pub jobs: &'a [u16],
+    pub lanes: &'a [u32],
+}
+
+impl<'a> Rows<'a> {
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.jobs.len()
+    }
+
+    #[inline(always)]
+    pub fn part(self, rows: Range<usize>) -> Self {
+        Self { jobs: &self.jobs[rows.clone()], lanes: &self.lanes[rows] }
+    }
+
+    #[inline(always)]
+    pub fn iter(self) -> impl Iterator<Item = (usize, u64)> + 'a {
+        self.jobs.iter().zip(self.lanes).map(|(&job, &lanes)| (job.into(), lanes.into()))
+    }
 }
 
 /// A swap moves two jobs.
 const MAX_EXTRAS: usize = 2 * MAX_LANES;
 /// The most rows that are copied at once.
-const LONGEST_COPY: usize = 16;
+const LONGEST_COPY: usize = 32;
 
 #[derive(Clone)]
 pub(super) struct Plan {
-    rows: Vec<Row>,
-    /// The current order, as rows that every lane takes.
-    shared: Vec<Row>,
+    jobs: Vec<u16>,
+    lanes: Vec<u32>,
+    /// The current order, as narrow as the rows have it.
+    shared: Vec<u16>,
     /// So many of those are up to date.
     known: usize,
 }
 
-/// The first move stands in for those that a batch lacks, so that loops have a fixed length.
-#[inline(always)]
-pub(super) fn padded(moves: &[Move]) -> [Move; MAX_LANES] {
-    match <&[Move; MAX_LANES]>::try_from(moves) {
-        Ok(moves) => *moves,
-        Err(_) => std::array::from_fn(|lane| *moves.get(lane).unwrap_or(&moves[0])),
+/// A vector's worth of moves, so that loops have a fixed length. Only the first `count` matter.
+#[derive(Clone, Copy)]
+pub(super) struct Padded<'a> {
+    pub moves: &'a [Move; MAX_LANES],
+    pub count: usize,
+}
+
+impl<'a> Padded<'a> {
+    /// The moves after `count` serve if there are enough. A copy would have to reach the cache
+    /// before a vector could be loaded from it.
+    #[inline(always)]
+    pub fn new(moves: &'a [Move], count: usize, spare: &'a mut [Move; MAX_LANES]) -> Self {
+        let moves = moves.first_chunk().unwrap_or_else(|| {
+            spare.fill(moves[0]);
+            spare[..moves.len()].copy_from_slice(moves);
+            spare
+        });
+        Self { moves, count }
     }
 }
 
@@ -57,8 +88,7 @@ struct Extras {
 impl Extras {
     /// Also the first position that any move changes.
     #[inline(always)]
-    fn of(moves: &[Move]) -> (Self, usize) {
-        let all = padded(moves);
+    fn of(Padded { moves: all, count }: Padded<'_>) -> (Self, usize) {
         let lanes = const {
             let (mut lanes, mut lane) = ([0; MAX_EXTRAS], 0);
             while lane < MAX_LANES {
@@ -67,7 +97,7 @@ impl Extras {
             }
             lanes
         };
-        let mut extras = Self { count: moves.len(), from: [0; _], before: [0; _], lanes };
+        let mut extras = Self { count, from: [0; _], before: [0; _], lanes };
         let (mut first_changed, mut swaps) = (u16::MAX, 0);
         for (lane, change) in all.iter().enumerate() {
             let (from, to) = (change.positions().0 as u16, change.positions().1 as u16);
@@ -75,7 +105,7 @@ impl Extras {
             first_changed = first_changed.min(from.min(to));
             swaps |= if change.is_swap() { lanes[lane] } else { 0 };
         }
-        swaps &= u32::MAX >> (MAX_LANES - moves.len());
+        swaps &= u32::MAX >> (MAX_LANES - count);
         while swaps != 0 {
             let (lane, next) = (swaps.trailing_zeros() as usize, extras.count % MAX_EXTRAS);
             let (from, to) = all[lane].positions();
@@ -93,12 +123,11 @@ impl Extras {
     fn ranks<S: Simd>(&self, simd: S) -> [[u16; MAX_EXTRAS]; 2] {
         // Of two that go before the same position, the one that is listed first comes first.
         static IS_LATER: [[u16; MAX_EXTRAS]; 2] = [[0; MAX_EXTRAS], [1; MAX_EXTRAS]];
-        let (mut ranks, width) = ([[0; MAX_EXTRAS]; 2], S::u16s::LEN);
-        let load =
-            |words: &[u16], first: usize| S::u16s::from_slice(simd, &words[first..][..width]);
+        let (mut ranks, width) = ([[0; MAX_EXTRAS]; 2], u16x16::<S>::LEN);
+        let load = |words: &[u16], first: usize| u16x16::from_slice(simd, &words[first..][..width]);
         for first in (0..self.count).step_by(width) {
             let (before, from) = (load(&self.before, first), load(&self.from, first));
-            let [mut own, mut left] = [S::u16s::splat(simd, 0); 2];
+            let [mut own, mut left] = [u16x16::splat(simd, 0); 2];
             for (index, &other) in self.before[..self.count].iter().enumerate() {
                 let is_later = load(IS_LATER.as_flattened(), MAX_EXTRAS - 1 + first - index);
                 own = (before + is_later).simd_gt(other).select(own + 1, own);
@@ -113,8 +142,8 @@ impl Extras {
 
 impl Plan {
     pub fn new(jobs: usize) -> Self {
-        let rows = vec![Row::default(); jobs + MAX_EXTRAS + LONGEST_COPY];
-        Self { shared: rows.clone(), rows, known: 0 }
+        let rows = jobs + MAX_EXTRAS + LONGEST_COPY;
+        Self { jobs: vec![0; rows], lanes: vec![0; rows], shared: vec![0; rows], known: 0 }
     }
 
     #[inline]
@@ -130,11 +159,11 @@ impl Plan {
         level: Level,
         order: &[usize],
         evaluated: usize,
-        moves: &[Move],
-    ) -> (usize, &[Row]) {
+        moves: Padded<'_>,
+    ) -> (usize, Rows<'_>) {
         let (start, rows) =
             dispatch!(level, simd => self.build_with(simd, order, evaluated, moves));
-        (start, &self.rows[..rows])
+        (start, Rows { jobs: &self.jobs[..rows], lanes: &self.lanes[..rows] })
     }
 
     #[inline(always)]
@@ -143,10 +172,10 @@ impl Plan {
         simd: S,
         order: &[usize],
         evaluated: usize,
-        moves: &[Move],
+        moves: Padded<'_>,
     ) -> (usize, usize) {
         for (row, &job) in self.shared[self.known..].iter_mut().zip(&order[self.known..]) {
-            *row = Row { job: job as u32, lanes: u32::MAX };
+            *row = job as u16;
         }
         self.known = order.len();
         let (extras, unchanged) = Extras::of(moves);
@@ -157,26 +186,28 @@ impl Plan {
         for (&rank, &before) in own[..count].iter().zip(&extras.before) {
             ends[usize::from(rank) % MAX_EXTRAS] = before;
         }
-        let (rows, shared) = (&mut self.rows[..], &self.shared[..]);
-        if order.len() > 2 * count {
-            spread::<LONGEST_COPY>(shared, start, &ends[..=count], rows);
+        let (rows, shared) = (order.len() - start + count, &self.shared[..]);
+        if order.len() > 4 * count {
+            spread::<LONGEST_COPY>(shared, start, &ends[..=count], &mut self.jobs);
         } else {
-            spread::<{ LONGEST_COPY / 2 }>(shared, start, &ends[..=count], rows);
+            spread::<{ LONGEST_COPY / 2 }>(shared, start, &ends[..=count], &mut self.jobs);
         }
+        self.lanes.as_chunks_mut().0[..rows.div_ceil(16)].fill([u32::MAX; 16]);
+        let (jobs, lanes) = (&mut self.jobs[..rows], &mut self.lanes[..rows]);
         for extra in 0..count {
-            let (from, lanes) = (usize::from(extras.from[extra]), extras.lanes[extra]);
-            rows[usize::from(extras.before[extra] + own[extra]) - start] =
-                Row { job: order[from] as u32, lanes };
-            rows[from + usize::from(left[extra]) - start].lanes &= !lanes;
+            let (from, lane) = (usize::from(extras.from[extra]), extras.lanes[extra]);
+            let row = usize::from(extras.before[extra] + own[extra]) - start;
+            (jobs[row], lanes[row]) = (order[from] as u16, lane);
+            lanes[from + usize::from(left[extra]) - start] &= !lane;
         }
-        (start, order.len() - start + count)
+        (start, rows)
     }
 }
 
 /// Copies the shared rows from `start`, and leaves a row free at each of `ends`. A copy of a fixed
 /// length needs no branch, and the next one covers what it wrote too many.
 #[inline(always)]
-fn spread<const COPY: usize>(shared: &[Row], start: usize, ends: &[u16], rows: &mut [Row]) {
+fn spread<const COPY: usize>(shared: &[u16], start: usize, ends: &[u16], rows: &mut [u16]) {
     let (mut position, mut shift) = (start, start.wrapping_neg());
     for end in ends.iter().map(|&end| usize::from(end)) {
         loop {

@@ -5,13 +5,13 @@ use fearless_simd::prelude::*;
 use super::tables::Tables;
 use crate::eval::cost;
 use crate::eval::lanes::{Column, Lane, Vector};
-use crate::eval::plan::{MAX_LANES, Row};
+use crate::eval::plan::{MAX_LANES, Rows};
 use crate::eval::table::with_block_width;
 use crate::shop::Objectives;
 
 pub(super) struct Batch<'a, L: Lane> {
     pub tables: &'a Tables<L>,
-    pub rows: &'a [Row],
+    pub rows: Rows<'a>,
     /// Where each row's setups begin, if the shop has any.
     pub pairs: Option<&'a [u32]>,
     /// The machines' end times and the second objective before the first row.
@@ -37,9 +37,9 @@ impl<L: Lane> Batch<'_, L> {
         let Self { tables, rows, pairs, prefix: (heads, total), carry } = self;
         let carry = carry.aligned(rows.len() * V::LEN);
         if tables.has_release_dates {
-            for (row, carry) in rows.iter().zip(carry.chunks_exact_mut(V::LEN)) {
-                let release = V::broadcast(simd, tables.jobs[row.job as usize].release);
-                release.only_in(V::Mask::from_bitmask(simd, row.lanes.into())).store_slice(carry);
+            for ((job, lanes), carry) in rows.iter().zip(carry.chunks_exact_mut(V::LEN)) {
+                let release = V::broadcast(simd, tables.jobs[job].release);
+                release.only_in(V::Mask::from_bitmask(simd, lanes)).store_slice(carry);
             }
         } else {
             carry.fill(L::default());
@@ -53,10 +53,10 @@ impl<L: Lane> Batch<'_, L> {
             });
         }
         let mut totals = [total; MAX_LANES];
-        for (row, carry) in rows.iter().zip(carry.chunks_exact(V::LEN)) {
-            let job = &tables.jobs[row.job as usize];
+        for ((job, lanes), carry) in rows.iter().zip(carry.chunks_exact(V::LEN)) {
+            let job = &tables.jobs[job];
             let costs = cost::unweighted(V::from_slice(simd, carry), V::broadcast(simd, job.due));
-            let takes = V::Mask::from_bitmask(simd, row.lanes.into());
+            let takes = V::Mask::from_bitmask(simd, lanes);
             cost::add_weighted(costs.only_in(takes), job.weight, &mut totals);
         }
         cost::write_results(makespans.as_slice(), &totals, results);
@@ -65,7 +65,7 @@ impl<L: Lane> Batch<'_, L> {
 
 struct Sweep<'a, L: Lane> {
     tables: &'a Tables<L>,
-    rows: &'a [Row],
+    rows: Rows<'a>,
     heads: &'a [L],
     block: usize,
 }
@@ -85,17 +85,17 @@ impl<L: Lane> Sweep<'_, L> {
         for (end, &head) in ends.iter_mut().zip(&self.heads[self.block * K..]) {
             *end = V::splat(simd, head);
         }
-        for (index, (row, carry)) in
+        for (index, ((job, lanes), carry)) in
             self.rows.iter().zip(carry.chunks_exact_mut(V::LEN)).enumerate()
         {
-            let takes = V::Mask::from_bitmask(simd, row.lanes.into());
+            let takes = V::Mask::from_bitmask(simd, lanes);
             if SETUPS {
                 for (end, &setup) in ends.iter_mut().zip(&setups[pairs[index] as usize..][..K]) {
                     *end += V::broadcast(simd, setup).only_in(takes);
                 }
             }
             let mut ready = V::from_slice(simd, carry);
-            for (end, &time) in ends.iter_mut().zip(&times[row.job as usize]) {
+            for (end, &time) in ends.iter_mut().zip(&times[job]) {
                 ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);
                 *end = ready;
             }

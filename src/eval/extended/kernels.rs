@@ -9,7 +9,7 @@ use super::pair_plan::PairPlan;
 use super::tables::Tables;
 use crate::eval::SimdLevel;
 use crate::eval::lanes::{Column, Lane};
-use crate::eval::plan::Plan;
+use crate::eval::plan::{MAX_LANES, Padded, Plan};
 use crate::eval::table::with_block_width;
 use crate::shop::{JobCost, Move, Objectives, Problem};
 
@@ -116,6 +116,7 @@ impl<L: Lane> Extended<L> {
 
     #[inline(never)]
     pub fn neighbours(&mut self, order: &[usize], moves: &[Move], results: &mut [Objectives]) {
+        let moves = &moves[..results.len()];
         let Some(level) = self.simd.level.filter(|_| moves.len() > 1) else {
             return moves
                 .iter()
@@ -127,7 +128,11 @@ impl<L: Lane> Extended<L> {
             let shared = moves.iter().map(|change| change.first_changed()).min().unwrap_or(0);
             self.extend(order, shared);
             let (rows, pairs) = if self.tables.setups.is_empty() {
-                (self.plan.build(level, order, shared, moves).1, None)
+                let spare = &mut [Move::default(); MAX_LANES];
+                (
+                    self.plan.build(level, order, shared, Padded::new(moves, moves.len(), spare)).1,
+                    None,
+                )
             } else {
                 let (rows, pairs) = self.pair_plan.build(&self.tables, order, shared, moves);
                 (rows, Some(pairs))

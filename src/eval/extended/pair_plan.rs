@@ -5,7 +5,7 @@
 
 use super::tables::Tables;
 use crate::eval::lanes::Lane;
-use crate::eval::plan::{MAX_LANES, Row};
+use crate::eval::plan::{MAX_LANES, Rows};
 use crate::shop::Move;
 
 /// In positions of the current order.
@@ -21,7 +21,8 @@ struct Splice {
 
 #[derive(Clone)]
 pub(super) struct PairPlan {
-    rows: Vec<Row>,
+    jobs: Vec<u16>,
+    lanes: Vec<u32>,
     /// Where each row's setups begin.
     pairs: Vec<u32>,
     splices: Vec<Splice>,
@@ -33,7 +34,8 @@ impl PairPlan {
     pub fn new(jobs: usize) -> Self {
         let rows = jobs + 4 * MAX_LANES;
         Self {
-            rows: vec![Row::default(); rows],
+            jobs: vec![0; rows],
+            lanes: vec![0; rows],
             pairs: vec![0; rows],
             splices: vec![Splice::default(); 4 * MAX_LANES + 1],
             slots: vec![(0, 0); jobs + 1],
@@ -48,7 +50,7 @@ impl PairPlan {
         order: &[usize],
         start: usize,
         moves: &[Move],
-    ) -> (&[Row], &[u32]) {
+    ) -> (Rows<'_>, &[u32]) {
         let (slots, splices, mut count) =
             (&mut self.slots[..=order.len()], &mut self.splices[..], 0);
         slots[start..].fill((0, 0));
@@ -92,17 +94,17 @@ impl PairPlan {
         for (&job, (absent, extras)) in order[start..].iter().zip(&mut slots[start..]) {
             let first = row;
             row += std::mem::replace(extras, first as u32) as usize;
-            self.rows[row] = Row { job: job as u32, lanes: !*absent };
+            (self.jobs[row], self.lanes[row]) = (job as u16, !*absent);
             self.pairs[row] = tables.pair(before, job);
             (row, before) = (row + 1, job);
         }
         row += std::mem::replace(&mut slots[order.len()].1, row as u32) as usize;
         for splice in &splices[..count] {
             let (next, job) = (&mut slots[splice.slot as usize].1, order[splice.position as usize]);
-            self.rows[*next as usize] = Row { job: job as u32, lanes: splice.lane };
+            (self.jobs[*next as usize], self.lanes[*next as usize]) = (job as u16, splice.lane);
             self.pairs[*next as usize] = tables.pair(job_before(splice.before as usize), job);
             *next += 1;
         }
-        (&self.rows[..row], &self.pairs[..row])
+        (Rows { jobs: &self.jobs[..row], lanes: &self.lanes[..row] }, &self.pairs[..row])
     }
 }

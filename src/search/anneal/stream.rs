@@ -55,6 +55,12 @@ impl Stream {
         self.window(0, count)
     }
 
+    /// All that are queued.
+    #[inline]
+    pub fn moves(&self) -> &[Move] {
+        &self.moves[self.next..]
+    }
+
     /// The draws from the next step on, with enough after the last that was peeked to fill a sieve.
     #[inline]
     pub fn draws(&self) -> &[f64] {

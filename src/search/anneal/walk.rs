@@ -181,7 +181,7 @@ impl Walk {
         match moves {
             [change] if change.is_identity() => self.results[0] = current,
             [change] => self.results[0] = self.evaluator.neighbour(*change),
-            _ => self.evaluator.neighbours(moves, &mut self.results[..lanes]),
+            _ => self.evaluator.first_neighbours(self.stream.moves(), &mut self.results[..lanes]),
         }
 
         let (results, simd) = (&self.results, self.evaluator.simd());
