@@ -171,6 +171,15 @@ impl Evaluator {
         }
     }
 
+    /// How many neighbours take no longer than `lanes` of them do.
+    #[inline]
+    pub(crate) fn costless_lanes(&self, lanes: usize) -> usize {
+        match &self.width {
+            Width::U16(kernels) if kernels.looks_up(lanes) => lanes.max(kernels.lanes()),
+            _ => lanes,
+        }
+    }
+
     /// How many neighbours fill one vector.
     pub fn lanes(&self) -> usize {
         at_width!(&self.width, kernels => kernels.lanes())

@@ -54,6 +54,11 @@ impl<L: Lane> Kernels<L> {
     }
 
     #[inline]
+    pub fn looks_up(&self, lanes: usize) -> bool {
+        self.lookup.as_ref().is_some_and(|lookup| lanes >= lookup.least_lanes)
+    }
+
+    #[inline]
     pub fn forget_from(&mut self, position: usize) {
         self.scalar.forget_from(position);
         self.plan.forget_from(position);

@@ -68,8 +68,9 @@ impl Lookup {
                 + 350
                 + 20 * lanes
         };
-        let is_quicker =
-            |&lanes: &usize| jobs <= MOST_JOBS && jobs * (3 * machines + 11) < masked(lanes);
+        let is_quicker = |&lanes: &usize| {
+            jobs <= MOST_JOBS && jobs * (3 * machines + 11) * 8 / 10 < masked(lanes)
+        };
         let least_lanes = (2..=MAX_LANES).find(is_quicker)?;
         let times = |machine| {
             Entries::of(problem.instance().rows().map(|row| *row.get(machine).unwrap_or(&0)))

@@ -55,6 +55,24 @@ impl CoolingState {
         }
     }
 
+    /// Fills in the temperatures from now on, if each is a factor of the one before.
+    #[inline(always)]
+    pub(super) fn look_ahead(&self, temperatures: &mut [f64]) -> bool {
+        let Course::Factor(lambda) = self.course else { return false };
+        let (mut next, lambda) = (self.temperature, if self.held { 1.0 } else { lambda });
+        for temperature in temperatures {
+            (*temperature, next) = (next, next * lambda);
+        }
+        true
+    }
+
+    /// Takes so many steps, to a temperature that `look_ahead` gave.
+    #[inline(always)]
+    pub(super) fn skip(&mut self, steps: usize, temperature: f64) {
+        self.temperature = temperature;
+        self.remaining -= if self.held { 0 } else { steps as u64 };
+    }
+
     /// The temperature so many steps from now, unless that depends on what is accepted.
     pub fn planned(&self, steps: u64) -> Option<f64> {
         let steps = steps.min(self.remaining);

@@ -62,37 +62,23 @@ impl<C: Criterion> Judge<'_, C> {
         None
     }
 
-    /// The same for the Metropolis test at a temperature that each step multiplies by `lambda`.
-    /// It cannot rise, so most lanes can be rejected at once.
+    /// The same for the Metropolis test, with each lane's temperature known beforehand. They do
+    /// not rise, so most lanes can be rejected at once.
     #[inline(always)]
-    pub fn sifted(
-        mut self,
-        simd: SimdLevel,
-        cooling: &mut CoolingState,
-        lambda: f64,
-    ) -> Option<usize> {
-        let (lanes, mut temperature) = (self.moves.len(), cooling.temperature);
+    pub fn sifted(mut self, simd: SimdLevel, temperatures: &[f64]) -> Option<usize> {
+        let (lanes, batch) = (self.moves.len(), (self.results, self.draws));
         let mut open = match self.criterion.weights().filter(|_| lanes > 2) {
-            Some(weights) => sieve::acceptable(
-                simd,
-                (self.results, self.draws),
-                lanes,
-                self.current,
-                weights,
-                temperature,
-            ),
+            Some(weights) => {
+                sieve::acceptable(simd, batch, lanes, self.current, weights, temperatures[0])
+            }
             None => sieve::first(lanes),
         };
-        let (lambda, mut hit, mut cooled, mut accepted) =
-            (if cooling.held { 1.0 } else { lambda }, None, 0, 0);
+        let (mut hit, mut accepted) = (None, 0);
         while open != 0 {
             let lane = open.trailing_zeros() as usize;
             open &= open - 1;
-            // A step at a time, since a power would round otherwise than SA does.
-            (cooled..lane).for_each(|_| temperature *= lambda);
-            cooled = lane;
             let draw = self.draws[lane];
-            if self.accepts(lane, |delta| takes_worse(delta, temperature, draw)) {
+            if self.accepts(lane, |delta| takes_worse(delta, temperatures[lane], draw)) {
                 accepted += 1;
                 if self.ends_the_batch(lane) {
                     hit = Some(lane);
@@ -100,11 +86,8 @@ impl<C: Criterion> Judge<'_, C> {
                 }
             }
         }
-        let tested = hit.map_or(lanes, |lane| lane + 1);
-        (cooled..tested).for_each(|_| temperature *= lambda);
-        cooling.temperature = temperature;
-        cooling.remaining -= if cooling.held { 0 } else { tested as u64 };
-        self.stats.count_steps(Verdict::Rejected, tested as u64 - accepted);
+        self.stats
+            .count_steps(Verdict::Rejected, hit.map_or(lanes, |lane| lane + 1) as u64 - accepted);
         hit
     }
 }

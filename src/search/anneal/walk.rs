@@ -34,8 +34,10 @@ pub struct Walk {
     last: LastBatch,
     /// As the last batch found it.
     cooling_before: CoolingState,
-    /// The level that each tested lane of it met, if the test has one.
-    levels: [f64; MAX_LOOKAHEAD],
+    /// The temperature or the level that each tested lane of it met.
+    bars: [f64; MAX_LOOKAHEAD + 1],
+    /// The results after those that it tested which still hold, since the order is as it was.
+    spare_results: usize,
 }
 
 /// A quarter of the way down: warm enough to leave a local optimum, but not to melt a good order.
@@ -103,7 +105,8 @@ impl Walk {
             results: [Objectives::default(); MAX_LOOKAHEAD],
             last: LastBatch::default(),
             cooling_before: cooling_state,
-            levels: [0.0; MAX_LOOKAHEAD],
+            bars: [0.0; MAX_LOOKAHEAD + 1],
+            spare_results: 0,
         }
     }
 
@@ -176,26 +179,38 @@ impl Walk {
         front: &mut Front,
         stats: &mut Stats,
     ) {
-        self.stream.peek(lanes);
+        self.stream.peek(MAX_LOOKAHEAD);
         let (moves, current) = (self.stream.window(0, lanes).0, self.current);
-        match moves {
-            [change] if change.is_identity() => self.results[0] = current,
-            [change] => self.results[0] = self.evaluator.neighbour(*change),
-            _ => self.evaluator.first_neighbours(self.stream.moves(), &mut self.results[..lanes]),
+        // The kernel hides the wait for each product.
+        let is_sifted = matches!(self.gate, Gate::Metropolis)
+            && self.cooling_state.look_ahead(&mut self.bars[..=lanes]);
+        if self.spare_results >= lanes {
+            self.results.copy_within(self.last.tested..self.last.tested + self.spare_results, 0);
+        } else {
+            self.spare_results = self.evaluator.costless_lanes(lanes);
+            match moves {
+                [change] if change.is_identity() => self.results[0] = current,
+                [change] => self.results[0] = self.evaluator.neighbour(*change),
+                _ => self
+                    .evaluator
+                    .first_neighbours(self.stream.moves(), &mut self.results[..self.spare_results]),
+            }
         }
 
         let (results, simd) = (&self.results, self.evaluator.simd());
         let judge = Judge { criterion, current, moves, results, draws: self.stream.draws(), stats };
         self.cooling_before = self.cooling_state;
-        let hit = match (&self.gate, self.cooling_state.course) {
-            (Gate::Metropolis, Course::Factor(lambda)) => {
-                judge.sifted(simd, &mut self.cooling_state, lambda)
-            }
-            _ => judge.in_turn(&mut self.gate, &mut self.cooling_state, &mut self.levels),
+        let hit = match is_sifted {
+            true => judge.sifted(simd, &self.bars),
+            false => judge.in_turn(&mut self.gate, &mut self.cooling_state, &mut self.bars),
         };
         stats.count_batch(lanes, hit);
 
         let tested = hit.map_or(lanes, |lane| lane + 1);
+        if is_sifted {
+            self.cooling_state.skip(tested, self.bars[tested]);
+        }
+        self.spare_results = if hit.is_some() { 0 } else { self.spare_results - tested };
         let order = self.evaluator.order();
         let entered = front.offer(&Offer { order, moves, results, simd, tested, run: self.run });
         self.step += tested as u64;
@@ -224,6 +239,7 @@ impl Metaheuristic for Walk {
     fn follow(&mut self, change: &Change, before: &Settings, context: Context<'_>) {
         let (Context { problem, settings, .. }, mut weighting) =
             (context, self.acceptance.weighting());
+        self.spare_results = 0;
         match change {
             Change::Hold(held) => return self.cooling_state.held = *held,
             Change::Set(_) => {
@@ -308,7 +324,7 @@ impl Metaheuristic for Walk {
                 Gate::Descent => Bar::Allowance(Some(0.0)),
                 Gate::Late(..) | Gate::Deluge(..) => Bar::Allowance(
                     (lane < self.last.tested)
-                        .then(|| self.levels[lane] - self.acceptance.cost(before)),
+                        .then(|| self.bars[lane] - self.acceptance.cost(before)),
                 ),
             };
             (delta, bar)
