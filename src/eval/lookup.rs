@@ -42,8 +42,9 @@ impl Entries {
 }
 
 #[inline(always)]
-fn look_up<S: Simd>([low, high]: [u8x64<S>; 2], keys: u16x32<S>) -> u16x32<S> {
-    low.concat_swizzle_dyn(high, keys.bitcast::<u8x64<S>>()).bitcast()
+fn look_up<S: Simd, const SHORT: bool>([low, high]: [u8x64<S>; 2], keys: u16x32<S>) -> u16x32<S> {
+    let keys: u8x64<S> = keys.bitcast();
+    if SHORT { low.swizzle_dyn(keys) } else { low.concat_swizzle_dyn(high, keys) }.bitcast()
 }
 
 #[derive(Clone)]
@@ -95,7 +96,10 @@ impl Lookup {
         let start = self.lay_out(simd, order, scalar.known(), moves.moves);
         let (heads, total) = scalar.prefix(order, start);
         let (rows, mut totals) = (start..order.len(), [total; MAX_LANES]);
-        let makespans = with_block_width!(self.width, K => self.blocks::<S, W, K>(simd, rows, heads, &mut totals));
+        let makespans = with_block_width!(self.width, K => match self.rows.len() <= MOST_JOBS / 2 {
+            true => self.blocks::<S, W, K, true>(simd, rows, heads, &mut totals),
+            false => self.blocks::<S, W, K, false>(simd, rows, heads, &mut totals),
+        });
         cost::write_results(makespans.as_slice(), &totals, results);
     }
 
@@ -137,14 +141,14 @@ impl Lookup {
             if has_swaps {
                 source = (here.simd_eq(from) & is_swap).select(to, source);
             }
-            look_up(jobs, source).store_slice(&mut row.0[..MAX_LANES]);
+            look_up::<S, false>(jobs, source).store_slice(&mut row.0[..MAX_LANES]);
             here += next;
         }
         start
     }
 
     #[inline(always)]
-    fn blocks<S: Simd, W: Time, const K: usize>(
+    fn blocks<S: Simd, W: Time, const K: usize, const SHORT: bool>(
         &mut self,
         simd: S,
         positions: std::ops::Range<usize>,
@@ -167,15 +171,15 @@ impl Lookup {
                 if !is_first {
                     ends[0] = ends[0].max(u16x32::from_slice(simd, carry));
                 }
-                ends[0] += look_up(tables[0], keys);
+                ends[0] += look_up::<S, SHORT>(tables[0], keys);
                 for machine in 1..K {
-                    ends[machine] =
-                        ends[machine].max(ends[machine - 1]) + look_up(tables[machine], keys);
+                    ends[machine] = ends[machine].max(ends[machine - 1])
+                        + look_up::<S, SHORT>(tables[machine], keys);
                 }
                 if is_last {
                     costs.add::<S, u16>(cost::unweighted::<S, u16, _>(
                         ends[K - 1],
-                        look_up(due, keys),
+                        look_up::<S, SHORT>(due, keys),
                     ));
                 } else {
                     ends[K - 1].store_slice(carry);
