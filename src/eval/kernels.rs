@@ -6,10 +6,10 @@ use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
 
 use super::SimdLevel;
-use super::lanes::{Column, Lane};
+use super::lanes::{Column, Lane, MAX_LANES, Padded};
 use super::lookup::Lookup;
 use super::masked::Batch;
-use super::plan::{MAX_LANES, Padded, Plan};
+use super::plan::Plan;
 use super::scalar::Scalar;
 use super::table::{Table, TableByJob};
 use super::transposing::{self, Tiles};

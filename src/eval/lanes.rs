@@ -5,6 +5,11 @@ use fearless_simd::{
     SimdIntElement, u16x8, u16x16, u16x32, u32x4, u32x8, u32x16, u64x2, u64x4, u64x8,
 };
 
+use crate::shop::Move;
+
+/// The most lanes that any vector has.
+pub(super) const MAX_LANES: usize = 32;
+
 /// An unsigned integer that holds times.
 pub(super) trait Time: SimdIntElement + Into<u64> + Send + Sync + 'static {
     /// A value too large is capped. Only due dates can be, and those are never missed.
@@ -92,5 +97,26 @@ impl<L: Lane> Column<L> {
         }
         let skip = self.0.as_ptr().align_offset(LINE).min(LINE);
         &mut self.0[skip..][..length]
+    }
+}
+
+/// A vector's worth of moves, so that loops have a fixed length. Only the first `count` matter.
+#[derive(Clone, Copy)]
+pub(super) struct Padded<'a> {
+    pub moves: &'a [Move; MAX_LANES],
+    pub count: usize,
+}
+
+impl<'a> Padded<'a> {
+    /// The moves after `count` serve if there are enough. A copy would have to reach the cache
+    /// before a vector could be loaded from it.
+    #[inline(always)]
+    pub fn new(moves: &'a [Move], count: usize, spare: &'a mut [Move; MAX_LANES]) -> Self {
+        let moves = moves.first_chunk().unwrap_or_else(|| {
+            spare.fill(moves[0]);
+            spare[..moves.len()].copy_from_slice(moves);
+            spare
+        });
+        Self { moves, count }
     }
 }

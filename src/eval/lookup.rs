@@ -7,8 +7,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{u8x64, u16x32};
 
 use super::cost::{self, WideSum};
-use super::lanes::Time;
-use super::plan::{MAX_LANES, Padded};
+use super::lanes::{MAX_LANES, Padded, Time};
 use super::scalar::{Scalar, cheapest_start};
 use super::table::with_block_width;
 use crate::shop::{Move, Objectives, Problem};

@@ -3,8 +3,8 @@
 use fearless_simd::prelude::*;
 
 use super::cost::{self, TERMS, WideSum};
-use super::lanes::{Column, Lane, Vector};
-use super::plan::{MAX_LANES, Rows};
+use super::lanes::{Column, Lane, MAX_LANES, Vector};
+use super::plan::Rows;
 use super::table::{DUE, TableByJob, Times, with_block_width};
 use crate::shop::Objectives;
 

@@ -3,6 +3,7 @@
 mod cost;
 mod evaluator;
 mod extended;
+mod extras;
 pub(crate) mod guides;
 mod kernels;
 mod lanes;

@@ -8,13 +8,11 @@
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch, u16x16};
+use fearless_simd::{Level, dispatch};
 
+use super::extras::{Extras, MAX_EXTRAS};
+use super::lanes::Padded;
 use super::scalar::cheapest_start;
-use crate::shop::Move;
-
-/// The most lanes that any vector has.
-pub(super) const MAX_LANES: usize = 32;
 
 /// Each row's job, and a bit for each lane that takes the job there.
 #[derive(Clone, Copy)]
@@ -40,8 +38,6 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// A swap moves two jobs.
-const MAX_EXTRAS: usize = 2 * MAX_LANES;
 /// The most rows that are copied at once.
 const LONGEST_COPY: usize = 32;
 
@@ -53,97 +49,22 @@ pub(super) struct Plan {
     shared: Vec<u16>,
     /// So many of those are up to date.
     known: usize,
-}
-
-/// A vector's worth of moves, so that loops have a fixed length. Only the first `count` matter.
-#[derive(Clone, Copy)]
-pub(super) struct Padded<'a> {
-    pub moves: &'a [Move; MAX_LANES],
-    pub count: usize,
-}
-
-impl<'a> Padded<'a> {
-    /// The moves after `count` serve if there are enough. A copy would have to reach the cache
-    /// before a vector could be loaded from it.
-    #[inline(always)]
-    pub fn new(moves: &'a [Move], count: usize, spare: &'a mut [Move; MAX_LANES]) -> Self {
-        let moves = moves.first_chunk().unwrap_or_else(|| {
-            spare.fill(moves[0]);
-            spare[..moves.len()].copy_from_slice(moves);
-            spare
-        });
-        Self { moves, count }
-    }
-}
-
-/// The jobs that move, each into an extra row.
-struct Extras {
-    count: usize,
-    from: [u16; MAX_EXTRAS],
-    /// The position that each goes before.
-    before: [u16; MAX_EXTRAS],
-    lanes: [u32; MAX_EXTRAS],
-}
-
-impl Extras {
-    /// Also the first position that any move changes.
-    #[inline(always)]
-    fn of(Padded { moves: all, count }: Padded<'_>) -> (Self, usize) {
-        let lanes = const {
-            let (mut lanes, mut lane) = ([0; MAX_EXTRAS], 0);
-            while lane < MAX_LANES {
-                lanes[lane] = 1 << lane;
-                lane += 1;
-            }
-            lanes
-        };
-        let mut extras = Self { count, from: [0; _], before: [0; _], lanes };
-        let (mut first_changed, mut swaps) = (u16::MAX, 0);
-        for (lane, change) in all.iter().enumerate() {
-            let (from, to) = (change.positions().0 as u16, change.positions().1 as u16);
-            (extras.from[lane], extras.before[lane]) = (from, to + u16::from(from < to));
-            first_changed = first_changed.min(from.min(to));
-            swaps |= if change.is_swap() { lanes[lane] } else { 0 };
-        }
-        swaps &= u32::MAX >> (MAX_LANES - count);
-        while swaps != 0 {
-            let (lane, next) = (swaps.trailing_zeros() as usize, extras.count % MAX_EXTRAS);
-            let (from, to) = all[lane].positions();
-            (extras.from[next], extras.before[next]) =
-                (to as u16, (from + usize::from(to < from)) as u16);
-            (extras.lanes[next], extras.count) = (1 << lane, next + 1);
-            swaps &= swaps - 1;
-        }
-        (extras, first_changed.into())
-    }
-
-    /// For each, how many extra rows come ahead of its own, and how many ahead of the row that it
-    /// leaves. Comparing all with all is quicker in vectors than a sort is.
-    #[inline(always)]
-    fn ranks<S: Simd>(&self, simd: S) -> [[u16; MAX_EXTRAS]; 2] {
-        // Of two that go before the same position, the one that is listed first comes first.
-        static IS_LATER: [[u16; MAX_EXTRAS]; 2] = [[0; MAX_EXTRAS], [1; MAX_EXTRAS]];
-        let (mut ranks, width) = ([[0; MAX_EXTRAS]; 2], u16x16::<S>::LEN);
-        let load = |words: &[u16], first: usize| u16x16::from_slice(simd, &words[first..][..width]);
-        for first in (0..self.count).step_by(width) {
-            let (before, from) = (load(&self.before, first), load(&self.from, first));
-            let [mut own, mut left] = [u16x16::splat(simd, 0); 2];
-            for (index, &other) in self.before[..self.count].iter().enumerate() {
-                let is_later = load(IS_LATER.as_flattened(), MAX_EXTRAS - 1 + first - index);
-                own = (before + is_later).simd_gt(other).select(own + 1, own);
-                left = from.simd_ge(other).select(left + 1, left);
-            }
-            own.store_slice(&mut ranks[0][first..][..width]);
-            left.store_slice(&mut ranks[1][first..][..width]);
-        }
-        ranks
-    }
+    extras: Box<Extras>,
+    /// The positions that the extra rows go before, rising, and then the end of the order.
+    ends: [u16; MAX_EXTRAS + 1],
 }
 
 impl Plan {
     pub fn new(jobs: usize) -> Self {
         let rows = jobs + MAX_EXTRAS + LONGEST_COPY;
-        Self { jobs: vec![0; rows], lanes: vec![0; rows], shared: vec![0; rows], known: 0 }
+        Self {
+            jobs: vec![0; rows],
+            lanes: vec![0; rows],
+            shared: vec![0; rows],
+            known: 0,
+            extras: Box::new(Extras::new()),
+            ends: [0; _],
+        }
     }
 
     #[inline]
@@ -153,7 +74,7 @@ impl Plan {
 
     /// The position at which the rows for `moves` start, and the rows. The machines' ends are
     /// known for so many jobs as `evaluated`.
-    #[inline(never)]
+    #[inline(always)]
     pub fn build(
         &mut self,
         level: Level,
@@ -178,13 +99,14 @@ impl Plan {
             *row = job as u16;
         }
         self.known = order.len();
-        let (extras, unchanged) = Extras::of(moves);
+        let unchanged = self.extras.list(simd, moves);
         let start = cheapest_start(unchanged, evaluated);
 
-        let ([own, left], count) = (extras.ranks(simd), extras.count.min(MAX_EXTRAS));
-        let mut ends = [order.len() as u16; MAX_EXTRAS + 1];
+        let (extras, ends) = (&*self.extras, &mut self.ends);
+        let ([own, left], count) = (&extras.ranks, extras.count.min(MAX_EXTRAS));
+        ends[count] = order.len() as u16;
         for (&rank, &before) in own[..count].iter().zip(&extras.before) {
-            ends[usize::from(rank) % MAX_EXTRAS] = before;
+            ends[usize::from(rank)] = before;
         }
         let (rows, shared) = (order.len() - start + count, &self.shared[..]);
         if order.len() > 4 * count {

@@ -4,8 +4,8 @@ use fearless_simd::prelude::*;
 
 use super::tables::Tables;
 use crate::eval::cost;
-use crate::eval::lanes::{Column, Lane, Vector};
-use crate::eval::plan::{MAX_LANES, Rows};
+use crate::eval::lanes::{Column, Lane, MAX_LANES, Vector};
+use crate::eval::plan::Rows;
 use crate::eval::table::with_block_width;
 use crate::shop::Objectives;
 

@@ -8,8 +8,8 @@ use super::batch::Batch;
 use super::pair_plan::PairPlan;
 use super::tables::Tables;
 use crate::eval::SimdLevel;
-use crate::eval::lanes::{Column, Lane};
-use crate::eval::plan::{MAX_LANES, Padded, Plan};
+use crate::eval::lanes::{Column, Lane, MAX_LANES, Padded};
+use crate::eval::plan::Plan;
 use crate::eval::table::with_block_width;
 use crate::shop::{JobCost, Move, Objectives, Problem};
 

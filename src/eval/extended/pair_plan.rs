@@ -4,8 +4,8 @@
 //! pairs that it breaks, and gets a row of its own for each that it makes.
 
 use super::tables::Tables;
-use crate::eval::lanes::Lane;
-use crate::eval::plan::{MAX_LANES, Rows};
+use crate::eval::lanes::{Lane, MAX_LANES};
+use crate::eval::plan::Rows;
 use crate::shop::Move;
 
 /// In positions of the current order.
