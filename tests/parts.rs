@@ -63,3 +63,14 @@ fn a_saved_run_keeps_its_parts_and_its_starting_order() {
     );
     assert_eq!(resumed["parameters"]["initial"], order);
 }
+
+#[test]
+fn tune_leaves_a_poor_move_only_when_it_is_asked_to() {
+    let sandbox = Sandbox::new();
+    let tune = "tune ta011 --rule weighted --move adjacent --budget 6000 --time-limit 600";
+    assert!(sandbox.json(tune)["command"].as_str().unwrap().contains("--move adjacent"));
+    let chosen = sandbox.json(&format!("{tune} --choose move,initial --write-config tuned.ron"));
+    assert!(chosen["winner"] == true && chosen["move"] != "adjacent", "{chosen}");
+    let used = &sandbox.json("solve ta011 --config tuned.ron")["parameters"];
+    assert_eq!((&used["move"], &used["initial"]), (&chosen["move"], &chosen["initial"]));
+}

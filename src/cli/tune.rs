@@ -9,9 +9,11 @@ use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
 use crate::config::parse_steps;
-use crate::experiment::{Budget, TuneProgress, Tuner};
+use crate::experiment::{Budget, Choices, TuneProgress, Tuner};
 use crate::export::tuning;
-use crate::search::Settings;
+use crate::input::InputError;
+use crate::search::{Initial, Settings};
+use crate::shop::Problem;
 use crate::store::Destination;
 use crate::text::{Word, counted, grouped};
 
@@ -19,6 +21,7 @@ const EXAMPLES: &str = "\
 Examples:
   flowanneal tune shop.xlsx --rule weighted                       for a solve of a million steps
   flowanneal tune week*.csv --rule weighted --budget 2e7 --time-limit 300
+  flowanneal tune ta051 --rule weighted --choose move,initial
   flowanneal tune ta051 --rule weighted --write-config tuned.ron  then: solve ta051 --config tuned.ron";
 
 const BAR: usize = 1_000;
@@ -37,6 +40,9 @@ pub(super) struct Arguments {
     /// The steps of the solve to tune for, over all its runs
     #[arg(long, value_name = "STEPS", default_value = "1000000")]
     budget: String,
+    /// Also choose these parts of the annealer
+    #[arg(long, value_name = "PARTS", value_delimiter = ',', value_parser = ["move", "initial"])]
+    choose: Vec<String>,
     /// Also write the result as a config for --config
     #[arg(long, value_name = "FILE")]
     write_config: Option<PathBuf>,
@@ -51,6 +57,10 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let (config, format) =
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
+    if !config.search.test.has_temperature() {
+        let message = format!("accept {} has no temperature to tune", config.search.test.word());
+        return Err(InputError::new(message).advising("give metropolis or threshold").into());
+    }
     let steps = parse_steps(&arguments.budget).map_err(|error| error.within("--budget"))?;
     // The config that was read may be written again, since the new one keeps what it set.
     let written = arguments.write_config.as_deref();
@@ -66,7 +76,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     // A config's runs and time limit are meant for solve.
     let runs = config.runs.filter(|_| arguments.settings.value("runs").is_some()).map(u64::from);
     let time_limit = config.time_limit.filter(|_| arguments.settings.value("time_limit").is_some());
-    let (tuner, budget) = (Tuner { shops, steps, runs }, Budget { time_limit, ..config.budget() });
+    let choices = choices(&arguments.choose, &shops)?;
+    let (tuner, budget) =
+        (Tuner { shops, steps, runs, choices }, Budget { time_limit, ..config.budget() });
     notice(format!(
         "tuning the {} rule for solves of {} steps, on {}",
         config.rule.word(),
@@ -91,7 +103,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         counted(result.candidates, "candidate")
     ));
 
-    let settings = Settings { cooling: result.plan.cooling, ..tuner.shops[0].1 };
+    let settings = result.plan.applied_to(&tuner.shops[0].1);
     let command = config.solve_command(&settings, &origins[0].arguments, result.plan.runs);
     let report = tuning::render(&result, config.rule, &command, format);
     let mut tuned = config;
@@ -99,4 +111,20 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     tuned.pin(&settings);
     let others = written.map(|path| (path, tuned.to_ron().into_bytes()));
     arguments.output.emit_with(&report, others.into_iter().collect(), &budget.interrupt)
+}
+
+fn choices(asked: &[String], shops: &[(Problem, Settings)]) -> Result<Choices, InputError> {
+    fn all<T: Word>(is_asked: bool, own: T) -> Vec<T> {
+        let others = T::WORDS.iter().map(|&(_, other)| other).filter(|&other| other != own);
+        [own].into_iter().chain(others).filter(|_| is_asked).collect()
+    }
+    let (is_asked, (problem, own)) = (|part| asked.iter().any(|it| it == part), &shops[0]);
+    if is_asked("initial") && problem.start().is_some() {
+        let message = "an order is given to start from; leave it out, or choose only the move";
+        return Err(InputError::new(message).within("--choose"));
+    }
+    let mut starts = all(is_asked("initial"), own.initial);
+    let has_due_dates = shops.iter().all(|(problem, _)| problem.instance().due_dates().is_some());
+    starts.retain(|&start| start != Initial::Edd || has_due_dates);
+    Ok(Choices { moves: all(is_asked("move"), own.move_kind), starts })
 }

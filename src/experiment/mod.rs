@@ -38,4 +38,4 @@ pub use stepper::Stepper;
 pub(crate) use sweep::{Grid, Sweep};
 pub(crate) use timing::{BatchCosts, steps_between_checks};
 #[cfg(feature = "cli")]
-pub(crate) use tune::{Finding, Plan, TuneProgress, Tuner, Tuning};
+pub(crate) use tune::{Choices, Finding, Plan, TuneProgress, Tuner, Tuning};

@@ -7,10 +7,16 @@ use crate::experiment::{Finding, Interval, Plan, Tuning};
 use crate::search::Rule;
 use crate::text::{self, Word, compact, counted, grouped, lambda};
 
+fn chosen_parts(plan: Plan) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let move_kind = plan.move_kind.map(|kind| ("move", kind.word()));
+    move_kind.into_iter().chain(plan.initial.map(|initial| ("initial", initial.word())))
+}
+
 pub(crate) fn describe(plan: Plan) -> String {
-    let Plan { cooling, runs } = plan;
+    let Plan { cooling, runs, .. } = plan;
+    let parts: String = chosen_parts(plan).map(|(name, word)| format!("{name} {word}, ")).collect();
     format!(
-        "t0 {}, tk {}, lambda {}: {} of {} steps",
+        "{parts}t0 {}, tk {}, lambda {}: {} of {} steps",
         compact(cooling.t0()),
         compact(cooling.tk()),
         lambda(cooling.lambda()),
@@ -51,7 +57,7 @@ fn conclusion(tuning: &Tuning, rule: Rule) -> String {
     }
 }
 
-fn record(Plan { cooling, runs }: Plan) -> Value {
+fn record(Plan { cooling, runs, .. }: Plan) -> Value {
     json!({ "t0": cooling.t0(), "tk": cooling.tk(), "lambda": cooling.lambda(), "steps": cooling.steps(), "runs": runs })
 }
 
@@ -68,6 +74,7 @@ pub(crate) fn render(tuning: &Tuning, rule: Rule, command: &str, format: Format)
             Finding::NoWinner(_) | Finding::Nothing => "no winner",
             Finding::Unconfirmed => "unconfirmed",
         });
+        chosen_parts(tuning.plan).for_each(|(name, word)| result[name] = json!(word));
     }
     if format != Format::Json {
         return records::render(&[result], &[], format);

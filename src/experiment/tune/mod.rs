@@ -5,6 +5,6 @@ mod race;
 mod tuner;
 mod tuning;
 
-pub(crate) use lattice::Plan;
+pub(crate) use lattice::{Choices, Plan};
 pub(crate) use tuner::Tuner;
 pub(crate) use tuning::{Finding, TuneProgress, Tuning};

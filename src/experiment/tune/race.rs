@@ -148,7 +148,8 @@ mod tests {
 
     /// The winner and the trials taken, on a noisy hill with its top at `top`.
     fn race_to(top: Place, steepness: f64, seed: u64) -> (Place, usize) {
-        let (mut race, mut trials) = (Race::new(|_| true), 0);
+        let (mut race, mut trials) =
+            (Race::new(|place: Place| place[3..] == [0, 0] || top[3..] != [0, 0]), 0);
         let mut random = rand_pcg::Pcg64Mcg::seed_from_u64(seed);
         while let round @ [_, ..] = &race.next_round(2)[..] {
             for &(place, block) in round {
@@ -165,17 +166,22 @@ mod tests {
     #[test]
     fn it_widens_its_range_to_reach_a_far_top_and_drops_losers_early() {
         for seed in 0..20 {
-            let (winner, trials) = race_to([11, 2, -3], 0.1, seed);
+            let (winner, trials) = race_to([11, 2, -3, 0, 0], 0.1, seed);
             assert!(
-                winner == [11, 2, -3] && trials < 500,
+                winner == [11, 2, -3, 0, 0] && trials < 500,
                 "seed {seed}: {winner:?} after {trials}"
             );
         }
     }
 
     #[test]
+    fn it_finds_the_best_parts_too() {
+        assert_eq!(race_to([2, 0, 1, 4, 3], 0.1, 1).0, [2, 0, 1, 4, 3]);
+    }
+
+    #[test]
     fn where_all_are_equal_the_centre_stays_and_the_race_is_short() {
-        let (winner, trials) = race_to([4, 0, 0], 0.0, 0);
-        assert!(winner == [0, 0, 0] && trials < 60, "{winner:?} after {trials}");
+        let (winner, trials) = race_to([4, 0, 0, 0, 0], 0.0, 0);
+        assert!(winner == [0; 5] && trials < 60, "{winner:?} after {trials}");
     }
 }

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::lattice::Lattice;
 use super::race::Race;
-use super::{Finding, Plan, TuneProgress, Tuning};
+use super::{Choices, Finding, Plan, TuneProgress, Tuning};
 use crate::experiment::budget::on_threads;
 use crate::experiment::statistics::mean;
 use crate::experiment::trial::run_for;
@@ -38,6 +38,7 @@ pub(crate) struct Tuner {
     pub steps: u64,
     /// Holds the number of runs.
     pub runs: Option<u64>,
+    pub choices: Choices,
 }
 
 /// A tuning under way.
@@ -92,6 +93,7 @@ impl Tuner {
             centre: self.average(Self::calibrated),
             steps: self.steps,
             varies_runs: self.runs.is_none(),
+            choices: self.choices.clone(),
         };
         let (count, steps) = Default::default();
         let mut trials = Trials {
@@ -151,8 +153,7 @@ impl Trials<'_> {
     fn front(&self, plan: Plan, block: usize, until: f64) -> Option<Front> {
         let (problem, settings) = &self.tuner.shops[self.shop(block)];
         let seed = settings.seed.wrapping_add(block as u64);
-        let settings =
-            Settings { algorithm: Algorithm::Psa, cooling: plan.cooling, seed, ..*settings };
+        let settings = Settings { algorithm: Algorithm::Psa, seed, ..plan.applied_to(settings) };
         let time_limit = self.budget.time_limit.map(|limit| limit.mul_f64(until));
         let budget = Budget { time_limit, ..self.budget.clone() };
         let search = run_for(problem, settings, plan.steps(), &budget, self.started)?;
@@ -216,7 +217,11 @@ impl Trials<'_> {
 
     fn confirm(&self, leader: Plan, report: &(impl Fn(TuneProgress) + Sync)) -> Finding {
         let usual: Vec<_> = self.tuner.shops.iter().map(|shop| self.tuner.usual(shop)).collect();
-        if usual.iter().all(|&plan| plan == leader) && !self.budget.is_spent(self.started) {
+        let is_leader = |(plan, (_, settings)): (&Plan, &(Problem, Settings))| {
+            (plan.runs, plan.applied_to(settings)) == (leader.runs, leader.applied_to(settings))
+        };
+        if usual.iter().zip(&self.tuner.shops).all(is_leader) && !self.budget.is_spent(self.started)
+        {
             return Finding::NoWinner(None);
         }
         let gain = |block| {

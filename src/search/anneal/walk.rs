@@ -5,7 +5,7 @@ use super::judge::Judge;
 use super::rule::Criterion;
 use super::stream::Stream;
 use super::{
-    AdaptiveLookahead, CoolingShape, CoolingState, Course, Gate, MAX_LOOKAHEAD, WalkState, Weight,
+    AdaptiveLookahead, CoolingShape, CoolingState, Gate, MAX_LOOKAHEAD, WalkState, Weight,
     Weighting,
 };
 use crate::eval::Evaluator;

@@ -1,6 +1,6 @@
 //! Tunes in the background, and adopts the result.
 
-use crate::experiment::{Finding, Tuner, Tuning};
+use crate::experiment::{Choices, Finding, Tuner, Tuning};
 use crate::live::{Job, JobKind};
 use crate::search::{Rule, Settings};
 use crate::tui::model::{App, Effect, TuneState, View};
@@ -16,7 +16,12 @@ impl App {
         let rule = settings.rule();
         let steps = settings.cooling.steps() * if rule == Rule::Weighted { 5 } else { 10 };
         self.tune = Some(TuneState { rule, steps, progress: None, result: None });
-        let tuner = Tuner { shops: vec![(self.problem.clone(), settings)], steps, runs: None };
+        let tuner = Tuner {
+            shops: vec![(self.problem.clone(), settings)],
+            steps,
+            runs: None,
+            choices: Choices::default(),
+        };
         self.effects.push(Effect::Start(Job::Tune(tuner)));
     }
 

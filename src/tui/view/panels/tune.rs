@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::experiment::{Finding, Interval, Plan};
 use crate::tui::model::TuneState;
 
-fn describe(Plan { cooling, runs }: Plan) -> String {
+fn describe(Plan { cooling, runs, .. }: Plan) -> String {
     let [t0, tk, steps] = [cooling.t0(), cooling.tk(), cooling.steps() as f64].map(compact);
     format!("t0 {t0}, tk {tk}, {runs} × {steps} steps")
 }
