@@ -139,3 +139,23 @@ fn ctrl_c_keeps_the_best_so_far() {
     assert_eq!(terminal.expect("racing; t0").press("\x03").exit_code(), 0);
     terminal.expect("Best so far, not confirmed").expect("flowanneal solve ta055");
 }
+
+#[test]
+fn solve_gives_its_hypervolume_as_a_share_of_a_references() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("shop.csv", "Job,Saw,Oil,Due\nA,9,1,10\nB,1,9,30\nC,4,5,12\n")
+        .write("known.dat", "16 8\n21 3\n");
+    let solved = sandbox.json("solve shop.csv --reference known.dat");
+    // The box reaches to 22 and 9, and the reference's two points cover 6 + 5 of it.
+    let (mut area, mut ceiling) = (0.0, 9.0);
+    for point in solved["front"].as_array().unwrap() {
+        let (x, y) =
+            (number(&point["makespan"]).min(22.0), number(&point["total_tardiness"]).min(ceiling));
+        (area, ceiling) = (area + (22.0 - x) * (ceiling - y), y);
+    }
+    assert!(
+        area > 0.0 && (number(&solved["hypervolume_ratio"]) - area / 11.0).abs() < 1e-12,
+        "{solved}"
+    );
+}

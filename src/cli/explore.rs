@@ -45,7 +45,7 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let mut config = arguments.settings.config(Algorithm::Psa)?;
     config.apply(&arguments.screen.0)?;
-    let reference = arguments.reference.as_deref().map(|path| ("the reference", path));
+    let reference = arguments.reference.as_deref().map(|path| (input::REFERENCE, path));
     let inputs = input::files(&arguments.instance, &arguments.reading, &config);
     arguments.output.check(inputs.chain(reference).chain(arguments.saved.input(None)), [])?;
     let measured = |launch| with_reference(launch, arguments.reference.as_deref());
@@ -89,6 +89,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         &findings.problem,
         &findings.settings,
         &findings.outcome,
+        findings.ratio,
         arguments.output.format(),
     );
     let printed = arguments.output.emit(&front);
@@ -124,12 +125,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
 fn with_reference(mut launch: Launch, path: Option<&Path>) -> Result<Launch, InputError> {
     let Some(path) = path else { return Ok(launch) };
     let reference = read_reference(path, launch.session.search().problem())?;
-    if !reference.is_verified {
-        launch.remarks.push(format!(
-            "{} has no orders, so nothing proves that it is a front of this instance",
-            path.display()
-        ));
-    }
+    launch.remarks.extend(reference.doubt);
     Ok(Launch { reference: reference.points, ..launch })
 }
 

@@ -6,7 +6,8 @@ use super::notice::notice;
 use super::output::Named;
 use super::reading::ReadFlags;
 use crate::config::{Config, SETTINGS};
-use crate::input::{InputError, Origin, read_with};
+use crate::input::{InputError, Origin, read_reference, read_with};
+use crate::pareto::Point;
 use crate::search::{Algorithm, Session, Settings};
 use crate::shop::Problem;
 use crate::store::{Destination, autosave, saved};
@@ -123,4 +124,13 @@ impl SavedFlags {
         notice(format!("{verb} {}", path.display()));
         Ok(Some((session, origin)))
     }
+}
+
+pub(super) const REFERENCE: &str = "the reference";
+
+/// The points of a front to measure against. Says so if they could not be checked.
+pub(super) fn reference(path: &Path, problem: &Problem) -> Result<Vec<Point>, InputError> {
+    let reference = read_reference(path, problem)?;
+    reference.doubt.iter().for_each(notice);
+    Ok(reference.points)
 }

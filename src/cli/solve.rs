@@ -14,6 +14,7 @@ use super::signals::interrupt_on_signal;
 use crate::config::Assignment;
 use crate::experiment::{Outcome, solve, solve_session};
 use crate::export::{Format, file_order, optimality, outcome, schedule, svg, trace, workbook};
+use crate::pareto::Yardstick;
 use crate::search::{Algorithm, Front, Session, Settings, Solution};
 use crate::shop::{Problem, Schedule};
 use crate::store::saved;
@@ -59,6 +60,9 @@ pub(super) struct Arguments {
     /// Which point --schedule takes; eval takes any order
     #[arg(long, value_enum, default_value = "knee", requires = "schedule")]
     point: Pick,
+    /// Give the front's hypervolume as a share of this front's: csv, dat or json
+    #[arg(long, value_name = "FILE")]
+    reference: Option<PathBuf>,
     /// Also write the acceptance trace as CSV (runs on one thread)
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
@@ -73,6 +77,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.settings.config(Algorithm::Hybrid)?;
     let (started, mut budget) = (Instant::now(), config.budget());
     let inputs = input::files(&arguments.instance, &arguments.reading, &config);
+    let inputs = inputs.chain(arguments.reference.as_deref().map(|path| (input::REFERENCE, path)));
     let outputs = (arguments.schedule.iter().map(|path| ("--schedule", path)))
         .chain(arguments.trace.iter().map(|path| ("--trace", path)))
         .chain(arguments.save.iter().map(|path| ("--save", path)));
@@ -96,6 +101,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             (problem, origin, settings, session)
         }
     };
+    let reference =
+        arguments.reference.as_ref().map(|path| input::reference(path, &problem)).transpose()?;
     config.unheeded(&settings, Assignment::is_flag).iter().for_each(notice);
     interrupt_on_signal(&budget.interrupt)?;
 
@@ -134,11 +141,17 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     if origin.is_a_file() {
         notice(file_order::comparison(&problem, &outcome.front));
     }
+    let ratio = reference
+        .and_then(|points| Yardstick::new(&points))
+        .map(|it| it.ratio(outcome.front.points()));
+    if let Some((ratio, path)) = ratio.zip(arguments.reference.as_ref()) {
+        notice(format!("its hypervolume is {:.1}% of that of {}", 100.0 * ratio, path.display()));
+    }
     let timetables = arguments.schedule.iter().map(|path| {
         (path.as_path(), timetable(&problem, arguments.point.of(&outcome.front), path))
     });
 
-    let front = outcome::render(&problem, &settings, &outcome, arguments.output.format());
+    let front = outcome::render(&problem, &settings, &outcome, ratio, arguments.output.format());
     let extras = extras.into_iter().map(|(path, text)| (path.as_path(), text.into_bytes()));
     arguments.output.emit_with(&front, extras.chain(timetables).collect(), &budget.interrupt)
 }

@@ -11,10 +11,12 @@ use crate::search::{Algorithm, Rule, Settings, frame};
 use crate::shop::Problem;
 use crate::text::{Word, json_amount};
 
+/// `ratio` is the front's hypervolume as a share of a reference front's, if one was given.
 pub(crate) fn render(
     problem: &Problem,
     settings: &Settings,
     outcome: &Outcome,
+    ratio: Option<f64>,
     format: Format,
 ) -> String {
     let (instance, units, stats) = (problem.instance(), problem.units(), &outcome.stats);
@@ -41,6 +43,7 @@ pub(crate) fn render(
                 "share": frame.share(points),
                 "ideal_point": frame.ideal.map(|ticks| json_amount(ticks, units)),
             },
+            "hypervolume_ratio": ratio,
             "stats": {
                 "steps": stats.steps(),
                 "evaluations": stats.evaluations(),

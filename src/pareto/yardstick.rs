@@ -16,10 +16,7 @@ impl Yardstick {
     /// `points` are in an archive's order. `None` if there are none.
     pub fn new(points: &[Point]) -> Option<Self> {
         let (first, last) = (points.first()?, points.last()?);
-        // A front of one point has no extent of its own.
-        let least = (first[0] as f64 / 200.0).max(1.0);
-        let sides =
-            [last[0] - first[0], first[1] - last[1]].map(|side| REACH * least.max(side as f64));
+        let sides = [last[0] - first[0], first[1] - last[1]].map(|side| REACH * side.max(1) as f64);
         Some(Self { points: points.to_vec(), sides })
     }
 
@@ -36,6 +33,9 @@ impl Yardstick {
 
     /// With the box grown until `front` scores at least `least`, so that poor fronts can be ranked.
     pub fn reaching(mut self, front: &[Point], least: f64) -> Self {
+        // A front of one point has no extent of its own.
+        let shortest = REACH * self.points[0][0] as f64 / 200.0;
+        self.sides = self.sides.map(|side| side.max(shortest));
         while !front.is_empty() && self.ratio(front) < least {
             self.sides = self.sides.map(|side| side * 1.25);
         }

@@ -12,8 +12,8 @@ use crate::text::{amount, counted};
 pub(crate) struct Reference {
     /// The non-dominated ones, rounded to the problem's ticks.
     pub points: Vec<Point>,
-    /// Each has an order that gives it on this shop. Bare numbers can only be plausible.
-    pub is_verified: bool,
+    /// Bare numbers can only be plausible.
+    pub doubt: Option<String>,
 }
 
 pub(crate) fn read_reference(path: &Path, problem: &Problem) -> Result<Reference, InputError> {
@@ -41,7 +41,12 @@ pub(crate) fn read_reference(path: &Path, problem: &Problem) -> Result<Reference
     }
     Ok(Reference {
         points: archive.points().to_vec(),
-        is_verified: front.points.iter().all(|(_, order)| !order.is_empty()),
+        doubt: front.points.iter().any(|(_, order)| order.is_empty()).then(|| {
+            format!(
+                "{} has no orders, so nothing proves that it is a front of this instance",
+                path.display()
+            )
+        }),
     })
 }
 

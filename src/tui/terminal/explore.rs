@@ -29,6 +29,8 @@ pub(crate) struct Findings {
     pub origin: Origin,
     /// To the hybrid's yardstick, if there was one.
     pub closeness: Option<f64>,
+    /// To the front of `--reference`, likewise.
+    pub ratio: Option<f64>,
     /// A demo or a replay that nobody took over is not saved.
     pub autosave: Option<anyhow::Result<PathBuf>>,
     pub ending: Ending,
@@ -104,12 +106,12 @@ fn explore_each(
             Exit::Open(next) => launch = *next,
             Exit::End(ending) => {
                 let (problem, settings) = (app.problem.clone(), app.controls.settings);
-                let yardstick =
-                    app.standing.yardstick.as_ref().filter(|_| !app.standing.is_reference);
-                let closeness = yardstick.map(|yardstick| yardstick.ratio(outcome.front.points()));
+                let (share, is_reference) =
+                    (app.standing.closeness(outcome.front.points()), app.standing.is_reference);
                 return Ok(Findings {
                     origin: app.origin,
-                    closeness,
+                    closeness: share.filter(|_| !is_reference),
+                    ratio: share.filter(|_| is_reference),
                     problem,
                     settings,
                     outcome,

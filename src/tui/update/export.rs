@@ -51,6 +51,7 @@ impl App {
                 &self.problem,
                 &snapshot.controls.settings,
                 &snapshot.outcome,
+                self.closeness().filter(|_| self.standing.is_reference),
                 format,
             ),
             Export::Schedule => schedule::render(&self.schedule(), Format::Csv),
