@@ -254,7 +254,7 @@ fn a_shop_in_hours_opens_calibrated_unless_a_temperature_is_given() {
 fn a_front_far_behind_the_yardstick_points_to_solve() {
     let sandbox = Sandbox::new();
     for (flags, headline, points) in
-        [("", "% of yardstick", true), ("--yardstick off", "HV 0.", false)]
+        [("", "% of yardstick", true), ("--yardstick off", "Pareto front", false)]
     {
         let mut terminal = Terminal::explorer(&sandbox, &format!("ta011 --pace 5 {flags}"));
         terminal.expect(headline).press("q").exit_code();

@@ -52,10 +52,7 @@ pub(crate) struct Trace {
     pub previous: Vec<Sample>,
     /// The user's changes in this run, by step.
     pub marks: Vec<(u64, char)>,
-    /// Hypervolume by steps over all runs.
-    pub growth: Vec<(u64, f64)>,
     stride: u64,
-    growth_stride: u64,
     sampled_step: u64,
     sampled_verdicts: [u64; 6],
     /// The front's change count, and its hypervolume then.
@@ -70,9 +67,7 @@ impl Trace {
             samples: Vec::new(),
             previous: Vec::new(),
             marks: Vec::new(),
-            growth: vec![(search.stats().steps(), hypervolume)],
             stride: 1,
-            growth_stride: 1,
             sampled_step: 0,
             sampled_verdicts: search.stats().verdicts(),
             measured: (search.front().changes(), hypervolume),
@@ -142,15 +137,6 @@ impl Trace {
             self.samples =
                 self.samples.chunks(2).map(|pair| pair[0].followed_by(&pair[1])).collect();
             self.pace_to(search);
-        }
-
-        let steps = search.stats().steps();
-        if self.growth.last().is_none_or(|last| steps >= last.0 + self.growth_stride) {
-            self.growth.push((steps, self.measured.1));
-        }
-        if self.growth.len() == 2 * SAMPLES {
-            self.growth = self.growth.iter().copied().step_by(2).collect();
-            self.growth_stride = steps / SAMPLES as u64;
         }
     }
 }

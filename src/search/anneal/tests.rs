@@ -230,7 +230,7 @@ fn a_held_run_goes_on_and_its_trace_stays_bounded_and_complete() {
     trace.follow(&mut search, 300_000);
     trace.sample(&search);
     assert_eq!(search.progress().temperature, 100.0);
-    assert!(trace.samples.len() < 400 && trace.growth.len() < 400);
+    assert!(trace.samples.len() < 400);
     assert_eq!(trace.samples.iter().map(Sample::steps).sum::<u64>(), search.stats().steps());
     assert!(search.stats().steps() >= 300_000);
 }

@@ -22,6 +22,6 @@ pub(crate) use inspection::Inspection;
 pub(super) use inspection::RequestParser;
 pub(crate) use launch::Launch;
 pub(super) use parts::{Part, PartsMenu};
-pub(super) use standing::{Pinned, Standing};
+pub(super) use standing::{History, Pinned, Standing};
 pub(super) use sweep::SweepMap;
 pub(super) use tune::TuneState;

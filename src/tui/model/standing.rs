@@ -1,21 +1,24 @@
 //! How the user's front stands against a yardstick, and how far the walk strays from it.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use crate::live::Snapshot;
 use crate::pareto::{Point, Yardstick};
 
-const MOST_HISTORY: usize = 400;
+const MOST_HISTORY: usize = 100;
 /// Some ten seconds of snapshots.
 const PLACES: usize = 150;
+
+/// The front by steps over all runs, which can be measured against any reference that comes.
+pub type History = Vec<(f64, Arc<[Point]>)>;
 
 #[derive(Clone, Default)]
 pub struct Standing {
     pub yardstick: Option<Yardstick>,
     /// It came from `--reference`, and not from the hybrid.
     pub is_reference: bool,
-    /// The front's closeness by steps over all runs, since the yardstick came.
-    pub history: Vec<(f64, f64)>,
+    pub history: History,
     places: VecDeque<Point>,
 }
 
@@ -39,13 +42,11 @@ impl Standing {
             self.history.clear();
         }
         let gap = steps / MOST_HISTORY as f64;
-        if let Some(closeness) = self.closeness(snapshot.outcome.front.points())
-            && self.history.last().is_none_or(|last| steps > last.0 + gap)
-        {
-            self.history.push((steps, closeness));
+        if self.history.last().is_none_or(|last| steps > last.0 + gap) {
+            self.history.push((steps, snapshot.outcome.front.points().into()));
         }
         if self.history.len() > 2 * MOST_HISTORY {
-            self.history = self.history.iter().copied().step_by(2).collect();
+            self.history = self.history.iter().cloned().step_by(2).collect();
         }
         if self.places.len() == PLACES {
             self.places.pop_front();
@@ -66,5 +67,5 @@ impl Standing {
 /// A run that was set aside, to compare the next against.
 pub struct Pinned {
     pub snapshot: Snapshot,
-    pub history: Vec<(f64, f64)>,
+    pub history: History,
 }

@@ -49,7 +49,7 @@ fn the_yardstick_is_the_headline_and_never_touches_the_search() {
     replaced.app.begin(&[[1600, 900], [1700, 0]], &[]);
     assert!(
         with.wait(3).screen().contains("% of yardstick")
-            && without.wait(3).screen().contains("HV 0.")
+            && without.wait(3).press("2").screen().contains("100.0% of the best found")
     );
     assert!(
         replaced.wait(3).screen().contains("% of reference")

@@ -2,32 +2,34 @@
 
 use super::prelude::*;
 use crate::live::Snapshot;
+use crate::pareto::{Archive, Yardstick};
+use crate::tui::model::History;
 
-/// Against the yardstick, or without one as a share of the instance's own wide box.
-fn growth(app: &App, snapshot: &Snapshot, history: &[(f64, f64)]) -> Vec<(f64, f64)> {
-    let (steps, front) = (snapshot.outcome.stats.steps() as f64, snapshot.outcome.front.points());
-    if let Some(closeness) = app.standing.closeness(front) {
-        return history.iter().copied().chain([(steps, closeness)]).collect();
-    }
-    let past = snapshot.trace.growth.iter().map(|&(step, share)| (step as f64, share));
-    past.chain([(steps, snapshot.trace.frame.share(front))]).collect()
+fn growth(yardstick: &Yardstick, snapshot: &Snapshot, history: &History) -> Vec<(f64, f64)> {
+    let now = (snapshot.outcome.stats.steps() as f64, snapshot.outcome.front.points());
+    let fronts = history.iter().map(|(steps, front)| (*steps, &front[..])).chain([now]);
+    fronts.map(|(steps, front)| (steps, yardstick.ratio(front))).collect()
+}
+
+/// Without a yardstick, the best of the fronts that are shown stands in for one.
+fn best_shown(app: &App) -> Option<Yardstick> {
+    let shown = app.pinned.iter().map(|pinned| &pinned.snapshot).chain([&app.snapshot]);
+    let points = shown.flat_map(|snapshot| snapshot.outcome.front.points());
+    Yardstick::new(points.map(|&point| (point, ())).collect::<Archive<()>>().points())
 }
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
-    let theme = painter.theme;
-    let ours = growth(app, &app.snapshot, &app.standing.history);
-    let pinned = app
-        .pinned
-        .as_ref()
-        .map(|pinned| growth(app, &pinned.snapshot, &pinned.history))
-        .unwrap_or_default();
-    let (steps, share) = ours[ours.len() - 1];
-    let [x, y] = app.snapshot.trace.frame.reference.map(|ticks| amount(ticks, app.problem.units()));
-    let facts = match (&app.standing.yardstick, app.standing.is_reference) {
-        (Some(_), true) => vec![format!("{:.1}% of the reference front", 100.0 * share)],
-        (Some(_), false) => vec![format!("{:.1}% of yardstick", 100.0 * share)],
-        (None, _) => vec![format!("{:.1}%", 100.0 * share), format!("ref. point {x} / {y}")],
+    let (theme, own) = (painter.theme, app.standing.yardstick.clone());
+    let name = if own.is_some() { app.standing.name() } else { "the best found" };
+    let Some(yardstick) = own.or_else(|| best_shown(app)) else {
+        painter.panel(area, "Hypervolume", &[]);
+        return;
     };
+    let ours = growth(&yardstick, &app.snapshot, &app.standing.history);
+    let pinned =
+        app.pinned.as_ref().map(|pinned| growth(&yardstick, &pinned.snapshot, &pinned.history));
+    let (pinned, (steps, share)) = (pinned.unwrap_or_default(), ours[ours.len() - 1]);
+    let facts = [format!("{:.1}% of {name}", 100.0 * share)];
     let inside = painter.panel(area, "Hypervolume", &facts);
 
     let last_step = pinned.last().map_or(steps, |last| last.0.max(steps));
@@ -38,9 +40,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         ours.iter().chain(&pinned).filter(|point| point.0 >= last_step / 20.0).map(|point| point.1);
     let (low, high) =
         settled.fold((share, share), |(low, high), next| (next.min(low), next.max(high)));
-    let grain = if app.standing.yardstick.is_some() { 10.0 } else { 50.0 };
+
     let axis =
-        Axis::percent_between((low * grain).floor() / grain, (high * grain + 1.0).floor() / grain);
+        Axis::percent_between((low * 10.0).floor() / 10.0, (high * 10.0 + 1.0).floor() / 10.0);
     let plot = Plot::with_axes(painter, inside, Axis::linear(0.0, end), axis, "");
     let lead = pinned.last().and_then(|&(pinned_steps, _)| {
         let step = steps.min(pinned_steps);

@@ -59,7 +59,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let headline = match app.closeness() {
         _ if is_proven => "proven optimal".to_owned(),
         Some(closeness) => format!("{:.0}% of {}", 100.0 * closeness, standing.name()),
-        None => format!("HV {:.3}", snapshot.trace.frame.share(front)),
+        None => String::new(),
     };
     // Outside the yardstick's box the headline cannot move, so the distance stands beside it.
     let ends =
@@ -80,7 +80,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
             )
         },
     ];
-    let inside = painter.panel(area, &format!("Pareto front  {headline}"), &facts);
+    let inside = painter.panel(area, format!("Pareto front  {headline}").trim_end(), &facts);
 
     let fronts = [front, pinned, standing.points()];
     let plot = Plot::with_axes(

@@ -16,7 +16,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App, moments: &[[Still;
     let inside = painter.panel(area, NAMES[run], &[format!("t {}", compact(still.temperature))]);
     let score = match app.standing.closeness(&still.front) {
         Some(closeness) => format!("{:.0}% of {}", 100.0 * closeness, app.standing.name()),
-        None => format!("HV {:.3}", app.snapshot.trace.frame.share(&still.front)),
+        None => String::new(),
     };
     painter.line(inside, 0, Line::styled(score, theme.value()).centered());
     let fronts = [&end[0].front[..], &end[1].front, &end[2].front, app.standing.points()];
