@@ -1,5 +1,6 @@
 //! `flowanneal solve`
 
+use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -11,7 +12,7 @@ use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
-use crate::config::Assignment;
+use crate::config::{Assignment, parse_steps};
 use crate::experiment::{Outcome, solve, solve_session};
 use crate::export::{Format, file_order, optimality, outcome, schedule, svg, trace, workbook};
 use crate::pareto::Yardstick;
@@ -47,6 +48,9 @@ pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
     #[arg(required_unless_present_any = ["resume", "replay"])]
     instance: Option<PathBuf>,
+    /// Stop after this many steps over all runs, on one thread, as a trial of sweep does
+    #[arg(long, value_name = "STEPS")]
+    budget: Option<String>,
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
@@ -76,6 +80,13 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.settings.config(Algorithm::Hybrid)?;
     let (started, mut budget) = (Instant::now(), config.budget());
+    let steps = arguments
+        .budget
+        .as_deref()
+        .map(parse_steps)
+        .transpose()
+        .map_err(|error| error.within("--budget"))?;
+    budget.steps = steps.and_then(NonZeroU64::new);
     let inputs = input::files(&arguments.instance, &arguments.reading, &config);
     let inputs = inputs.chain(arguments.reference.as_deref().map(|path| (input::REFERENCE, path)));
     let outputs = (arguments.schedule.iter().map(|path| ("--schedule", path)))
@@ -96,6 +107,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
             let path = arguments.instance.as_ref().context("no instance was given")?;
             let (problem, origin) = input::load(path, &arguments.reading, &config)?;
             let (problem, settings) = config.search_on(&problem, Algorithm::Hybrid)?;
+            let settings = steps.map_or(settings, |steps| config.within_steps(settings, steps));
             let session = (arguments.trace.is_some() || arguments.save.is_some())
                 .then(|| Session::new(&problem, settings));
             (problem, origin, settings, session)
@@ -131,8 +143,10 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         }
     };
     outcome.elapsed += reading;
-    let was_stretched =
-        settings.is_weighted_walk() && settings.fills_time_limit && budget.time_limit.is_some();
+    let was_stretched = settings.is_weighted_walk()
+        && settings.fills_time_limit
+        && budget.time_limit.is_some()
+        && steps.is_none();
     if was_stretched {
         settings.cooling = settings.cooling.stretched(outcome.stats.steps() / outcome.runs);
     }

@@ -104,7 +104,11 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     ));
 
     let settings = result.plan.applied_to(&tuner.shops[0].1);
-    let command = config.solve_command(&settings, &origins[0].arguments, result.plan.runs);
+    let command = config.solve_command(
+        &settings,
+        &origins[0].arguments,
+        &format!("--runs {}", result.plan.runs),
+    );
     let report = tuning::render(&result, config.rule, &command, format);
     let mut tuned = config;
     (tuned.runs, tuned.time_limit) = (result.plan.runs.try_into().ok(), None);

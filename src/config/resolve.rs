@@ -5,7 +5,8 @@ use crate::eval::SimdLevel;
 use crate::experiment::Budget;
 use crate::input::{CalendarTerms, InputError, ReadOptions};
 use crate::search::{
-    Algorithm, Cooling, CoolingError, CoolingShape, Initial, Rule, Settings, WEIGHTED_SPAN, rounded,
+    Algorithm, Cooling, CoolingError, CoolingShape, FEWEST_WEIGHTED_RUNS, Initial, Rule, Settings,
+    WEIGHTED_SPAN, rounded,
 };
 use crate::shop::Problem;
 use crate::text::{Word, compact};
@@ -201,6 +202,17 @@ impl Config {
         if old.length() == new.length() {
             self.steps = before.steps;
         }
+    }
+
+    /// These settings for a search of so many steps in all. A length that was left open is
+    /// fitted, so that every cooling reaches its end.
+    pub fn within_steps(&self, settings: Settings, steps: u64) -> Settings {
+        if settings.algorithm == Algorithm::Hybrid {
+            return settings.with_run_steps(settings.hybrid_steps.map_or(steps, u64::from));
+        }
+        let fewest = if settings.covers_the_front() { FEWEST_WEIGHTED_RUNS } else { 1 };
+        let runs = ((steps as f64 / settings.cooling.steps() as f64).round() as u64).max(fewest);
+        if self.steps.is_none() { settings.with_run_steps(steps / runs) } else { settings }
     }
 
     pub fn budget(&self) -> Budget {

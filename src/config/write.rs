@@ -32,7 +32,8 @@ impl Config {
     }
 
     /// The command that searches as `settings` do, with or without the config that was read.
-    pub fn solve_command(&self, settings: &Settings, instance: &str, runs: u64) -> String {
+    /// `limit` is the flag that ends it.
+    pub fn solve_command(&self, settings: &Settings, instance: &str, limit: &str) -> String {
         let (defaults, file) = (Self::default(), self.sources.file.iter().flat_map(|file| &file.1));
         let flags = self.course_where(settings, |setting, value| {
             setting.usage.is_always_printed
@@ -41,10 +42,7 @@ impl Config {
         });
         let flag =
             |(name, value): &(&str, String)| format!(" {} {}", flag_name(name), shell_word(value));
-        format!(
-            "flowanneal solve {instance}{} --runs {runs}",
-            flags.iter().map(flag).collect::<String>()
-        )
+        format!("flowanneal solve {instance}{} {limit}", flags.iter().map(flag).collect::<String>())
     }
 
     /// A line for each kind of setting that `is_new`, and that a search under `settings` ignores.

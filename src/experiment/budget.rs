@@ -21,12 +21,18 @@ pub struct Budget {
     pub threads: Option<NonZeroUsize>,
     /// Stop after this long, with the front so far.
     pub time_limit: Option<Duration>,
+    /// Stop with the batch that reaches this many steps. Runs follow each other on one thread
+    /// until then, unless `runs` ends them sooner.
+    pub steps: Option<NonZeroU64>,
     /// Stop soon after this becomes true, with the front so far.
     pub interrupt: Arc<AtomicBool>,
 }
 
 impl Budget {
     pub(crate) fn thread_count(&self) -> usize {
+        if self.steps.is_some() {
+            return 1;
+        }
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         // Threads that must wait for a core only take time to start, and stop late.
         let most = if self.time_limit.is_some() { cores } else { 4 * cores };
@@ -35,14 +41,16 @@ impl Budget {
 
     /// The seconds that runs may be stretched to. A limit of decades only means that there is none.
     pub(super) fn seconds_to_fill(&self) -> Option<f64> {
-        self.time_limit.map(|limit| limit.as_secs_f64()).filter(|&seconds| seconds <= 1e9)
+        let seconds = self.time_limit.map(|limit| limit.as_secs_f64());
+        seconds.filter(|&seconds| seconds <= 1e9 && self.steps.is_none())
     }
 
     pub(crate) fn run_count(&self, settings: &Settings) -> u64 {
         let usual = match settings.algorithm {
+            _ if self.steps.is_some() => u64::MAX,
             Algorithm::Hybrid => 1,
             _ if self.time_limit.is_some() => u64::MAX,
-            _ if settings.is_weighted_walk() && settings.weight.is_none() => COVERING_RUNS,
+            _ if settings.covers_the_front() => COVERING_RUNS,
             _ => 1,
         };
         self.runs.map_or(usual, u64::from)

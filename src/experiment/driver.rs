@@ -101,7 +101,7 @@ pub(super) fn unobserved<D>(_: &D) -> ControlFlow<()> {
 impl<'a> Driver<'a> {
     /// On the calling thread, and with runs as long as the settings say.
     pub fn new(budget: &'a Budget, started: Instant) -> Self {
-        Self { budget, started, fit: None, steps: None, threads: 1 }
+        Self { budget, started, fit: None, steps: budget.steps.map(u64::from), threads: 1 }
     }
 
     /// `next_run` names the run to follow one that is over. `observer` is called after each

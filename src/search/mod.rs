@@ -27,9 +27,9 @@ pub use anneal::{
     Rule, Weight,
 };
 pub(crate) use anneal::{
-    AdaptiveLookahead, CoolingState, Course, Curve, Gate, Length, MAX_LOOKAHEAD, MAX_MEMORY,
-    MAX_STEPS, ScaledRule, Scales, Steering, WEIGHTED_SPAN, WalkState, Weighting, expected_advance,
-    hit_probability, relative_heat, target_acceptance, weighted_runs,
+    AdaptiveLookahead, CoolingState, Course, Curve, FEWEST_WEIGHTED_RUNS, Gate, Length,
+    MAX_LOOKAHEAD, MAX_MEMORY, MAX_STEPS, ScaledRule, Scales, Steering, WEIGHTED_SPAN, WalkState,
+    Weighting, expected_advance, hit_probability, relative_heat, target_acceptance, weighted_runs,
 };
 pub(crate) use change::{Change, TimedChange};
 pub(crate) use checkpoint::Checkpoint;

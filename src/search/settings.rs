@@ -206,6 +206,11 @@ impl Settings {
         self.algorithm != Algorithm::Hybrid && self.rule() == Rule::Weighted
     }
 
+    /// Whether successive runs take different weights.
+    pub(crate) fn covers_the_front(&self) -> bool {
+        self.is_weighted_walk() && self.weight.is_none()
+    }
+
     /// The steps in one run of the algorithm that is chosen.
     pub(crate) fn run_steps(&self, problem: &Problem) -> u64 {
         if self.algorithm == Algorithm::Hybrid {

@@ -41,5 +41,6 @@ pub(crate) use state::{WalkState, Weighting};
 pub(super) use walk::Walk;
 pub use weight::Weight;
 pub(crate) use weighted_scales::{
-    WEIGHTED_SPAN, relative_heat, scales, usual_memory, weighted_cooling, weighted_runs,
+    FEWEST_WEIGHTED_RUNS, WEIGHTED_SPAN, relative_heat, scales, usual_memory, weighted_cooling,
+    weighted_runs,
 };

@@ -13,6 +13,8 @@ use crate::shop::Problem;
 
 /// t0 over tk.
 pub(crate) const WEIGHTED_SPAN: f64 = 20.0;
+/// The middle of the front, its ends and its quarters.
+pub(crate) const FEWEST_WEIGHTED_RUNS: u64 = 5;
 /// t0, in standard deviations of the times on a machine.
 const HEAT: f64 = 0.18;
 /// A typical front's slope, for each job.
@@ -102,5 +104,5 @@ pub(crate) fn usual_memory(problem: &Problem, steps: u64) -> u64 {
 /// How many runs should share `steps`: more weights pay only once each run can settle.
 pub(crate) fn weighted_runs(problem: &Problem, steps: f64) -> u64 {
     let sweeps = steps / (problem.jobs() * problem.jobs()) as f64;
-    ((0.1 * sweeps.sqrt()) as u64).clamp(5, 1_000)
+    ((0.1 * sweeps.sqrt()) as u64).clamp(FEWEST_WEIGHTED_RUNS, 1_000)
 }

@@ -81,7 +81,7 @@ impl App {
         let command = config.solve_command(
             &self.controls.settings,
             &self.origin.arguments,
-            self.snapshot.progress.run + 1,
+            &format!("--runs {}", self.snapshot.progress.run + 1),
         );
         let lines = [&format!("Wrote {path}. These settings without the screen:"), "", &command];
         self.dialog = Some(Dialog::text("Settings written", lines.map(str::to_owned).to_vec()));
