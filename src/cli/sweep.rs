@@ -9,11 +9,11 @@ use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
-use crate::experiment::{Grid, Ranking, Score, Sweep};
-use crate::export::{self, Format};
+use crate::experiment::study::{Analysis, Grid, Shard};
+use crate::export::{self, Format, verdict};
 use crate::input::InputError;
 use crate::search::{Algorithm, Settings};
-use crate::text::{counted, grouped};
+use crate::text::counted;
 
 /// Compare a grid of t0, lambda or steps, and g, at equal steps
 ///
@@ -74,35 +74,32 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
         variants(1)?.iter().chain(&variants(2)?).map(|settings| settings.cooling.length()),
     );
     replace(&mut grid.lookaheads, variants(3)?.iter().map(|settings| settings.lookahead));
-    let sweep = Sweep::plan(&base, &grid, arguments.budget, &budget)
+    let study = grid
+        .study(&problem, &base, arguments.budget, config.runs.map(u64::from))
         .map_err(|error| InputError::new(format!("each cell needs {error}")))?;
-
-    let (cells, algorithm) = (sweep.cells.len(), sweep.cells[0].label());
+    let design = &study.design;
     notice(format!(
-        "{algorithm}: {}, each {} of {} steps",
-        counted(cells, "cell"),
-        counted(sweep.seeds as usize, "seed"),
-        grouped(sweep.steps)
+        "{}, each {} on {}",
+        counted(design.cells.len(), "cell"),
+        verdict::allowance(design),
+        verdict::seeds(design)
     ));
+    verdict::cut_short(design).iter().for_each(|cut| notice(format!("warning: {cut}")));
+
     interrupt_on_signal(&budget.interrupt)?;
-    let (scores, bar) = (Mutex::new(vec![None::<Score>; cells]), progress_bar(cells));
-    sweep.run(&problem, &budget, |index, score| {
-        scores.lock().expect("no writer panics")[index] = Some(score);
+    let (records, bar) = (Mutex::new(Vec::new()), progress_bar(design.trials() as usize));
+    study.run(Shard::WHOLE, &budget, |record| {
+        records.lock().expect("no writer panics").push(record);
         bar.inc(1);
     });
     bar.finish_and_clear();
-    let scores = scores.into_inner()?;
-    if scores.contains(&None) {
-        notice(format!(
-            "stopped early: {} of {cells} cells are done",
-            scores.iter().flatten().count()
-        ));
-    }
-    if let Some(ranking) = Ranking::of(&scores, sweep.seeds).filter(|_| format != Format::Table) {
-        notice(export::sweep::conclusion(&sweep, &ranking));
+    let records = records.into_inner()?;
+    let analysis = Analysis::of(design, &records);
+    if format != Format::Table {
+        notice(export::sweep::conclusion(&analysis));
     }
     arguments.output.emit_with(
-        &export::sweep::render(&sweep, &scores, format),
+        &export::sweep::render(&analysis, format),
         Vec::new(),
         &budget.interrupt,
     )

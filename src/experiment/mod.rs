@@ -6,8 +6,6 @@ mod driver;
 mod fit;
 mod observe;
 mod outcome;
-#[cfg(feature = "cli")]
-mod score;
 mod share;
 mod solve;
 #[cfg(feature = "cli")]
@@ -16,7 +14,7 @@ mod status;
 mod stepper;
 mod stretch;
 #[cfg(feature = "cli")]
-mod sweep;
+pub(crate) mod study;
 mod timing;
 mod trial;
 #[cfg(feature = "cli")]
@@ -26,16 +24,12 @@ pub use budget::Budget;
 pub(crate) use compare::{Comparison, PAPER_RUNS, Tally};
 pub use observe::solve_with;
 pub use outcome::Outcome;
-#[cfg(feature = "cli")]
-pub(crate) use score::{Ranking, Score};
 pub use solve::solve;
 pub(crate) use solve::solve_session;
 #[cfg(feature = "cli")]
-pub(crate) use statistics::Interval;
+pub(crate) use statistics::{Interval, quantile};
 pub use status::Status;
 pub use stepper::Stepper;
-#[cfg(feature = "cli")]
-pub(crate) use sweep::{Grid, Sweep};
 pub(crate) use timing::{BatchCosts, steps_between_checks};
 #[cfg(feature = "cli")]
 pub(crate) use tune::{Choices, Finding, Plan, TuneProgress, Tuner, Tuning};

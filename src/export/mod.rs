@@ -13,6 +13,7 @@ pub(crate) mod svg;
 pub(crate) mod sweep;
 pub(crate) mod trace;
 pub(crate) mod tuning;
+pub(crate) mod verdict;
 pub(crate) mod workbook;
 
 pub(crate) use format::Format;

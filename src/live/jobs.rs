@@ -8,7 +8,8 @@ use std::time::Duration;
 use crossbeam_channel::{Receiver, unbounded};
 
 use super::Trio;
-use crate::experiment::{BatchCosts, Budget, Score, Sweep, TuneProgress, Tuner, Tuning, solve};
+use crate::experiment::study::{Record, Shard, Study};
+use crate::experiment::{BatchCosts, Budget, TuneProgress, Tuner, Tuning, solve};
 use crate::pareto::Point;
 use crate::search::{Algorithm, Settings};
 use crate::shop::Problem;
@@ -21,7 +22,7 @@ const TIMINGS: usize = 4;
 const TIMING_INTERVAL: Duration = Duration::from_millis(700);
 
 pub(crate) enum Job {
-    Sweep(Sweep),
+    Study(Study),
     Tune(Tuner),
     /// A brief run of the hybrid, which nothing of the user's search ever sees.
     Yardstick(Settings),
@@ -31,7 +32,7 @@ pub(crate) enum Job {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum JobKind {
-    Sweep,
+    Study,
     Tune,
     Yardstick,
     Timing,
@@ -39,7 +40,7 @@ pub(crate) enum JobKind {
 }
 
 pub(crate) enum Report {
-    SweepCell(usize, Score),
+    Trial(Record),
     TuneProgress(TuneProgress),
     Tuned(Tuning),
     Yardstick(Vec<Point>),
@@ -50,7 +51,7 @@ pub(crate) enum Report {
 impl Job {
     fn kind(&self) -> JobKind {
         match self {
-            Self::Sweep(_) => JobKind::Sweep,
+            Self::Study(_) => JobKind::Study,
             Self::Tune(_) => JobKind::Tune,
             Self::Yardstick(_) => JobKind::Yardstick,
             Self::Timing(_) => JobKind::Timing,
@@ -84,8 +85,8 @@ impl Job {
             Self::Trio(settings) => {
                 report(Report::Trio(Trio::record(problem, *settings, || budget.is_interrupted())))
             }
-            Self::Sweep(sweep) => {
-                sweep.run(problem, budget, |index, score| report(Report::SweepCell(index, score)));
+            Self::Study(study) => {
+                study.run(Shard::WHOLE, budget, |record| report(Report::Trial(record)))
             }
         }
     }

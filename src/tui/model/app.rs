@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use super::{
-    Advice, Demo, Dialog, Focus, Launch, Pinned, Question, RequestParser, Standing, SweepMap,
+    Advice, Demo, Dialog, Focus, Launch, Pinned, Question, RequestParser, Standing, StudyState,
     TuneState, View,
 };
 use crate::config::Config;
@@ -46,7 +46,7 @@ pub struct App {
     /// Runs ahead of the snapshot's, so that quick keys build on each other.
     pub controls: Controls,
     pub pinned: Option<Pinned>,
-    pub sweep: Option<SweepMap>,
+    pub study: Option<StudyState>,
     pub tune: Option<TuneState>,
     /// The settings as they were when the other rule was left.
     pub other_rule: Option<Settings>,
@@ -82,7 +82,7 @@ impl App {
             commands_sent: snapshot.commands,
             snapshot,
             pinned: None,
-            sweep: None,
+            study: None,
             tune: None,
             other_rule: None,
             demo: None,

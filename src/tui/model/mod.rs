@@ -23,5 +23,5 @@ pub(super) use inspection::RequestParser;
 pub(crate) use launch::Launch;
 pub(super) use parts::{Part, PartsMenu};
 pub(super) use standing::{History, Pinned, Standing};
-pub(super) use sweep::SweepMap;
+pub(super) use sweep::StudyState;
 pub(super) use tune::TuneState;

@@ -88,8 +88,8 @@ impl App {
     pub fn take_report(&mut self, report: Report) -> bool {
         let is_unasked = matches!(report, Report::Yardstick(_) | Report::Costs(_));
         match report {
-            Report::SweepCell(index, score) => {
-                self.sweep.iter_mut().for_each(|map| map.scores[index] = Some(score))
+            Report::Trial(record) => {
+                self.study.iter_mut().for_each(|it| it.records.push(record.clone()))
             }
             Report::TuneProgress(progress) => {
                 self.tune.iter_mut().for_each(|tune| tune.progress = Some(progress))

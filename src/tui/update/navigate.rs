@@ -41,7 +41,7 @@ impl App {
             Navigate::Sequence => self.focus.toggles_sequence ^= true,
             Navigate::CriticalPath => self.focus.hides_critical_path ^= true,
             Navigate::Cell { rows, columns } => {
-                self.sweep.iter_mut().for_each(|map| map.select(rows, columns))
+                self.study.iter_mut().for_each(|map| map.select(rows, columns))
             }
             Navigate::Lane(by) => {
                 let lanes = self.snapshot.batch.as_ref().map_or(0, |batch| batch.lanes.len());

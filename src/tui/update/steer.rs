@@ -89,7 +89,12 @@ impl App {
             Steer::Aim => self.aim_at_selection(),
             Steer::AdoptTuning => self.adopt_tuning(),
             Steer::AdoptCell => {
-                match self.sweep.as_ref().map(|map| map.sweep.cells[map.selected()]) {
+                match self
+                    .study
+                    .as_ref()
+                    .filter(|it| it.design.is_grid)
+                    .map(|grid| grid.settings(grid.selected()))
+                {
                     Some(cell) => self.adopt_cooling(cell.rule(), cell.cooling),
                     None => self.say("There is no sweep to adopt from; s starts one"),
                 }

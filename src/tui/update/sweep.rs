@@ -1,29 +1,43 @@
-//! Starts and stops the sweep that runs beside the search.
+//! Starts and stops the study that runs beside the search.
 
-use crate::experiment::{Grid, Sweep};
+use crate::experiment::study::{Grid, Study};
 use crate::live::{Job, JobKind};
-use crate::tui::model::{App, Effect, SweepMap, View};
+use crate::tui::model::{App, Effect, StudyState, View};
 
 impl App {
     pub fn toggle_sweep(&mut self) {
-        self.view = View::Tuning;
-        if let Some(map) = self.sweep.as_mut().filter(|map| map.is_running()) {
-            map.is_stopped = true;
-            self.effects.push(Effect::Stop(JobKind::Sweep));
-            return self.say("Sweep stopped");
+        if self.stop_study() {
+            return;
         }
-        let grid = Grid::around(&self.controls.settings);
-        match Sweep::plan(&self.controls.settings, &grid, None, &self.job_budget()) {
-            Ok(mut sweep) => {
-                // Fronts that do not reach into the yardstick's box would all score nothing.
-                let is_near = self.closeness().is_some_and(|closeness| closeness > 0.1);
-                sweep.yardstick = self.standing.yardstick.clone().filter(|_| is_near);
-                self.sweep = Some(SweepMap::new(sweep.clone(), grid.lengths.len()));
-                self.effects.push(Effect::Start(Job::Sweep(sweep)));
-            }
+        let (settings, seeds) = (self.controls.settings, self.config.runs.map(u64::from));
+        let grid = Grid::around(&settings);
+        match grid.study(&self.problem, &settings, None, seeds) {
+            Ok(study) => self.start_study(study, grid.lengths.len()),
             Err(error) => {
-                self.warn(format!("No sweep around these settings: each cell needs {error}"));
+                self.warn(format!("No sweep around these settings: each cell needs {error}"))
             }
         }
+    }
+
+    /// Shows the study, and says whether one was running.
+    fn stop_study(&mut self) -> bool {
+        self.view = View::Tuning;
+        let Some(study) = self.study.as_mut().filter(|study| study.is_running()) else {
+            return false;
+        };
+        study.is_stopped = true;
+        self.effects.push(Effect::Stop(JobKind::Study));
+        self.say("Stopped");
+        true
+    }
+
+    fn start_study(&mut self, mut study: Study, columns: usize) {
+        // Fronts that do not reach into the yardstick's box would all score nothing.
+        if self.closeness().is_some_and(|closeness| closeness > 0.1) {
+            study.design.shops[0].reference =
+                Some((self.standing.name().to_owned(), self.standing.points().to_vec()));
+        }
+        self.study = Some(StudyState::new(study.design.clone(), columns));
+        self.effects.push(Effect::Start(Job::Study(study)));
     }
 }

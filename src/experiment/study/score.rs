@@ -1,6 +1,7 @@
-//! How the cells of a sweep did, and which differences between them are more than noise.
+//! How the cells of a grid did, and which differences between them are more than noise.
 
-use super::statistics::critical_t;
+use super::Record;
+use crate::experiment::statistics::{critical_t, mean, squares};
 
 /// How one cell did over the seeds.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,18 +14,15 @@ pub(crate) struct Score {
 }
 
 impl Score {
-    pub(super) fn over(trials: &[Self]) -> Self {
-        let count = trials.len() as f64;
-        let mean = |value: fn(&Self) -> f64| trials.iter().map(value).sum::<f64>() / count;
-        let hypervolume = mean(|trial| trial.hypervolume);
-        let squares: f64 =
-            trials.iter().map(|trial| (trial.hypervolume - hypervolume).powi(2)).sum();
-        Self {
-            hypervolume,
-            spread: (squares / (count - 1.0).max(1.0)).sqrt(),
-            acceptance: mean(|trial| trial.acceptance),
-            seconds: mean(|trial| trial.seconds),
-        }
+    /// Each trial comes with its hypervolume. `None` if there are none.
+    pub(super) fn over(trials: &[(&Record, f64)]) -> Option<Self> {
+        let all = |value: fn(&(&Record, f64)) -> f64| trials.iter().map(value).collect::<Vec<_>>();
+        (!trials.is_empty()).then(|| Self {
+            hypervolume: mean(&all(|trial| trial.1)),
+            spread: (squares(&all(|trial| trial.1)) / (trials.len() - 1).max(1) as f64).sqrt(),
+            acceptance: mean(&all(|trial| trial.0.acceptance)),
+            seconds: mean(&all(|trial| trial.0.seconds)),
+        })
     }
 }
 
@@ -37,11 +35,13 @@ pub(crate) struct Ranking {
     /// For each cell, whether it has ended within noise of the best.
     pub ties: Vec<bool>,
     pub ended: usize,
+    /// Every trial has ended, and each had the steps for a whole run.
+    is_fair: bool,
 }
 
 impl Ranking {
     /// The variance is pooled over the cells, and the risk shared among all their pairs.
-    pub fn of(scores: &[Option<Score>], seeds: u64) -> Option<Self> {
+    pub fn of(scores: &[Option<Score>], seeds: u64, is_fair: bool) -> Option<Self> {
         let ended = || (0..).zip(scores).filter_map(|(index, score)| Some((index, (*score)?)));
         let (best, top) = ended().max_by(|a, b| a.1.hypervolume.total_cmp(&b.1.hypervolume))?;
         let (cells, seeds) = (ended().count() as f64, seeds as f64);
@@ -51,7 +51,7 @@ impl Ranking {
         let is_tie =
             |score: Score| noise.is_none_or(|noise| top.hypervolume - score.hypervolume <= noise);
         let ties = scores.iter().map(|score| score.is_some_and(is_tie)).collect();
-        Some(Self { best, noise, ties, ended: cells as usize })
+        Some(Self { best, noise, ties, ended: cells as usize, is_fair })
     }
 
     /// The best among them.
@@ -61,7 +61,7 @@ impl Ranking {
 
     /// Where most cells tie, the best of them is only the luckiest.
     pub fn has_winner(&self) -> bool {
-        2 * self.tie_count() <= self.ended
+        self.is_fair && 2 * self.tie_count() <= self.ended
     }
 }
 
@@ -72,7 +72,7 @@ mod tests {
     fn ranking(means: &[f64], seeds: u64) -> Ranking {
         let score =
             |&hypervolume| Some(Score { hypervolume, spread: 0.01, acceptance: 0.0, seconds: 0.0 });
-        Ranking::of(&means.iter().map(score).collect::<Vec<_>>(), seeds).unwrap()
+        Ranking::of(&means.iter().map(score).collect::<Vec<_>>(), seeds, true).unwrap()
     }
 
     #[test]
