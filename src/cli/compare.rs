@@ -34,7 +34,10 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         (arguments.settings.annealing_config()?, arguments.output.text_format()?);
     let (budget, runs) = (config.budget(), config.runs.map_or(PAPER_RUNS, u64::from));
     arguments.output.check(input::files(&arguments.instances, &arguments.reading, &config), [])?;
-    let (trials, _) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
+    let trials = input::walks(
+        &input::load_all(&arguments.instances, &arguments.reading, &config)?,
+        &config,
+    )?;
     notice(format!(
         "{}, {} each, under the {} rule, on {}",
         counted(trials.len(), "instance"),

@@ -27,22 +27,20 @@ pub(super) fn load(
     Ok((problem, origin))
 }
 
-type Family = (Vec<(Problem, Settings)>, Vec<Origin>);
-
 /// Every file is read first, so that a bad one does not waste the work on the others. A note that
 /// several share is given once.
 pub(super) fn load_all(
     paths: &[PathBuf],
     flags: &ReadFlags,
     config: &Config,
-) -> Result<Family, InputError> {
+) -> Result<Vec<(Problem, Origin)>, InputError> {
     let (mut shops, mut origins) = (Vec::new(), Vec::new());
     for path in paths {
         let (problem, origin) = match paths.len() {
             1 => load(path, flags, config)?,
             _ => read(path, flags, config)?,
         };
-        shops.push(config.search_on(&problem, Algorithm::Psa)?);
+        shops.push(problem);
         origins.push(origin);
     }
     let mut notes: Vec<_> =
@@ -57,7 +55,15 @@ pub(super) fn load_all(
             .iter()
             .for_each(|doubt| notice(format!("warning: {}: {doubt}", path.display())));
     }
-    Ok((shops, origins))
+    Ok(shops.into_iter().zip(origins).collect())
+}
+
+/// Each with the config's settings for a walk on it.
+pub(super) fn walks(
+    shops: &[(Problem, Origin)],
+    config: &Config,
+) -> Result<Vec<(Problem, Settings)>, InputError> {
+    shops.iter().map(|(problem, _)| config.search_on(problem, Algorithm::Psa)).collect()
 }
 
 /// A saved run brings its own instance and settings, so it takes none of these.

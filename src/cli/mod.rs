@@ -1,5 +1,6 @@
 //! The command line.
 
+mod cells;
 mod compare;
 mod eval;
 mod explore;

@@ -100,11 +100,20 @@ impl SettingFlags {
         Ok(config)
     }
 
-    /// For the commands that study the paper's cooling, where a config's `hybrid` means PSA.
-    pub fn annealing_config(&self) -> Result<Config, InputError> {
+    /// With `varied` in place of any flags for the same settings. A config's `hybrid` is meant for
+    /// `solve`, and here means PSA.
+    pub fn study_config(&self, varied: Vec<Assignment>) -> Result<Config, InputError> {
         let mut config = self.base.config()?;
         config.algorithm = config.algorithm.filter(|&algorithm| algorithm != Algorithm::Hybrid);
-        config.apply_typed(self.given.0.clone(), Algorithm::Psa)?;
+        let mut layer = self.given.0.clone();
+        layer.retain(|flag| varied.iter().all(|it| it.name != flag.name));
+        config.apply_typed([layer, varied].concat(), Algorithm::Psa)?;
+        Ok(config)
+    }
+
+    /// For the commands that study a walk's cooling.
+    pub fn annealing_config(&self) -> Result<Config, InputError> {
+        let config = self.study_config(Vec::new())?;
         if config.algorithm == Some(Algorithm::Hybrid) {
             return Err(InputError::new("hybrid has no t0, lambda or g to study; give sa or psa")
                 .within("--algorithm"));

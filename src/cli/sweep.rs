@@ -3,30 +3,49 @@
 use std::path::PathBuf;
 use std::sync::Mutex;
 
+use super::cells::{Axis, Cells, parse_allowance, parse_axis};
 use super::input;
 use super::notice::{notice, progress_bar};
 use super::output::OutputFlags;
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
-use crate::experiment::study::{Analysis, Grid, Shard};
+use crate::experiment::Budget;
+use crate::experiment::study::{Allowance, Analysis, Design, Record, Shard, Study};
 use crate::export::{self, Format, verdict};
 use crate::input::InputError;
-use crate::search::{Algorithm, Settings};
 use crate::text::counted;
 
-/// Compare a grid of t0, lambda or steps, and g, at equal steps
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal sweep ta051 --rule weighted                       a grid of t0 and lambda
+  flowanneal sweep ta041 ta051 --vary move=insert,swap --vary rule=pareto,weighted --runs 20
+  flowanneal sweep ta051 --vary algorithm=psa,hybrid --budget 0.5s -o study.svg";
+
+/// Compare settings fairly: at equal steps or time, on the same seeds
 ///
-/// --t0, --lambda, --steps and -g take lists with commas between. Where t0 or the length is not
-/// given, five values around the usual one are tried. Each cell is run on --runs seeds.
+/// Each combination of the values of --vary is a cell, and is run on --runs seeds for each
+/// instance. --t0, --lambda, --steps and -g also take lists with commas between. On one instance
+/// and with no --vary, five values around the usual t0 and length are tried where none are given.
+/// --time-limit is for the whole study.
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
-    /// A file, - for standard input, or ta001 to ta120
-    instance: PathBuf,
-    /// Steps for each cell and seed; shorter coolings are repeated [default: the longest cooling,
-    /// three times under the weighted rule]
-    #[arg(long, value_name = "STEPS", value_parser = clap::value_parser!(u64).range(1..))]
-    budget: Option<u64>,
+    /// Files, - for standard input, or ta001 to ta120
+    #[arg(required = true)]
+    instances: Vec<PathBuf>,
+    /// A setting and its values, as in move=insert,swap; may be repeated
+    #[arg(long, value_name = "NAME=VALUES", value_parser = parse_axis)]
+    vary: Vec<Axis>,
+    /// Steps for each cell and seed, or seconds as in 0.5s; shorter coolings are repeated [default:
+    /// the most that solve would give a cell; in a grid the longest cooling, three times under the
+    /// weighted rule]
+    #[arg(long, value_name = "STEPS|SECONDS", value_parser = parse_allowance)]
+    budget: Option<Allowance>,
+    /// Measure against this front; one for each instance, in their order [default: the union of the
+    /// study's fronts]
+    #[arg(long, value_name = "FILE")]
+    reference: Vec<PathBuf>,
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
@@ -35,79 +54,82 @@ pub(super) struct Arguments {
     output: OutputFlags,
 }
 
-const LISTS: [&str; 4] = ["t0", "lambda", "steps", "g"];
-
-pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
-    // The base settings take the first of each list.
-    let lists = LISTS.map(|name| {
-        let list = arguments.settings.value(name).into_iter().flat_map(|list| list.split(','));
-        let values: Vec<_> = list.map(str::to_owned).collect();
-        if let Some(first) = values.first() {
-            arguments.settings = arguments.settings.with(name, first);
-        }
-        values
-    });
-    let (config, format) =
-        (arguments.settings.annealing_config()?, arguments.output.text_format()?);
-    arguments.output.check(input::files([&arguments.instance], &arguments.reading, &config), [])?;
-    let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
-    let ((problem, base), budget) = (config.search_on(&problem, Algorithm::Psa)?, config.budget());
-
-    let variants = |which: usize| -> Result<Vec<Settings>, InputError> {
-        let with = |value: &String| {
-            let flags = arguments.settings.with(LISTS[which], value);
-            flags.annealing_config()?.settings(&problem, Algorithm::Psa)
-        };
-        lists[which].iter().map(with).collect()
-    };
-    let mut grid = Grid::around(&base);
-    replace(
-        &mut grid.temperatures,
-        variants(0)?.iter().map(|settings| [settings.cooling.t0(), settings.cooling.tk()]),
-    );
-    if let Some(tk) = config.tk.given() {
-        grid.temperatures.iter_mut().for_each(|temperatures| temperatures[1] = tk);
-        grid.temperatures.retain(|&[t0, tk]| t0 > tk);
-    }
-    replace(
-        &mut grid.lengths,
-        variants(1)?.iter().chain(&variants(2)?).map(|settings| settings.cooling.length()),
-    );
-    replace(&mut grid.lookaheads, variants(3)?.iter().map(|settings| settings.lookahead));
-    let study = grid
-        .study(&problem, &base, arguments.budget, config.runs.map(u64::from))
-        .map_err(|error| InputError::new(format!("each cell needs {error}")))?;
+pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
+    let (study, budget) = arguments.plan()?;
     let design = &study.design;
+    let (cells, shops) =
+        (counted(design.cells.len(), "cell"), counted(design.shops.len(), "instance"));
     notice(format!(
-        "{}, each {} on {}",
-        counted(design.cells.len(), "cell"),
+        "{cells} on {shops}, each for {} on {}",
         verdict::allowance(design),
         verdict::seeds(design)
     ));
     verdict::cut_short(design).iter().for_each(|cut| notice(format!("warning: {cut}")));
 
     interrupt_on_signal(&budget.interrupt)?;
-    let (records, bar) = (Mutex::new(Vec::new()), progress_bar(design.trials() as usize));
-    study.run(Shard::WHOLE, &budget, |record| {
+    let shard = Shard::WHOLE;
+    let (records, bar) = (Mutex::new(Vec::new()), progress_bar(shard.trials(design).size_hint().0));
+    study.run(shard, &budget, |record| {
         records.lock().expect("no writer panics").push(record);
         bar.inc(1);
     });
     bar.finish_and_clear();
     let records = records.into_inner()?;
-    let analysis = Analysis::of(design, &records);
-    if format != Format::Table {
-        notice(export::sweep::conclusion(&analysis));
-    }
-    arguments.output.emit_with(
-        &export::sweep::render(&analysis, format),
-        Vec::new(),
-        &budget.interrupt,
-    )
+    arguments.report(design, &records, &budget)
 }
 
-fn replace<T>(axis: &mut Vec<T>, given: impl Iterator<Item = T>) {
-    let given: Vec<_> = given.collect();
-    if !given.is_empty() {
-        *axis = given;
+impl Arguments {
+    fn plan(&self) -> Result<(Study, Budget), InputError> {
+        let (cells, count) = (Cells::new(self.settings.clone(), &self.vary)?, self.instances.len());
+        if ![0, count].contains(&self.reference.len()) {
+            let message = format!(
+                "it is given {} for {}",
+                counted(self.reference.len(), "time"),
+                counted(count, "instance")
+            );
+            return Err(InputError::new(message)
+                .advising("give one for each, in their order")
+                .within("--reference"));
+        }
+        let is_grid = count == 1
+            && self.vary.is_empty()
+            && !matches!(self.budget, Some(Allowance::Seconds(_)));
+        let config = cells.config(is_grid)?;
+        let references = self.reference.iter().map(|path| (input::REFERENCE, path.as_path()));
+        self.output
+            .check(input::files(&self.instances, &self.reading, &config).chain(references), [])?;
+        let shops = input::load_all(&self.instances, &self.reading, &config)?;
+        let mut study = if is_grid {
+            let steps =
+                if let Some(Allowance::Steps(steps)) = self.budget { Some(steps) } else { None };
+            cells.grid(&shops[0].0, &shops[0].1, steps)?
+        } else {
+            let (study, warnings) = cells.study(&shops, self.budget)?;
+            warnings.iter().for_each(|warning| notice(format!("warning: {warning}")));
+            study
+        };
+        for ((shop, path), (problem, _)) in
+            study.design.shops.iter_mut().zip(&self.reference).zip(&shops)
+        {
+            shop.reference = Some((path.display().to_string(), input::reference(path, problem)?));
+        }
+        Ok((study, config.budget()))
+    }
+
+    fn report(&self, design: &Design, records: &[Record], budget: &Budget) -> anyhow::Result<()> {
+        let (analysis, format) = (Analysis::of(design, records), self.output.format());
+        let conclusion = if design.is_grid {
+            export::sweep::conclusion(&analysis)
+        } else {
+            verdict::sentence(&analysis)
+        };
+        let report = match format {
+            _ if design.is_grid => export::sweep::render(&analysis, format),
+            _ => export::study::render(&analysis, format),
+        };
+        if format != Format::Table {
+            notice(conclusion);
+        }
+        self.output.emit_with(&report, Vec::new(), &budget.interrupt)
     }
 }

@@ -72,7 +72,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         inputs.filter(|input| !is_rewritten(input)),
         written.map(|path| ("--write-config", path)),
     )?;
-    let (shops, origins) = input::load_all(&arguments.instances, &arguments.reading, &config)?;
+    let loaded = input::load_all(&arguments.instances, &arguments.reading, &config)?;
+    let shops = input::walks(&loaded, &config)?;
     // A config's runs and time limit are meant for solve.
     let runs = config.runs.filter(|_| arguments.settings.value("runs").is_some()).map(u64::from);
     let time_limit = config.time_limit.filter(|_| arguments.settings.value("time_limit").is_some());
@@ -106,7 +107,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let settings = result.plan.applied_to(&tuner.shops[0].1);
     let command = config.solve_command(
         &settings,
-        &origins[0].arguments,
+        &loaded[0].1.arguments,
         &format!("--runs {}", result.plan.runs),
     );
     let report = tuning::render(&result, config.rule, &command, format);

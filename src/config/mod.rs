@@ -14,4 +14,4 @@ mod write;
 pub(crate) use assignment::Assignment;
 pub(crate) use setting::Flag;
 pub(crate) use table::{Config, SETTINGS, setting};
-pub(crate) use values::{Pace, Temperature, parse_steps};
+pub(crate) use values::{Pace, Temperature, parse_steps, seconds};

@@ -78,7 +78,7 @@ pub(super) fn lambda(text: &str) -> Parsed<Length> {
     Length::Lambda(number(text).unwrap_or(f64::NAN)).checked().map_err(|error| error.to_string())
 }
 
-pub(super) fn seconds(text: &str) -> Parsed<Duration> {
+pub(crate) fn seconds(text: &str) -> Parsed<Duration> {
     let seconds = number(text).filter(|seconds| (0.001..=1e9).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or_else(|| "seconds from 0.001 to 1e9".to_owned())
 }

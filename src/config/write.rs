@@ -35,7 +35,12 @@ impl Config {
     /// `limit` is the flag that ends it.
     pub fn solve_command(&self, settings: &Settings, instance: &str, limit: &str) -> String {
         let (defaults, file) = (Self::default(), self.sources.file.iter().flat_map(|file| &file.1));
+        // A length that a time limit is to decide must stay open.
+        let is_stretched = settings.fills_time_limit && limit.starts_with("--time-limit");
         let flags = self.course_where(settings, |setting, value| {
+            if is_stretched && setting.name == "steps" {
+                return false;
+            }
             setting.usage.is_always_printed
                 || setting.value(&defaults).as_ref() != Some(value)
                 || file.clone().any(|(name, _)| *name == setting.name)

@@ -9,6 +9,7 @@ pub(crate) mod outcome;
 mod points;
 mod records;
 pub(crate) mod schedule;
+pub(crate) mod study;
 pub(crate) mod svg;
 pub(crate) mod sweep;
 pub(crate) mod trace;

@@ -1,9 +1,9 @@
 //! What a search found: its front, and in JSON its settings and counts too.
 
-use serde_json::{Number, Value, json};
+use serde_json::{Value, json};
 
 use super::points::json_order;
-use super::records::add_cooling;
+use super::records::{add_cooling, typed};
 use super::{Format, Points};
 use crate::config::Config;
 use crate::experiment::Outcome;
@@ -76,7 +76,7 @@ fn parameters(problem: &Problem, settings: &Settings, outcome: &Outcome) -> Valu
     let config = Config { initial: problem.start().cloned(), ..Config::default() };
     for (name, text) in config.course(settings) {
         if parameters.get(name).is_none() {
-            parameters[name] = text.parse::<Number>().map_or(json!(text), Value::Number);
+            parameters[name] = typed(&text);
         }
     }
     parameters

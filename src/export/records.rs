@@ -1,6 +1,6 @@
 //! Rows of named figures, which the reports of experiments are made of.
 
-use serde_json::{Value, json};
+use serde_json::{Number, Value, json};
 
 use super::Format;
 use crate::search::Settings;
@@ -13,6 +13,8 @@ pub(super) fn render(rows: &[Value], decimals: &[Option<usize>], format: Format)
             format!("{number:.decimals$}")
         }
         (Some(number), _) => number.to_string(),
+        // Columns of bare numbers have no empty cells.
+        _ if value.is_null() && format == Format::Dat => "NaN".to_owned(),
         (None, _) => value.as_str().unwrap_or_default().to_owned(),
     };
     let objects = || rows.iter().filter_map(Value::as_object);
@@ -24,6 +26,11 @@ pub(super) fn render(rows: &[Value], decimals: &[Option<usize>], format: Format)
         Format::Dat => text::dat(&rows),
         _ => text::csv(&rows),
     }
+}
+
+/// A setting's value: a number where it is one.
+pub(super) fn typed(text: &str) -> Value {
+    text.parse::<Number>().map_or(json!(text), Value::Number)
 }
 
 pub(super) fn add_cooling(object: &mut Value, settings: &Settings) {
