@@ -131,8 +131,7 @@ impl Cells {
             .map_err(|error| InputError::new(format!("each cell needs {error}")))?;
         let shop = &mut study.design.shops[0];
         for entry in &mut shop.entries {
-            entry.command =
-                config.solve_command(&entry.settings, &origin.arguments, &limit(shop.allowance));
+            entry.command = command(&config, &entry.settings, origin, shop.allowance);
         }
         Ok(study)
     }
@@ -222,7 +221,7 @@ fn plan(
             Allowance::Steps(steps) => config.within_steps(settings, steps),
             Allowance::Seconds(_) => settings,
         };
-        let command = config.solve_command(&settings, &origin.arguments, &limit(allowance));
+        let command = command(config, &settings, origin, allowance);
         Entry { command, ..Entry::new(problem, settings) }
     };
     Ok((Shop::new(problem, allowance, configs.iter().zip(all).map(entry).collect()), problems))
@@ -232,11 +231,16 @@ fn usual_steps(problem: &Problem, settings: &Settings) -> u64 {
     settings.run_steps(problem) * Budget::default().run_count(settings)
 }
 
-fn limit(allowance: Allowance) -> String {
-    match allowance {
-        Allowance::Steps(steps) => format!("--budget {steps}"),
-        Allowance::Seconds(seconds) => format!("--time-limit {seconds} --threads 1"),
-    }
+/// The `solve` that repeats a trial, once it is given the seed.
+fn command(config: &Config, settings: &Settings, origin: &Origin, allowance: Allowance) -> String {
+    let (limit, is_stretched) = match allowance {
+        Allowance::Steps(steps) => (format!("--budget {steps}"), false),
+        Allowance::Seconds(seconds) => {
+            (format!("--time-limit {seconds} --threads 1"), settings.fills_time_limit)
+        }
+    };
+    let open: &[&str] = if is_stretched { &["seed", "steps"] } else { &["seed"] };
+    format!("{} {limit}", config.solve_command(settings, &origin.arguments, open))
 }
 
 fn replace<T>(axis: &mut Vec<T>, given: impl Iterator<Item = T>) {

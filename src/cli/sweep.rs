@@ -6,13 +6,13 @@ use std::sync::Mutex;
 use super::cells::{Axis, Cells, parse_allowance, parse_axis};
 use super::input;
 use super::notice::{notice, progress_bar};
-use super::output::OutputFlags;
+use super::output::{Named, OutputFlags};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
 use crate::experiment::Budget;
 use crate::experiment::study::{Allowance, Analysis, Design, Record, Shard, Study};
-use crate::export::{self, Format, verdict};
+use crate::export::{self, Format, trials, verdict};
 use crate::input::InputError;
 use crate::text::counted;
 
@@ -52,6 +52,12 @@ pub(super) struct Arguments {
     reading: ReadFlags,
     #[command(flatten)]
     output: OutputFlags,
+    /// Also write a CSV row for each instance, cell and seed, with the solve that repeats it
+    #[arg(long, value_name = "FILE")]
+    per_seed: Option<PathBuf>,
+    /// Also write the same trials' fronts, with an empty line between, for moocore
+    #[arg(long, value_name = "FILE")]
+    sets: Option<PathBuf>,
 }
 
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
@@ -96,8 +102,10 @@ impl Arguments {
             && !matches!(self.budget, Some(Allowance::Seconds(_)));
         let config = cells.config(is_grid)?;
         let references = self.reference.iter().map(|path| (input::REFERENCE, path.as_path()));
-        self.output
-            .check(input::files(&self.instances, &self.reading, &config).chain(references), [])?;
+        self.output.check(
+            input::files(&self.instances, &self.reading, &config).chain(references),
+            self.other_outputs(),
+        )?;
         let shops = input::load_all(&self.instances, &self.reading, &config)?;
         let mut study = if is_grid {
             let steps =
@@ -116,6 +124,11 @@ impl Arguments {
         Ok((study, config.budget()))
     }
 
+    fn other_outputs(&self) -> impl Iterator<Item = Named<'_>> {
+        let per_seed = self.per_seed.as_deref().map(|path| ("--per-seed", path));
+        per_seed.into_iter().chain(self.sets.as_deref().map(|path| ("--sets", path)))
+    }
+
     fn report(&self, design: &Design, records: &[Record], budget: &Budget) -> anyhow::Result<()> {
         let (analysis, format) = (Analysis::of(design, records), self.output.format());
         let conclusion = if design.is_grid {
@@ -130,6 +143,9 @@ impl Arguments {
         if format != Format::Table {
             notice(conclusion);
         }
-        self.output.emit_with(&report, Vec::new(), &budget.interrupt)
+        let per_seed = self.per_seed.as_deref().map(|path| (path, trials::per_seed(&analysis)));
+        let sets = self.sets.as_deref().map(|path| (path, trials::sets(&analysis)));
+        let others = per_seed.into_iter().chain(sets).map(|(path, text)| (path, text.into_bytes()));
+        self.output.emit_with(&report, others.collect(), &budget.interrupt)
     }
 }

@@ -105,11 +105,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     ));
 
     let settings = result.plan.applied_to(&tuner.shops[0].1);
-    let command = config.solve_command(
-        &settings,
-        &loaded[0].1.arguments,
-        &format!("--runs {}", result.plan.runs),
-    );
+    let command = config.solve_command(&settings, &loaded[0].1.arguments, &[]);
+    let command = format!("{command} --runs {}", result.plan.runs);
     let report = tuning::render(&result, config.rule, &command, format);
     let mut tuned = config;
     (tuned.runs, tuned.time_limit) = (result.plan.runs.try_into().ok(), None);

@@ -32,13 +32,11 @@ impl Config {
     }
 
     /// The command that searches as `settings` do, with or without the config that was read.
-    /// `limit` is the flag that ends it.
-    pub fn solve_command(&self, settings: &Settings, instance: &str, limit: &str) -> String {
+    /// It leaves out the settings that are to stay `open`.
+    pub fn solve_command(&self, settings: &Settings, instance: &str, open: &[&str]) -> String {
         let (defaults, file) = (Self::default(), self.sources.file.iter().flat_map(|file| &file.1));
-        // A length that a time limit is to decide must stay open.
-        let is_stretched = settings.fills_time_limit && limit.starts_with("--time-limit");
         let flags = self.course_where(settings, |setting, value| {
-            if is_stretched && setting.name == "steps" {
+            if open.contains(&setting.name) {
                 return false;
             }
             setting.usage.is_always_printed
@@ -47,7 +45,7 @@ impl Config {
         });
         let flag =
             |(name, value): &(&str, String)| format!(" {} {}", flag_name(name), shell_word(value));
-        format!("flowanneal solve {instance}{} {limit}", flags.iter().map(flag).collect::<String>())
+        format!("flowanneal solve {instance}{}", flags.iter().map(flag).collect::<String>())
     }
 
     /// A line for each kind of setting that `is_new`, and that a search under `settings` ignores.

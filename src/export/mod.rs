@@ -13,6 +13,7 @@ pub(crate) mod study;
 pub(crate) mod svg;
 pub(crate) mod sweep;
 pub(crate) mod trace;
+pub(crate) mod trials;
 pub(crate) mod tuning;
 pub(crate) mod verdict;
 pub(crate) mod workbook;

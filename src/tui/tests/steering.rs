@@ -175,9 +175,6 @@ fn a_typed_order_starts_each_run_and_is_in_the_printed_command() {
     bench.press("\x1b:initial 3,1,2 move mixed\n").wait(1);
     assert_eq!(bench.press("R ").app.snapshot.outcome.final_order, [2, 0, 1]);
     let command =
-        bench.app.current_config().solve_command(&bench.app.controls.settings, "shop", "--runs 1");
-    assert!(
-        command.replace('\'', "").ends_with("--move mixed --initial 3,1,2 --runs 1"),
-        "{command}"
-    );
+        bench.app.current_config().solve_command(&bench.app.controls.settings, "shop", &[]);
+    assert!(command.replace('\'', "").ends_with("--move mixed --initial 3,1,2"), "{command}");
 }

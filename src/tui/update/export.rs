@@ -78,11 +78,8 @@ impl App {
     pub fn write_settings(&mut self, path: &str, existing: Existing) -> Result<(), WriteError> {
         let config = self.current_config();
         safe_write::write(&typed_path(path), config.to_ron(), existing)?;
-        let command = config.solve_command(
-            &self.controls.settings,
-            &self.origin.arguments,
-            &format!("--runs {}", self.snapshot.progress.run + 1),
-        );
+        let command = config.solve_command(&self.controls.settings, &self.origin.arguments, &[]);
+        let command = format!("{command} --runs {}", self.snapshot.progress.run + 1);
         let lines = [&format!("Wrote {path}. These settings without the screen:"), "", &command];
         self.dialog = Some(Dialog::text("Settings written", lines.map(str::to_owned).to_vec()));
         Ok(())
