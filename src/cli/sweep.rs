@@ -137,6 +137,7 @@ impl Arguments {
             verdict::sentence(&analysis)
         };
         let report = match format {
+            Format::Svg => export::svg::study(&analysis, &conclusion),
             _ if design.is_grid => export::sweep::render(&analysis, format),
             _ => export::study::render(&analysis, format),
         };

@@ -11,7 +11,7 @@ pub(crate) enum Format {
     Dat,
     /// One JSON object
     Json,
-    /// A picture: the front, or for eval the Gantt chart
+    /// A picture: the front, a study, or for eval the Gantt chart
     Svg,
 }
 

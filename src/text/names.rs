@@ -25,6 +25,14 @@ pub(crate) fn quoted(value: &str) -> String {
     format!("\"{shown}{}\"", if shown.len() < value.len() { "..." } else { "" })
 }
 
+/// At most `most` characters, and marked if it is cut.
+pub(crate) fn abridged(text: &str, most: usize) -> String {
+    match text.chars().count() > most {
+        true => text.chars().take(most - 1).chain(['…']).collect(),
+        false => text.to_owned(),
+    }
+}
+
 pub(crate) fn shell_word(word: &str) -> String {
     shlex::try_quote(word).map_or_else(|_| word.to_owned(), Into::into)
 }

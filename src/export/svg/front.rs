@@ -1,6 +1,6 @@
 //! The front as a staircase of points, with its two ends labelled.
 
-use super::picture::{BLUE, GRID, INK, MUTED, ORANGE, Picture, Scale};
+use super::picture::{BLUE, INK, ORANGE, Picture, Scale};
 use crate::search::Solution;
 use crate::shop::{Objectives, Units};
 use crate::text::{amount, counted};
@@ -30,14 +30,8 @@ pub(crate) fn front(
     };
     let x = Scale { values: padded(first.makespan, last.makespan), pixels: 140.0..1232.0 };
     let y = Scale { values: padded(last.total, first.total), pixels: 630.0..130.0 };
-    for (pixel, label) in y.ticks().into_iter().filter(|(_, label)| !label.starts_with('-')) {
-        picture.line([(x.pixels.start, pixel), (x.pixels.end, pixel)], GRID, 1.0);
-        picture.text((x.pixels.start - 12.0, pixel), 17.0, "end", MUTED, &label);
-    }
-    picture.bottom_axis(&x, x.ticks(), y.pixels.end..y.pixels.start, "makespan");
-    picture.add(format_args!(r#"<g transform="rotate(-90)">"#));
-    picture.text((-y.pixels.start.midpoint(y.pixels.end), 48.0), 20.0, "middle", INK, &second);
-    picture.add(format_args!("</g>"));
+    picture.left_axis(&y, 10, x.pixels.clone(), 48.0, &second);
+    picture.bottom_axis(&x, x.ticks(10), y.pixels.end..y.pixels.start, "makespan");
 
     let pixels: Vec<_> = points
         .iter()

@@ -79,7 +79,7 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
                 marks.map(|(tick, label)| (time.at(tick * units.value(1)), label)).collect();
             picture.bottom_axis(&time, marks, top..bottom, "working time");
         }
-        None => picture.bottom_axis(&time, time.ticks(), top..bottom, "time"),
+        None => picture.bottom_axis(&time, time.ticks(10), top..bottom, "time"),
     }
     for (machine, name) in names.iter().enumerate() {
         let (middle, half) =

@@ -3,6 +3,8 @@
 mod front;
 mod gantt;
 mod picture;
+mod study;
 
 pub(super) use front::front;
 pub(crate) use gantt::gantt;
+pub(crate) use study::study;

@@ -21,6 +21,10 @@ fn escaped(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
+fn listed(points: impl IntoIterator<Item = (f64, f64)>) -> String {
+    points.into_iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect::<Vec<_>>().join(" ")
+}
+
 /// Maps a range of values onto one of pixels.
 pub(super) struct Scale {
     pub values: Range<f64>,
@@ -33,9 +37,9 @@ impl Scale {
         self.pixels.start + share * (self.pixels.end - self.pixels.start)
     }
 
-    /// Each tick's pixel and label.
-    pub fn ticks(&self) -> Vec<(f64, String)> {
-        let values = ticks(self.values.start, self.values.end, 10);
+    /// Each tick's pixel and label, for about `count` of them.
+    pub fn ticks(&self, count: usize) -> Vec<(f64, String)> {
+        let values = ticks(self.values.start, self.values.end, count);
         let step = values.windows(2).next().map_or(1.0, |pair| pair[1] - pair[0]);
         values
             .into_iter()
@@ -78,11 +82,44 @@ impl Picture {
     }
 
     pub fn line(&mut self, points: impl IntoIterator<Item = (f64, f64)>, colour: &str, width: f64) {
-        let points: Vec<_> = points.into_iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
         self.add(format_args!(
             r#"<polyline points="{}" fill="none" stroke="{colour}" stroke-width="{width}"/>"#,
-            points.join(" ")
+            listed(points)
         ));
+    }
+
+    /// A faint area within an outline.
+    pub fn band(&mut self, outline: impl IntoIterator<Item = (f64, f64)>, colour: &str) {
+        self.add(format_args!(
+            r#"<polygon points="{}" fill="{colour}" fill-opacity="0.18"/>"#,
+            listed(outline)
+        ));
+    }
+
+    /// Grid lines over the width `x`, with about `count` labels, and the axis's name at `name_at`.
+    pub fn left_axis(
+        &mut self,
+        scale: &Scale,
+        count: usize,
+        x: Range<f64>,
+        name_at: f64,
+        name: &str,
+    ) {
+        for (y, label) in
+            scale.ticks(count).into_iter().filter(|(_, label)| !label.starts_with('-'))
+        {
+            self.line([(x.start, y), (x.end, y)], GRID, 1.0);
+            self.text((x.start - 12.0, y), 17.0, "end", MUTED, &label);
+        }
+        self.add(format_args!(r#"<g transform="rotate(-90)">"#));
+        self.text(
+            (-scale.pixels.start.midpoint(scale.pixels.end), name_at),
+            20.0,
+            "middle",
+            INK,
+            name,
+        );
+        self.add(format_args!("</g>"));
     }
 
     /// Grid lines over the height `y`, with labels and the axis's name under them.
