@@ -66,10 +66,15 @@ pub(super) fn walks(
     shops.iter().map(|(problem, _)| config.search_on(problem, Algorithm::Psa)).collect()
 }
 
+/// Those that say how to read a shop, or decide the course of a search on it.
+pub(super) fn course_flags() -> impl Iterator<Item = &'static str> {
+    let course = SETTINGS.iter().filter(|setting| setting.usage.course.is_some());
+    course.map(|setting| setting.typed_name()).chain(["ReadFlags"])
+}
+
 /// A saved run brings its own instance and settings, so it takes none of these.
 fn own_flags() -> impl Iterator<Item = &'static str> {
-    let course = SETTINGS.iter().filter(|setting| setting.usage.course.is_some());
-    course.map(|setting| setting.typed_name()).chain(["instance", "ReadFlags"])
+    course_flags().chain(["instance"])
 }
 
 #[derive(clap::Args)]

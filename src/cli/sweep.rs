@@ -14,13 +14,16 @@ use crate::experiment::Budget;
 use crate::experiment::study::{Allowance, Analysis, Design, Record, Shard, Study};
 use crate::export::{self, Format, trials, verdict};
 use crate::input::InputError;
-use crate::text::counted;
+use crate::store::shard::{self, Joined};
+use crate::text::{counted, listed};
 
 const EXAMPLES: &str = "\
 Examples:
   flowanneal sweep ta051 --rule weighted                       a grid of t0 and lambda
   flowanneal sweep ta041 ta051 --vary move=insert,swap --vary rule=pareto,weighted --runs 20
-  flowanneal sweep ta051 --vary algorithm=psa,hybrid --budget 0.5s -o study.svg";
+  flowanneal sweep ta051 --vary algorithm=psa,hybrid --budget 0.5s -o study.svg
+  flowanneal sweep ta051 --vary move=insert,swap --shard 3/16 -o part-3.json
+  flowanneal sweep --join part-*.json";
 
 /// Compare settings fairly: at equal steps or time, on the same seeds
 ///
@@ -46,6 +49,12 @@ pub(super) struct Arguments {
     /// study's fronts]
     #[arg(long, value_name = "FILE")]
     reference: Vec<PathBuf>,
+    /// Run only this share of the trials, as in 3/16, and write them for --join
+    #[arg(long, value_name = "K/N", value_parser = parse_shard, conflicts_with_all = ["per_seed", "sets", "format"])]
+    shard: Option<Shard>,
+    /// Report on the shards whose files are named in place of the instances
+    #[arg(long, conflicts_with_all = planning_flags())]
+    join: bool,
     #[command(flatten)]
     settings: SettingFlags,
     #[command(flatten)]
@@ -60,7 +69,25 @@ pub(super) struct Arguments {
     sets: Option<PathBuf>,
 }
 
+fn parse_shard(text: &str) -> Result<Shard, &'static str> {
+    let numbers = text
+        .split_once('/')
+        .and_then(|(number, count)| number.parse().ok().zip(count.parse().ok()));
+    let shard = numbers.filter(|(number, count): &(u64, u64)| (1..=*count).contains(number));
+    shard
+        .map(|(number, count)| Shard { index: number - 1, count })
+        .ok_or("give a number from 1 and how many there are, as in 3/16")
+}
+
+/// A shard's file holds its whole study, so joining takes none of these.
+fn planning_flags() -> impl Iterator<Item = &'static str> {
+    input::course_flags().chain(["vary", "budget", "reference", "shard", "runs"])
+}
+
 pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
+    if arguments.join {
+        return arguments.join();
+    }
     let (study, budget) = arguments.plan()?;
     let design = &study.design;
     let (cells, shops) =
@@ -73,7 +100,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     verdict::cut_short(design).iter().for_each(|cut| notice(format!("warning: {cut}")));
 
     interrupt_on_signal(&budget.interrupt)?;
-    let shard = Shard::WHOLE;
+    let shard = arguments.shard.unwrap_or(Shard::WHOLE);
     let (records, bar) = (Mutex::new(Vec::new()), progress_bar(shard.trials(design).size_hint().0));
     study.run(shard, &budget, |record| {
         records.lock().expect("no writer panics").push(record);
@@ -81,7 +108,19 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     });
     bar.finish_and_clear();
     let records = records.into_inner()?;
-    arguments.report(design, &records, &budget)
+    if arguments.shard.is_none() {
+        return arguments.report(design, &records, &budget);
+    }
+    notice(format!(
+        "{} of this shard's {} ended",
+        records.len(),
+        counted(shard.trials(design).size_hint().0, "trial")
+    ));
+    arguments.output.emit_with(
+        &shard::render(shard, design, &records),
+        Vec::new(),
+        &budget.interrupt,
+    )
 }
 
 impl Arguments {
@@ -122,6 +161,21 @@ impl Arguments {
             shop.reference = Some((path.display().to_string(), input::reference(path, problem)?));
         }
         Ok((study, config.budget()))
+    }
+
+    fn join(&self) -> anyhow::Result<()> {
+        self.output.check(
+            self.instances.iter().map(|path| ("a shard", path.as_path())),
+            self.other_outputs(),
+        )?;
+        let Joined { design, records, missing } = shard::join(&self.instances)?;
+        if !missing.is_empty() {
+            notice(format!(
+                "warning: shards are missing, such as {}",
+                listed(missing.iter().map(u64::to_string))
+            ));
+        }
+        self.report(&design, &records, &Budget::default())
     }
 
     fn other_outputs(&self) -> impl Iterator<Item = Named<'_>> {

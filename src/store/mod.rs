@@ -1,4 +1,4 @@
-//! What is kept on disk: the config, saved runs and autosaves, and how it is written.
+//! What is kept on disk: the config, saved runs, autosaves and shards, and how it is written.
 
 pub(crate) mod autosave;
 mod config_file;
@@ -6,5 +6,6 @@ mod destination;
 mod folders;
 pub(crate) mod safe_write;
 pub(crate) mod saved;
+pub(crate) mod shard;
 
 pub(crate) use destination::Destination;
