@@ -28,14 +28,16 @@ fn no_size_panics_and_the_plain_theme_is_seven_bit_and_colourless() {
     let mut benches = [builtin(1), builtin(111), named_shop(), flat.clone(), flat].map(Bench::new);
     benches[0].wait(22).press("pGGGGGGGhZZb.s");
     benches[1].wait(1).press("A3ZZZ>→↓");
-    benches[3].press("u:steps 20\nS").wait(1);
+    benches[3].press("u:steps 20\nSpd").wait(1);
     benches[2].wait(1).press("aa.");
     let outcome =
         Outcome { front: Front::new(), ..Outcome::clone(&benches[4].app.snapshot.outcome) };
     benches[4].app.snapshot.outcome = outcome.into();
     let sides = [0, 1, 2, 3, 4, 5, 6, 7, 9, 12, 16, 21, 33, 61];
     for bench in &mut benches {
-        for keys in ["1→", "2", "3", "n", "4", "5", "6", "?", "\x1b:g 歯車\n", "\x1bi"] {
+        for keys in
+            ["1→", "2", "3", "n", "4", "5", "6", "?", "\x1b:g 歯車\n", "\x1bi", "\x1bm", "\x1b"]
+        {
             bench.type_unanswered(keys);
             for (width, height) in
                 sides.iter().flat_map(|&w| sides.map(|h| (w, h))).chain([(300, 90)])

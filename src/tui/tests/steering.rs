@@ -178,3 +178,14 @@ fn a_typed_order_starts_each_run_and_is_in_the_printed_command() {
         bench.app.current_config().solve_command(&bench.app.controls.settings, "shop", &[]);
     assert!(command.replace('\'', "").ends_with("--move mixed --initial 3,1,2"), "{command}");
 }
+
+#[test]
+fn one_key_races_the_settings_in_force_against_the_pinned() {
+    let mut bench = Bench::new(builtin(11));
+    assert!(bench.press("d").screen().contains("p pins these"));
+    assert!(
+        bench.press(":rule weighted steps 3000\npd").screen().contains("No winner: +0.0 points")
+    );
+    let screen = bench.press(":move adjacent\nd").screen();
+    assert!(screen.contains("The pinned settings win, by +"), "{screen}");
+}

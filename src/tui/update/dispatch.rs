@@ -66,12 +66,11 @@ impl App {
                     snapshot: self.snapshot.clone(),
                     history: self.standing.history.clone(),
                 });
-                self.say(
-                    "Pinned. Change a setting, then R reruns the same seed beside it in 5 Tuning",
-                );
+                self.say("Pinned. Change a setting; then R reruns this seed, and d races many");
             }
             Action::Pin(false) => self.pinned = None,
             Action::Tune => self.toggle_tuning(),
+            Action::Race => self.toggle_race(),
             Action::Sweep => self.toggle_sweep(),
             Action::WriteSettings => self.ask(Question::SettingsFile, "config.ron"),
             Action::Export => self.offer_exports(),

@@ -12,6 +12,7 @@ pub enum Action {
     Parts,
     Prompt,
     Pin(bool),
+    Race,
     Sweep,
     Tune,
     WriteSettings,
@@ -124,6 +125,7 @@ pub const GROUPS: &[Group] = &[
             ":" "type" "type settings, as in: t0 5 g 16" { Char(':') => Action::Prompt }
             "c" "calibrate" "calibrate t0 and tk for this shop and rule" { Char('c') => Do(Steer::Calibrate) }
             "p/P" "pin" "pin this front and its curves; unpin" { Char('p') => Action::Pin(true), Char('P') => Action::Pin(false) }
+            "d" "race" "race these settings against the pinned on 20 seeds" { Char('d') => Action::Race }
             "R" "rerun" "rerun the same seed from an empty front" { Char('R') => Do(Steer::Rerun) }
             "s" "sweep" "sweep t0 × λ in the background, or stop the sweep" { Char('s') => Action::Sweep }
             "w" "write" "write the settings and show their solve command" { Char('w') => Action::WriteSettings }

@@ -135,7 +135,10 @@ fn tuning(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let [top, bottom] = rows(body, [Length((body.height / 9 * 4).max(10)), Fill(1)]);
     let [left, right] = columns(top, [Length((body.width / 3 + 1).max(27)), Fill(1)]);
     settings::draw(painter, left, app);
-    heat_map::draw(painter, right, app);
+    match app.study.as_ref().filter(|study| !study.design.is_grid) {
+        Some(study) => race::draw(painter, right, study),
+        None => heat_map::draw(painter, right, app),
+    }
     let [left, right] = columns(bottom, [Fill(1), Fill(1)]);
     let [first, second] = rows(left, [Fill(1), Fill(1)]);
     match &app.tune {

@@ -30,9 +30,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let Some(map) = &app.study else {
         let inside = indented(painter.panel(area, "Sweep", &[]), 1, 1);
         let text = [
-            "s tries a grid of t0 and λ for SA and PSA, in the background.",
+            "s tries a grid of t0 and λ for SA and PSA, in the background. The arrows select a cell and Enter adopts it.",
             "",
-            "Each cell gets the same steps on the same seeds, so a fast cooling is repeated. The arrows select a cell and Enter adopts it.",
+            "d races the settings in force against those that p pinned. Both get the same steps on the same seeds.",
         ];
         return painter
             .paragraph(inside, text.map(|line| Span::styled(line, painter.theme.muted())));

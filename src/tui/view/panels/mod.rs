@@ -19,6 +19,7 @@ pub(super) mod overlay;
 mod parts;
 pub(super) mod points;
 mod prelude;
+pub(super) mod race;
 pub(super) mod response;
 pub(super) mod scatter;
 pub(super) mod sequence;
