@@ -159,3 +159,26 @@ fn solve_gives_its_hypervolume_as_a_share_of_a_references() {
         "{solved}"
     );
 }
+
+#[test]
+fn tune_keeps_each_shops_own_calibration_where_no_one_setting_beats_it() {
+    let sandbox = Sandbox::new();
+    for (name, factor) in [("minutes.txt", 1), ("seconds.txt", 60)] {
+        let time = |cell: u64| (factor * (1 + cell * cell * 37 % 97)).to_string();
+        let row =
+            |job: u64| (0..8).map(|machine| time(8 * job + machine)).collect::<Vec<_>>().join(" ");
+        sandbox.write(name, format!("30 8\n{}\n", (0..30).map(row).collect::<Vec<_>>().join("\n")));
+    }
+    let call = format!(
+        "tune minutes.txt seconds.txt --rule weighted --budget 6e4 {UNHURRIED} --write-config t.ron"
+    );
+    let report = sandbox.output(&call);
+    assert!(
+        report.contains("in force did better") && report.contains("each instance's own"),
+        "{report}"
+    );
+    assert!(!sandbox.read("t.ron").contains("t0"));
+    let own =
+        sandbox.json("solve minutes.txt --rule weighted --runs 1")["parameters"]["t0"].clone();
+    assert!(report.contains(&format!("--t0 {} ", number(&own))), "{report}");
+}

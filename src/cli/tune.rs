@@ -8,7 +8,7 @@ use super::output::{Named, OutputFlags};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
-use crate::config::parse_steps;
+use crate::config::{Config, parse_steps};
 use crate::experiment::{Budget, Choices, TuneProgress, Tuner};
 use crate::export::tuning;
 use crate::input::InputError;
@@ -108,9 +108,12 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let command = config.solve_command(&settings, &loaded[0].1.arguments, &[]);
     let command = format!("{command} --runs {}", result.plan.runs);
     let report = tuning::render(&result, config.rule, &command, format);
-    let mut tuned = config;
-    (tuned.runs, tuned.time_limit) = (result.plan.runs.try_into().ok(), None);
-    tuned.pin(&settings);
+    let mut tuned = Config { time_limit: None, ..config };
+    // Settings that stay open are calibrated for each shop again, as they were in the trials.
+    if result.finding.advises_change() || result.is_before_shared {
+        tuned.runs = result.plan.runs.try_into().ok();
+        tuned.pin(&settings);
+    }
     let others = written.map(|path| (path, tuned.to_ron().into_bytes()));
     arguments.output.emit_with(&report, others.into_iter().collect(), &budget.interrupt)
 }

@@ -33,6 +33,10 @@ fn describe_gain(Interval { mean, low, high, samples }: Interval) -> String {
 
 fn conclusion(tuning: &Tuning, rule: Rule) -> String {
     let (plan, before) = (describe(tuning.plan), describe(tuning.before));
+    let before = match tuning.is_before_shared {
+        true => before,
+        false => format!("each instance's own calibration; for the first, {before}"),
+    };
     let keep = match rule {
         Rule::Pareto => format!(
             "Keep    {before}\nTemperature matters little under the paper's rule; try --rule weighted."
@@ -44,7 +48,14 @@ fn conclusion(tuning: &Tuning, rule: Rule) -> String {
             format!("Winner  {plan}\nBefore  {before}\nGain    {}", describe_gain(gain))
         }
         Finding::NoWinner(Some(gain)) => format!(
-            "No winner: nothing differs from the settings in force beyond noise.\nThe best candidate gained {}.\n{keep}",
+            "No winner: {}.\nThe best candidate gained {}.\n{keep}",
+            match gain {
+                Interval { high: ..0.0, .. } =>
+                    "the settings in force did better than the best candidate",
+                Interval { low, .. } if low > 0.0 =>
+                    "the best candidate's gain is too small to be worth a change",
+                _ => "nothing differs from the settings in force beyond noise",
+            },
             describe_gain(gain)
         ),
         Finding::NoWinner(None) => {
@@ -83,6 +94,7 @@ pub(crate) fn render(tuning: &Tuning, rule: Rule, command: &str, format: Format)
     result["winner"] = json!(matches!(tuning.finding, Finding::Winner(_)));
     result["gain"] = tuning.finding.gain().map(gain).into();
     result["before"] = record(tuning.before);
+    result["before_is_shared"] = json!(tuning.is_before_shared);
     result["candidates"] = json!(tuning.candidates);
     result["trials"] = json!(tuning.trials);
     result["steps_spent"] = json!(tuning.steps_spent);

@@ -69,9 +69,9 @@ impl Tuner {
         self.usual(&(problem.clone(), own))
     }
 
-    /// One plan for the family: the geometric mean of its members'.
-    fn average(&self, plan: impl Fn(&Self, &(Problem, Settings)) -> Plan) -> Plan {
-        let plans: Vec<_> = self.shops.iter().map(|shop| plan(self, shop)).collect();
+    /// One plan for the family to start from: the geometric mean of its members'.
+    fn centre(&self) -> Plan {
+        let plans: Vec<_> = self.shops.iter().map(|shop| self.calibrated(shop)).collect();
         let middle = |part: fn(&Plan) -> f64| {
             mean(&plans.iter().map(|plan| part(plan).ln()).collect::<Vec<_>>()).exp()
         };
@@ -90,7 +90,7 @@ impl Tuner {
         let budget =
             &Budget { time_limit: budget.time_limit.or(Some(USUAL_TIME)), ..budget.clone() };
         let lattice = Lattice {
-            centre: self.average(Self::calibrated),
+            centre: self.centre(),
             steps: self.steps,
             varies_runs: self.runs.is_none(),
             choices: self.choices.clone(),
@@ -116,11 +116,13 @@ impl Tuner {
                 leader.map_or(Finding::Nothing, |leader| trials.confirm(leader, &report)),
             )
         });
-        let before = self.average(Self::usual);
+        let each: Vec<_> = self.shops.iter().map(|shop| self.usual(shop)).collect();
+        let before = each[0];
         Tuning {
             finding,
             plan: leader.filter(|_| finding.advises_change()).unwrap_or(before),
             before,
+            is_before_shared: each.iter().all(|&plan| plan == before),
             candidates,
             trials: trials.count.into_inner(),
             steps_spent: trials.steps.into_inner(),

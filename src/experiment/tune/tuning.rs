@@ -29,7 +29,10 @@ pub(crate) struct Tuning {
     pub finding: Finding,
     /// The best candidate, or the settings in force unless there is reason to leave them.
     pub plan: Plan,
+    /// On the first shop.
     pub before: Plan,
+    /// Otherwise each shop has its own calibration in force, and no one plan stands for them all.
+    pub is_before_shared: bool,
     pub candidates: usize,
     pub trials: usize,
     /// Over all trials and the reference fronts.
