@@ -74,3 +74,17 @@ fn tune_leaves_a_poor_move_only_when_it_is_asked_to() {
     let used = &sandbox.json("solve ta011 --config tuned.ron")["parameters"];
     assert_eq!((&used["move"], &used["initial"]), (&chosen["move"], &chosen["initial"]));
 }
+
+#[test]
+fn the_trace_has_the_current_cost_and_the_best_of_the_run() {
+    let sandbox = Sandbox::new();
+    let solved = sandbox
+        .json("solve ta011 --weight 0 --steps 200 --t0 90 --tk 80 --algorithm sa --trace t.csv");
+    let trace = sandbox.read("t.csv");
+    assert!(trace.lines().next().unwrap().ends_with(",hypervolume,weight,cost,best_cost"));
+    let costs = |line: &str| line.rsplit(',').take(2).map(|cell| cell.parse().unwrap()).collect();
+    let rows: Vec<Vec<f64>> = trace.lines().skip(1).map(costs).collect();
+    assert!(rows.windows(2).all(|pair| pair[1][0] == pair[0][0].min(pair[1][1])));
+    assert!(rows.iter().any(|row| row[1] > row[0]));
+    assert_eq!(solved["front"][0]["makespan"].as_f64(), Some(rows[199][0]));
+}

@@ -1,6 +1,6 @@
 //! The acceptance trace as CSV: a row for each sample, with every step counted in one.
 
-use crate::search::Sample;
+use crate::search::{Sample, rounded};
 use crate::text::{self, row};
 
 pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> String {
@@ -20,6 +20,7 @@ pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Strin
         "hypervolume"
     ];
     header.extend(has_weights.then(|| "weight".to_owned()));
+    header.extend(row!["cost", "best_cost"]);
     let row = |sample: &Sample| {
         let acceptance = sample.accepted() as f64 / sample.steps() as f64;
         let mut row = row![
@@ -33,6 +34,7 @@ pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Strin
         row.extend(
             has_weights.then(|| sample.weight.map_or(String::new(), |weight| weight.to_string())),
         );
+        row.extend(sample.costs.map(|cost| rounded(cost, 10).to_string()));
         row
     };
     text::csv(&[header].into_iter().chain(samples.into_iter().map(row)).collect::<Vec<_>>())

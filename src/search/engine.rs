@@ -166,6 +166,16 @@ impl Search {
         self.running().progress(&self.settings)
     }
 
+    /// The current cost and the best so far. Only the weighted rule has a cost of its own; for the
+    /// others it is the makespan.
+    pub fn costs(&self) -> [f64; 2] {
+        let progress = self.progress();
+        let makespans = [progress.current.makespan, self.front.points()[0][0]];
+        progress
+            .phase
+            .map_or(self.walk.costs(), |_| makespans.map(|ticks| self.problem.units().value(ticks)))
+    }
+
     pub fn chains(&self) -> Vec<Chain> {
         self.running().chains(&self.problem)
     }

@@ -19,6 +19,8 @@ pub(crate) struct Sample {
     pub hypervolume: f64,
     /// Under the weighted rule.
     pub weight: Option<f64>,
+    /// The current and the best, where the sample ends.
+    pub costs: [f64; 2],
 }
 
 impl Sample {
@@ -130,6 +132,7 @@ impl Trace {
             temperature: progress.temperature,
             verdicts: std::array::from_fn(|kind| verdicts[kind] - self.sampled_verdicts[kind]),
             hypervolume: self.measured.1,
+            costs: search.costs(),
             weight: progress.weight.filter(|_| progress.phase.is_none()),
         });
         (self.sampled_step, self.sampled_verdicts) = (progress.step, verdicts);

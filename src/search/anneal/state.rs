@@ -28,6 +28,8 @@ pub(crate) struct WalkState {
     pub gate: Gate,
     pub adaptive: AdaptiveLookahead,
     pub fingerprint: u64,
+    /// Unless it is yet to be worked out.
+    pub least_cost: Option<f64>,
     pub weighting: Weighting,
 }
 
@@ -37,6 +39,7 @@ impl WalkState {
             && self.weighting.anchor.iter().all(|order| problem.check(order).is_ok())
             && self.cooling_state.is_sound()
             && self.gate.is_sound()
+            && self.least_cost.is_none_or(f64::is_finite)
             && self.run.max(self.step) < MAX_COUNT
     }
 }

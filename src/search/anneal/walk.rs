@@ -26,6 +26,8 @@ pub struct Walk {
     step: u64,
     /// A hash of every accepted step: equal for equal trajectories.
     pub fingerprint: u64,
+    /// The least that the run has stood at, by the rule in force.
+    least_cost: f64,
     acceptance: Acceptance,
     gate: Gate,
     stream: Stream,
@@ -79,6 +81,7 @@ impl Walk {
             cooling_state: CoolingState::at(temperature, settings.cooling_plan(), false),
             adaptive: AdaptiveLookahead::default(),
             fingerprint: 0,
+            least_cost: None,
             weighting,
         };
         Self::resume(problem, evaluator, settings, state)
@@ -91,14 +94,17 @@ impl Walk {
         state: WalkState,
     ) -> Self {
         let WalkState { run, step, cooling_state, adaptive, fingerprint, .. } = state;
+        let current = evaluator.load(&state.order);
+        let acceptance = Acceptance::new(settings, problem.units(), run, state.weighting);
         Self {
-            current: evaluator.load(&state.order),
+            least_cost: state.least_cost.unwrap_or(acceptance.cost(current)),
+            current,
             evaluator,
             cooling_state,
             run,
             step,
             fingerprint,
-            acceptance: Acceptance::new(settings, problem.units(), run, state.weighting),
+            acceptance,
             gate: state.gate,
             stream: Stream::new(state.generator, problem.jobs(), settings.moves(), settings.simd),
             adaptive,
@@ -118,6 +124,7 @@ impl Walk {
             order: self.evaluator.order().to_vec(),
             generator: self.stream.generator(),
             gate: self.gate.clone(),
+            least_cost: Some(self.least_cost),
             cooling_state,
             adaptive,
             fingerprint,
@@ -134,6 +141,11 @@ impl Walk {
             *anchor = self.evaluator.order().into();
         }
         weighting
+    }
+
+    /// The cost at which it stands, and the least at which it has stood in this run.
+    pub fn costs(&self) -> [f64; 2] {
+        [self.acceptance.cost(self.current), self.least_cost]
     }
 
     /// The moves in the next batch, unless the run ends first.
@@ -216,6 +228,7 @@ impl Walk {
         self.step += tested as u64;
         if let Some(lane) = hit {
             self.current = results[lane];
+            self.least_cost = self.least_cost.min(criterion.cost(self.current));
             if !moves[lane].is_identity() {
                 self.evaluator.apply(moves[lane]);
             }
@@ -275,6 +288,7 @@ impl Metaheuristic for Walk {
         }
         self.acceptance = Acceptance::new(settings, problem.units(), self.run, weighting);
         self.gate = self.acceptance.gate(problem, settings, self.current);
+        self.least_cost = self.acceptance.cost(self.current);
         // It was judged by another rule, or from another order.
         self.last = LastBatch::default();
     }

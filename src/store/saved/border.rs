@@ -97,7 +97,7 @@ stored_struct!(Settings as v3::Settings {
 } simd = SimdLevel::best());
 stored_struct!(WalkState as v3::Walk {
     run: run, step: step, order: order, generator: generator, cooling_state: cooling,
-    adaptive: lookahead, fingerprint: fingerprint, weighting: weighting, gate: gate,
+    adaptive: lookahead, fingerprint: fingerprint, weighting: weighting, gate: gate, least_cost: least_cost,
 });
 stored_struct!(Construction as v3::Construction { unplaced: unplaced, reach: reach });
 stored_struct!(Annealing as v3::Annealing { lambda: lambda, cursor: cursor });

@@ -64,8 +64,19 @@ impl From<v2::Walk> for v3::Walk {
         let v2::CoolingState { temperature, remaining, held, lambda } = old.cooling;
         let cooling =
             v3::CoolingState { temperature, remaining, held, course: v3::Course::Factor(lambda) };
-        let gate = v3::Gate::Metropolis;
-        Self { run, step, order, generator, cooling, gate, lookahead, fingerprint, weighting }
+        let (gate, least_cost) = (v3::Gate::Metropolis, None);
+        Self {
+            run,
+            step,
+            order,
+            generator,
+            cooling,
+            gate,
+            least_cost,
+            lookahead,
+            fingerprint,
+            weighting,
+        }
     }
 }
 

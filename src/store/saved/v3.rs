@@ -159,6 +159,7 @@ pub struct Walk {
     pub generator: Generator,
     pub cooling: CoolingState,
     pub gate: Gate,
+    pub least_cost: Option<f64>,
     pub lookahead: AdaptiveLookahead,
     pub fingerprint: u64,
     pub weighting: Weighting,
