@@ -1,8 +1,11 @@
 //! Counts of every step of a search.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::{MAX_LOOKAHEAD, Verdict};
+use crate::shop::Move;
 
 /// No search lives to count this far, and sums of such counts cannot overflow.
 pub(super) const MAX_COUNT: u64 = 1 << 58;
@@ -10,6 +13,7 @@ pub(super) const MAX_COUNT: u64 = 1 << 58;
 const BINS_PER_DOUBLING: usize = 4;
 const LOWEST_EXPONENT: u64 = 1023 - 24;
 const DELTA_BINS: usize = 80 * BINS_PER_DOUBLING;
+const DISTANCE_BINS: usize = 16;
 
 /// What a search did.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,6 +32,8 @@ struct Histograms {
     hits: [u64; MAX_LOOKAHEAD + 1],
     /// A walk counts these only while it is watched.
     deltas: [u64; DELTA_BINS],
+    /// Likewise. Moves tried and accepted, by doublings of the places between their ends.
+    distances: [[u64; 2]; DISTANCE_BINS],
 }
 
 impl PartialEq for Histograms {
@@ -38,7 +44,11 @@ impl PartialEq for Histograms {
 
 impl Default for Histograms {
     fn default() -> Self {
-        Self { hits: [0; MAX_LOOKAHEAD + 1], deltas: [0; DELTA_BINS] }
+        Self {
+            hits: [0; MAX_LOOKAHEAD + 1],
+            deltas: [0; DELTA_BINS],
+            distances: Default::default(),
+        }
     }
 }
 
@@ -112,6 +122,13 @@ impl Stats {
         bins.map(move |(bin, &count)| (edge(bin)..edge(bin + 1), count))
     }
 
+    /// Each range of distances that was tried, with the moves tried and accepted.
+    pub(crate) fn distances(&self) -> Vec<(RangeInclusive<usize>, [u64; 2])> {
+        let bins =
+            self.histograms.distances.into_iter().enumerate().filter(|(_, counts)| counts[0] > 0);
+        bins.map(|(bin, counts)| ((1 << bin) / 2 + 1..=1 << bin, counts)).collect()
+    }
+
     /// The share of steps with this verdict.
     pub(crate) fn share(&self, verdict: Verdict) -> f64 {
         self.verdicts[verdict as usize] as f64 / self.steps().max(1) as f64
@@ -141,6 +158,15 @@ impl Stats {
         // A float's exponent and first two mantissa bits are a logarithm for free.
         let bin = (delta.to_bits() >> 50).saturating_sub(LOWEST_EXPONENT << 2);
         self.histograms.deltas[(bin as usize).min(DELTA_BINS - 1)] += 1;
+    }
+
+    pub(super) fn count_move(&mut self, change: Move, accepted: bool) {
+        let (from, to) = change.positions();
+        if from != to {
+            let counts = &mut self.histograms.distances
+                [from.abs_diff(to).next_power_of_two().ilog2() as usize];
+            *counts = [counts[0] + 1, counts[1] + u64::from(accepted)];
+        }
     }
 
     #[inline]
@@ -175,6 +201,10 @@ impl Stats {
         each(&mut self.verdicts, &other.verdicts);
         each(&mut self.histograms.hits, &other.histograms.hits);
         each(&mut self.histograms.deltas, &other.histograms.deltas);
+        each(
+            self.histograms.distances.as_flattened_mut(),
+            other.histograms.distances.as_flattened(),
+        );
         self.evaluations = operation(self.evaluations, other.evaluations);
         self.batches = operation(self.batches, other.batches);
     }
@@ -183,6 +213,18 @@ impl Stats {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn each_move_lands_in_the_range_that_spans_its_distance() {
+        let mut stats = Stats::new();
+        [0, 1, 2, 3, 4, 5]
+            .into_iter()
+            .for_each(|to| stats.count_move(Move::insert(0, to), to == 3));
+        assert_eq!(
+            stats.distances(),
+            [(1..=1, [1, 0]), (2..=2, [1, 0]), (3..=4, [2, 1]), (5..=8, [1, 0])]
+        );
+    }
 
     #[test]
     fn each_delta_lands_in_the_bin_that_spans_it() {

@@ -171,15 +171,26 @@ impl Walk {
                 lanes => self.batch(criterion, lanes, front, stats),
             }
             if is_watched {
-                let (LastBatch { before, tested, .. }, results) = (self.last, self.results.iter());
-                let deltas =
-                    results.take(tested).filter_map(|&next| criterion.worsening(before, next));
-                deltas.for_each(|delta| stats.count_delta(delta));
+                self.count_details(criterion, stats);
             }
             if is_adaptive {
                 let cost = |g| C::batch_cost(&self.evaluator, g);
                 self.adaptive.observe(self.last.tested, self.last.hit.is_some(), C::WINDOW, cost);
             }
+        }
+    }
+
+    /// What only the explorer shows of the last batch.
+    fn count_details(&self, criterion: impl Criterion, stats: &mut Stats) {
+        let LastBatch { before, tested, hit, .. } = self.last;
+        for (lane, (&change, &next)) in
+            self.stream.window(tested, tested).0.iter().zip(&self.results).enumerate()
+        {
+            criterion
+                .worsening(before, next)
+                .into_iter()
+                .for_each(|delta| stats.count_delta(delta));
+            stats.count_move(change, hit == Some(lane));
         }
     }
 

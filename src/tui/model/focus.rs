@@ -8,11 +8,19 @@ pub enum View {
     Acceptance,
     Tuning,
     Batch,
+    Cost,
 }
 
 impl View {
-    pub const ALL: [Self; 6] =
-        [Self::Overview, Self::Front, Self::Gantt, Self::Acceptance, Self::Tuning, Self::Batch];
+    pub const ALL: [Self; 7] = [
+        Self::Overview,
+        Self::Front,
+        Self::Gantt,
+        Self::Acceptance,
+        Self::Tuning,
+        Self::Batch,
+        Self::Cost,
+    ];
 }
 
 /// What is selected, and how it is shown.

@@ -35,9 +35,21 @@ fn no_size_panics_and_the_plain_theme_is_seven_bit_and_colourless() {
     benches[4].app.snapshot.outcome = outcome.into();
     let sides = [0, 1, 2, 3, 4, 5, 6, 7, 9, 12, 16, 21, 33, 61];
     for bench in &mut benches {
-        for keys in
-            ["1→", "2", "3", "n", "4", "5", "6", "?", "\x1b:g 歯車\n", "\x1bi", "\x1bm", "\x1b"]
-        {
+        for keys in [
+            "1→",
+            "2",
+            "3",
+            "n",
+            "4",
+            "5",
+            "6",
+            "7",
+            "?",
+            "\x1b:g 歯車\n",
+            "\x1bi",
+            "\x1bm",
+            "\x1b",
+        ] {
             bench.type_unanswered(keys);
             for (width, height) in
                 sides.iter().flat_map(|&w| sides.map(|h| (w, h))).chain([(300, 90)])

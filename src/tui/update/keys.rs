@@ -135,10 +135,11 @@ pub const GROUPS: &[Group] = &[
         title: "Views and files",
         views: &[],
         bindings: bindings! {
-            "1-6" "" "show a view" {
+            "1-7" "" "show a view" {
                 Char('1') => Go(Navigate::Show(View::Overview)), Char('2') => Go(Navigate::Show(View::Front)),
                 Char('3') => Go(Navigate::Show(View::Gantt)), Char('4') => Go(Navigate::Show(View::Acceptance)),
-                Char('5') => Go(Navigate::Show(View::Tuning)), Char('6') => Go(Navigate::Show(View::Batch))
+                Char('5') => Go(Navigate::Show(View::Tuning)), Char('6') => Go(Navigate::Show(View::Batch)),
+                Char('7') => Go(Navigate::Show(View::Cost))
             }
             "Tab" "" "next view; with Shift, the one before" { Tab => Go(Navigate::NextView(1)), BackTab => Go(Navigate::NextView(-1)) }
             "e" "export" "export the front, a schedule, the trace or the whole run" { Char('e') => Action::Export }

@@ -41,6 +41,7 @@ pub fn render(app: &App, theme: Theme, screen: Rect) -> Buffer {
         View::Gantt => gantt(painter, body, app),
         View::Acceptance => acceptance(painter, body, app),
         View::Tuning => tuning(painter, body, app),
+        View::Cost => costs(painter, body, app),
         View::Batch => batch::draw(painter, body, app),
     }
     footer::draw(painter, bottom, app);
@@ -68,13 +69,36 @@ pub fn render_inspection(table: &Inspection, theme: Theme, screen: Rect) -> Buff
     buffer
 }
 
+/// The temperature, or the cost where there is none.
+fn course(painter: &mut Painter<'_>, area: Rect, app: &App) {
+    match app.snapshot.controls.settings.ignores_temperature() {
+        true => cost::draw(painter, area, app),
+        false => temperature::draw(painter, area, app),
+    }
+}
+
+fn costs(painter: &mut Painter<'_>, body: Rect, app: &App) {
+    let [top, bottom] = rows(body, [Fill(1), Length((body.height / 5 * 2).max(10))]);
+    cost::draw(painter, top, app);
+    let [left, right] = columns(bottom, [Fill(1); 2]);
+    cost::draw_by_temperature(painter, left, app);
+    distances::draw(painter, right, app);
+}
+
 fn overview(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let machines = app.problem.instance().machines().min(100) as u16;
     let gantt_height = (body.height / 5 * 2).min((machines + 3).max(body.height / 4));
     let [top, bottom] = rows(body, [Fill(1), Length(gantt_height)]);
     let [left, right] = columns(top, [Percentage(44), Fill(1)]);
-    let [first, second, third] = rows(left, [Fill(1), Fill(1), Fill(1)]);
-    temperature::draw(painter, first, app);
+    let has_room = left.height >= 28 && !app.snapshot.controls.settings.ignores_temperature();
+    let [first, second, third] = rows(left, [Fill(1 + u16::from(has_room)), Fill(1), Fill(1)]);
+    if has_room {
+        let [upper, lower] = rows(first, [Fill(1); 2]);
+        temperature::draw(painter, upper, app);
+        cost::draw(painter, lower, app);
+    } else {
+        course(painter, first, app);
+    }
     verdicts::draw(painter, second, app);
     if app.is_hybrid() {
         chains::draw(painter, third, app)
@@ -143,7 +167,7 @@ fn tuning(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let [first, second] = rows(left, [Fill(1), Fill(1)]);
     match &app.tune {
         Some(state) => tune::draw(painter, first, state),
-        None => temperature::draw(painter, first, app),
+        None => course(painter, first, app),
     }
     hypervolume::draw(painter, second, app);
     scatter::draw(painter, right, app);

@@ -58,25 +58,31 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let pace_is_shown = first_row.to_string().ends_with(&pace);
     painter.line(rest, 0, first_row);
 
-    let tab = |view: View| {
-        let name = if view == View::Acceptance && area.width < 62 {
+    let notes: Vec<_> = match app.demo {
+        Some(_) => {
+            vec![Line::styled("space pauses  ←/→ scene  other keys take over", theme.muted())]
+        }
+        None => changed_parts(app).map(|word| Line::styled(word, theme.title())).collect(),
+    };
+    let tab = |view: View, letters: usize| {
+        let number = format!("{} ", view as u8 + 1);
+        let name = if view == View::Acceptance && letters < 10 {
             "Accept".to_owned()
         } else {
             format!("{view:?}")
         };
-        let number = format!("{} ", view as u8 + 1);
-        match view == app.view {
-            true => Line::styled(number + &name, theme.selection()),
-            false => Line::from(vec![Span::styled(number, theme.key()), name.into()]),
+        match (view == app.view, letters) {
+            (true, _) => Line::styled(number + &name, theme.selection()),
+            (false, 0) => Line::styled(number.trim_end().to_owned(), theme.key()),
+            (false, _) => Line::from(vec![Span::styled(number, theme.key()), name.into()]),
         }
     };
-    let mut tabs = View::ALL.map(tab).to_vec();
-    if app.demo.is_some() {
-        tabs.push(Line::styled("any key takes over", theme.muted()));
-    } else {
-        tabs.extend(changed_parts(app).map(|word| Line::styled(word, theme.title())));
-        tabs.extend((!pace_is_shown).then(|| Line::styled(pace, theme.muted())));
-    }
+    // The views' names give way to the notes.
+    let row = |letters| [&View::ALL.map(|view| tab(view, letters))[..], &notes].concat();
+    let fits =
+        |row: &Vec<Line<'_>>| painter.fitted(u16::MAX, row.clone()).width() <= area.width.into();
+    let mut tabs = [10, 8].map(row).into_iter().find(fits).unwrap_or_else(|| row(0));
+    tabs.extend((!pace_is_shown && app.demo.is_none()).then(|| Line::styled(pace, theme.muted())));
     painter.line(area, 1, painter.fitted(area.width, tabs));
 }
 

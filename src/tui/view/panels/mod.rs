@@ -3,7 +3,9 @@
 pub(super) mod advice;
 pub(super) mod batch;
 pub(super) mod chains;
+pub(super) mod cost;
 pub(super) mod deltas;
+pub(super) mod distances;
 pub(super) mod footer;
 mod front_plot;
 pub(super) mod gantt;

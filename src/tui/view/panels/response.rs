@@ -1,24 +1,22 @@
 //! The share of worse moves taken, which is what the temperature controls, from hot to cold.
 
 use super::prelude::*;
-use crate::search::{Trace, Verdict};
+use super::{temperature, timeline};
+use crate::search::{Sample, Trace, Verdict};
 
 /// A smaller share is drawn as this.
 const FLOOR: f64 = 1e-4;
 
 /// The share in bands of temperature.
 fn curve(trace: &Trace, axis: Axis, bands: u16) -> Vec<(f64, f64)> {
-    let mut pools = vec![(0, 0); bands.into()];
-    for sample in trace.previous.iter().chain(&trace.samples) {
-        let pool = &mut pools[usize::from(axis.cell(sample.temperature, bands))];
-        *pool =
-            (pool.0 + sample.verdicts[Verdict::WorseAccepted as usize], pool.1 + sample.worse());
-    }
-    let middle = |band: u16| axis.value((f64::from(band) + 0.5) / f64::from(bands));
-    let filled = (0..).zip(pools).filter(|(_, pool)| pool.1 > 0);
-    filled
-        .map(|(band, (taken, all))| (middle(band), (taken as f64 / all as f64).max(FLOOR)))
-        .collect()
+    let taken = |sample: &Sample| sample.verdicts[Verdict::WorseAccepted as usize] as f64;
+    let parts = trace
+        .previous
+        .iter()
+        .chain(&trace.samples)
+        .map(|it| (it.temperature, taken(it), it.worse() as f64));
+    let shares = timeline::by_temperature(parts, axis, bands);
+    shares.into_iter().map(|(temperature, share)| (temperature, share.max(FLOOR))).collect()
 }
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
@@ -28,7 +26,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let inside =
         painter.panel(area, "Worse moves taken", &[fine_percent(now), "by temperature".to_owned()]);
     let seen = trace.previous.iter().chain(&trace.samples).map(|sample| sample.temperature);
-    let (hot, cold) = super::temperature::span(app, seen);
+    let (hot, cold) = temperature::span(app, seen);
     let (axis, bands) = (Axis::log(hot, cold), (inside.width / 5).max(1));
 
     let ours = curve(trace, axis, bands);

@@ -22,16 +22,16 @@ pub fn span(app: &App, seen: impl Iterator<Item = f64>) -> (f64, f64) {
     seen.chain(planned).fold((now, now), |(hot, cold), t| (t.max(hot), t.min(cold)))
 }
 
+/// In place of a chart against temperature.
+pub fn draw_none(painter: &mut Painter<'_>, inside: Rect, app: &App) {
+    let text = format!("accept {} has no temperature.", app.snapshot.controls.settings.test.word());
+    painter.paragraph(indented(inside, 1, 1), [Span::styled(text, painter.theme.muted())]);
+}
+
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, progress) = (painter.theme, app.snapshot.progress);
     let cooling = app.snapshot.controls.settings.cooling;
     let settings = app.snapshot.controls.settings;
-    if settings.ignores_temperature() {
-        let inside = painter.panel(area, "Temperature", &["none".to_owned()]);
-        let text =
-            format!("accept {} has no temperature; m chooses another test.", settings.test.word());
-        return painter.paragraph(indented(inside, 1, 1), [Span::styled(text, theme.muted())]);
-    }
     let course = match progress.weight {
         _ if progress.held => "held".to_owned(),
         Some(weight) => {

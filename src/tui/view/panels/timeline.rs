@@ -1,4 +1,4 @@
-//! The axis of steps that the time charts share.
+//! What the charts of a run share: the axis of steps, and the pooling of its samples.
 
 use super::prelude::*;
 use crate::search::Sample;
@@ -40,4 +40,20 @@ pub fn draw_marks(painter: &mut Painter<'_>, area: Rect, row: u16, axis: Axis, a
             painter.theme.key().reversed(),
         );
     }
+}
+
+/// Pools parts, each a temperature, a sum and a count, into a mean for each band that has any.
+pub fn by_temperature(
+    parts: impl Iterator<Item = (f64, f64, f64)>,
+    axis: Axis,
+    bands: u16,
+) -> Vec<(f64, f64)> {
+    let mut pools = vec![(0.0, 0.0); bands.into()];
+    for (temperature, sum, count) in parts {
+        let pool = &mut pools[usize::from(axis.cell(temperature, bands))];
+        *pool = (pool.0 + sum, pool.1 + count);
+    }
+    let middle = |band: u16| axis.value((f64::from(band) + 0.5) / f64::from(bands));
+    let filled = (0..).zip(pools).filter(|(_, pool)| pool.1 > 0.0);
+    filled.map(|(band, (sum, count))| (middle(band), sum / count)).collect()
 }
