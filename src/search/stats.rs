@@ -153,8 +153,12 @@ impl Stats {
         self.verdicts[verdict as usize] += steps;
     }
 
+    /// Where a gain and a loss cancel, rounding may leave a Δ that is nothing beside the `cost`.
     #[inline]
-    pub(super) fn count_delta(&mut self, delta: f64) {
+    pub(super) fn count_delta(&mut self, delta: f64, cost: f64) {
+        if delta < 1e-12 * cost {
+            return;
+        }
         // A float's exponent and first two mantissa bits are a logarithm for free.
         let bin = (delta.to_bits() >> 50).saturating_sub(LOWEST_EXPONENT << 2);
         self.histograms.deltas[(bin as usize).min(DELTA_BINS - 1)] += 1;
@@ -230,7 +234,7 @@ mod tests {
     fn each_delta_lands_in_the_bin_that_spans_it() {
         for delta in [1e-6, 0.3, 1.0, 41.0, 9e15] {
             let mut stats = Stats::new();
-            stats.count_delta(delta);
+            [delta, 1e-13 * delta].into_iter().for_each(|each| stats.count_delta(each, delta));
             let (range, count) = stats.deltas().next().unwrap();
             assert!(range.contains(&delta) && range.end <= 1.25 * range.start && count == 1);
         }

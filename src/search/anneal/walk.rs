@@ -183,13 +183,14 @@ impl Walk {
     /// What only the explorer shows of the last batch.
     fn count_details(&self, criterion: impl Criterion, stats: &mut Stats) {
         let LastBatch { before, tested, hit, .. } = self.last;
+        let cost = criterion.cost(before);
         for (lane, (&change, &next)) in
             self.stream.window(tested, tested).0.iter().zip(&self.results).enumerate()
         {
             criterion
                 .worsening(before, next)
                 .into_iter()
-                .for_each(|delta| stats.count_delta(delta));
+                .for_each(|delta| stats.count_delta(delta, cost));
             stats.count_move(change, hit == Some(lane));
         }
     }

@@ -192,7 +192,10 @@ impl Burst {
         let (temperature, draw) =
             (self.temperature * control.heat, unit(self.generator.next_u64()));
         if rise > 0.0 {
-            findings.stats.count_delta(rise * neighbourhood.tick);
+            findings.stats.count_delta(
+                rise * neighbourhood.tick,
+                before.makespan as f64 * neighbourhood.tick,
+            );
         }
         let hit = (rise <= 0.0 || takes_worse(rise, temperature, draw)).then_some(best);
 

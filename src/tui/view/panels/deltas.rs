@@ -7,13 +7,15 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, temperature) = (painter.theme, app.snapshot.progress.temperature);
     let bins: Vec<_> = app.snapshot.recent.deltas().collect();
     let total: u64 = bins.iter().map(|bin| bin.1).sum();
-    let mut below = 0;
-    let median = bins.iter().find(|bin| {
-        below += bin.1;
-        2 * below >= total
-    });
-    let median =
-        median.map(|(range, _)| format!("median {}", compact(range.start.midpoint(range.end))));
+    let quantile = |share: f64| {
+        let mut below = 0;
+        bins.iter().find(|bin| {
+            below += bin.1;
+            below as f64 >= share * total as f64
+        })
+    };
+    let median = quantile(0.5)
+        .map(|(range, _)| format!("median {}", compact(range.start.midpoint(range.end))));
     let inside = painter.panel(
         area,
         if app.is_hybrid() {
@@ -25,12 +27,12 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         },
         &[median.unwrap_or_default()],
     );
-    let (Some(first), Some(last)) = (bins.first(), bins.last()) else {
+    let (Some(first), Some(last)) = (quantile(0.002), bins.last()) else {
         return painter
             .paragraph(inside, [Span::styled("No recent neighbour was worse.", theme.muted())]);
     };
 
-    // Whole decades, so that the axis holds still.
+    // Whole decades without the odd near tie, so that the axis holds still.
     let low = 10f64.powf(first.0.start.min(temperature).log10().floor());
     let axis = Axis::log(low, 10f64.powf(last.0.end.log10().ceil()));
     let plot = Plot::with_axes(painter, inside, axis, Axis::percent(1.0), "");
