@@ -14,6 +14,13 @@ const BINS_PER_DOUBLING: usize = 4;
 const LOWEST_EXPONENT: u64 = 1023 - 24;
 const DELTA_BINS: usize = 80 * BINS_PER_DOUBLING;
 const DISTANCE_BINS: usize = 16;
+const SIZES: usize = MAX_LOOKAHEAD.ilog2() as usize + 1;
+
+/// 0 for 1, 1 for 2, 2 for 3 and 4, and so on.
+#[inline]
+fn doublings(count: usize) -> usize {
+    (usize::BITS - (count - 1).leading_zeros()) as usize
+}
 
 /// What a search did.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,8 +35,8 @@ pub struct Stats {
 /// Only ever shown for recent steps, so a saved run leaves them out.
 #[derive(Clone, Debug)]
 struct Histograms {
-    /// Batches by hit position, with the misses at 0.
-    hits: [u64; MAX_LOOKAHEAD + 1],
+    /// Batches by their size, in doublings, and then by hit position, with the misses at 0.
+    hits: [[u64; MAX_LOOKAHEAD + 1]; SIZES],
     /// A walk counts these only while it is watched.
     deltas: [u64; DELTA_BINS],
     /// Likewise. Moves tried and accepted, by doublings of the places between their ends.
@@ -45,7 +52,7 @@ impl PartialEq for Histograms {
 impl Default for Histograms {
     fn default() -> Self {
         Self {
-            hits: [0; MAX_LOOKAHEAD + 1],
+            hits: [[0; MAX_LOOKAHEAD + 1]; SIZES],
             deltas: [0; DELTA_BINS],
             distances: Default::default(),
         }
@@ -99,7 +106,8 @@ impl Stats {
 
     /// The share of steps that ended a batch.
     pub(crate) fn hit_rate(&self) -> f64 {
-        self.histograms.hits[1..].iter().sum::<u64>() as f64 / self.steps().max(1) as f64
+        self.histograms.hits.iter().flat_map(|size| &size[1..]).sum::<u64>() as f64
+            / self.steps().max(1) as f64
     }
 
     pub(crate) fn steps_per_batch(&self) -> f64 {
@@ -110,9 +118,11 @@ impl Stats {
         self.evaluations.saturating_sub(self.steps()) as f64 / self.evaluations.max(1) as f64
     }
 
-    /// The share of batches with this hit position, or of misses.
-    pub(crate) fn hit_share(&self, position: Option<usize>) -> f64 {
-        self.histograms.hits[position.unwrap_or(0)] as f64 / self.batches.max(1) as f64
+    /// Of the batches of `lanes` alone, the share that missed and then that at each hit position.
+    pub(crate) fn hit_shares(&self, lanes: usize) -> Vec<f64> {
+        let counts = &self.histograms.hits[doublings(lanes)][..=lanes];
+        let batches = counts.iter().sum::<u64>().max(1) as f64;
+        counts.iter().map(|&count| count as f64 / batches).collect()
     }
 
     /// The range and count of each bin of Δ that is not empty, rising.
@@ -167,8 +177,7 @@ impl Stats {
     pub(super) fn count_move(&mut self, change: Move, accepted: bool) {
         let (from, to) = change.positions();
         if from != to {
-            let counts = &mut self.histograms.distances
-                [from.abs_diff(to).next_power_of_two().ilog2() as usize];
+            let counts = &mut self.histograms.distances[doublings(from.abs_diff(to))];
             *counts = [counts[0] + 1, counts[1] + u64::from(accepted)];
         }
     }
@@ -177,14 +186,14 @@ impl Stats {
     pub(super) fn count_batch(&mut self, lanes: usize, hit: Option<usize>) {
         self.evaluations += lanes as u64;
         self.batches += 1;
-        self.histograms.hits[hit.map_or(0, |lane| lane + 1)] += 1;
+        self.histograms.hits[doublings(lanes)][hit.map_or(0, |lane| lane + 1)] += 1;
     }
 
     /// Work of another kind, as the batches that would have taken as long.
     pub(super) fn count_unseen_batches(&mut self, batches: u64, lanes: usize) {
         self.evaluations += batches * lanes as u64;
         self.batches += batches;
-        self.histograms.hits[0] += batches;
+        self.histograms.hits[doublings(lanes)][0] += batches;
         self.count_steps(Verdict::Rejected, batches * lanes as u64);
     }
 
@@ -203,7 +212,7 @@ impl Stats {
             ours.iter_mut().zip(theirs).for_each(|(a, &b)| *a = operation(*a, b));
         };
         each(&mut self.verdicts, &other.verdicts);
-        each(&mut self.histograms.hits, &other.histograms.hits);
+        each(self.histograms.hits.as_flattened_mut(), other.histograms.hits.as_flattened());
         each(&mut self.histograms.deltas, &other.histograms.deltas);
         each(
             self.histograms.distances.as_flattened_mut(),
@@ -227,6 +236,18 @@ mod tests {
         assert_eq!(
             stats.distances(),
             [(1..=1, [1, 0]), (2..=2, [1, 0]), (3..=4, [2, 1]), (5..=8, [1, 0])]
+        );
+    }
+
+    #[test]
+    fn batches_of_different_sizes_are_not_mixed() {
+        let mut stats = Stats::new();
+        for (lanes, hit) in [(2, None), (2, Some(1)), (4, Some(2)), (32, None)] {
+            stats.count_batch(lanes, hit);
+        }
+        assert_eq!(
+            [stats.hit_shares(2), stats.hit_shares(4)],
+            [vec![0.5, 0.0, 0.5], vec![0.0, 0.0, 0.0, 1.0, 0.0]]
         );
     }
 

@@ -15,11 +15,18 @@ struct Bar {
 
 pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let (theme, recent, lanes) = (painter.theme, &app.snapshot.recent, app.snapshot.progress.lanes);
-    let inside = painter.panel(
-        area,
-        "Hit position",
-        &[format!("{:.1} steps/batch", recent.steps_per_batch())],
-    );
+    // Under -g auto the sizes vary, and each has a distribution of its own.
+    let (shares, is_auto) =
+        (recent.hit_shares(lanes), app.snapshot.controls.settings.lookahead.get().is_none());
+    let steps = (1..=lanes).map(|position| position as f64 * shares[position]).sum::<f64>()
+        + lanes as f64 * shares[0];
+    let (has_batches, hit_rate) = (steps > 0.0, (1.0 - shares[0]) / steps.max(1.0));
+    let title = if is_auto && lanes > 1 {
+        format!("Hit position, g {lanes}")
+    } else {
+        "Hit position".to_owned()
+    };
+    let inside = painter.panel(area, &title, &[format!("{steps:.1} steps/batch")]);
 
     // Positions share a bar when there are more than fit.
     let room = inside.width.saturating_sub(MISS_WIDTH + 1).max(NARROWEST_SLOT);
@@ -28,18 +35,14 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         let positions = first..(first + per_bar).min(lanes + 1);
         Bar {
             label: first.to_string(),
-            seen: positions.clone().map(|position| recent.hit_share(Some(position))).sum(),
-            expected: positions.map(|position| hit_probability(recent.hit_rate(), position)).sum(),
+            seen: positions.clone().map(|position| shares[position]).sum(),
+            expected: positions.map(|position| hit_probability(hit_rate, position)).sum(),
         }
     };
     let mut bars: Vec<_> = (1..=lanes).step_by(per_bar).map(bar).collect();
     let slot = (room / bars.len() as u16).clamp(NARROWEST_SLOT, 8);
     let expected = 1.0 - bars.iter().map(|bar| bar.expected).sum::<f64>();
-    bars.push(Bar {
-        label: format!("miss {}", percent(recent.hit_share(None))),
-        seen: recent.hit_share(None),
-        expected,
-    });
+    bars.push(Bar { label: format!("miss {}", percent(shares[0])), seen: shares[0], expected });
 
     let (chart, labels) = (indented(trimmed(inside, 0, 1), 1, 0), indented(inside, 1, 0));
     // Where most batches miss, that bar is cut off, or it would flatten the others.
@@ -51,7 +54,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         let (is_miss, left) = (index + 1 == bars.len(), index as u16 * slot);
         let thickness = slot - 2;
         let style = if is_miss { theme.verdict(Verdict::Rejected) } else { theme.lookahead() };
-        if recent.batches() > 0 {
+        if has_batches {
             (0..thickness)
                 .for_each(|offset| painter.bar(chart, left + offset, bar.seen / tallest, style));
             draw_expected(painter, chart, left + thickness, bar.expected / tallest);
@@ -76,7 +79,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     };
     if let Some(start) = (0..(chart.width + 1).saturating_sub(width))
         .rfind(|&start| is_free(start))
-        .filter(|_| recent.batches() > 0)
+        .filter(|_| has_batches)
     {
         painter.text(chart, start, 0, &key, theme.faint());
     }

@@ -27,7 +27,7 @@ fn draw_hybrid(painter: &mut Painter<'_>, area: Rect, app: &App, (phase, weight)
         Phase::Anneal => ": chains cool",
         Phase::Fill => ": bursts at gaps",
     };
-    let taken = 1.0 - app.snapshot.recent.hit_share(None);
+    let taken = 1.0 - app.snapshot.recent.hit_shares(app.snapshot.progress.lanes)[0];
     let facts = [
         ("phase", phase.label().to_owned(), doing.to_owned()),
         ("weight", format!("{weight:.2}"), format!(" on {}", app.problem.objective().label())),
