@@ -25,6 +25,9 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         recent.share(Verdict::WorseAccepted) * recent.steps() as f64 / recent.worse().max(1) as f64;
     let inside =
         painter.panel(area, "Worse moves taken", &[fine_percent(now), "by temperature".to_owned()]);
+    if app.snapshot.controls.settings.ignores_temperature() {
+        return temperature::draw_none(painter, inside, app);
+    }
     let seen = trace.previous.iter().chain(&trace.samples).map(|sample| sample.temperature);
     let (hot, cold) = temperature::span(app, seen);
     let (axis, bands) = (Axis::log(hot, cold), (inside.width / 5).max(1));
@@ -47,6 +50,11 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         "",
     );
     plot.dotted(painter, pinned, theme.pinned());
+    // The recent share lags behind the temperature, so `@` takes its height from the curve.
+    let distance = |point: &&(f64, f64)| {
+        (axis.share(point.0) - axis.share(app.snapshot.progress.temperature)).abs()
+    };
+    let here = ours.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).copied();
     plot.curve(painter, ours, theme.verdict(Verdict::WorseAccepted));
-    plot.pin(painter, (app.snapshot.progress.temperature, now.max(FLOOR)), "@", theme.current());
+    plot.marks(painter, here, "@", theme.current());
 }
