@@ -152,3 +152,20 @@ fn the_hybrids_phases_all_show_and_only_annealing_has_a_temperature() {
     let screen = Bench::new(named_shop()).press("A").screen();
     assert!(screen.contains("anneal  fill") && screen.contains("waits for anneal"), "{screen}");
 }
+
+#[test]
+fn the_help_keeps_its_columns_at_any_width() {
+    for width in [60, 80] {
+        let screen = text(&Bench::new(builtin(1)).press("?").frame(COLOUR, width, 120));
+        let line = |words| {
+            screen.lines().skip_while(|line| !line.contains(words)).take(2).collect::<Vec<_>>()
+        };
+        let column = |line: &str, words| line[..line.find(words).unwrap()].chars().count();
+        let rows = line("switch from PSA");
+        assert_eq!(
+            column(rows[0], "switch"),
+            column(rows[1], if width == 60 { "other" } else { "switch" }),
+            "{screen}"
+        );
+    }
+}

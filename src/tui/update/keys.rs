@@ -120,7 +120,7 @@ pub const GROUPS: &[Group] = &[
         title: "Tune",
         views: &[],
         bindings: bindings! {
-            "S" "tune" "tune t0, tk and λ in the background, or stop with the best so far" { Char('S') => Action::Tune }
+            "S" "tune" "tune t0, tk and λ in the background, or stop tuning" { Char('S') => Action::Tune }
             "y" "" "adopt what tuning found" { Char('y') => Do(Steer::AdoptTuning) }
             ":" "type" "type settings, as in: t0 5 g 16" { Char(':') => Action::Prompt }
             "c" "calibrate" "calibrate t0 and tk for this shop and rule" { Char('c') => Do(Steer::Calibrate) }
@@ -163,7 +163,7 @@ pub const GROUPS: &[Group] = &[
                 PageUp => Go(Navigate::Point(-10)), PageDown => Go(Navigate::Point(10)),
                 Home => Go(Navigate::Point(-FAR)), End => Go(Navigate::Point(FAR))
             }
-            "Enter" "aim" "aim the search at the selected point, and start from its order" { Enter => Do(Steer::Aim) }
+            "Enter" "aim" "aim the search at the selected point, from its order" { Enter => Do(Steer::Aim) }
             "b" "braille" "draw the front in braille dots, or in marks" { Char('b') => Go(Navigate::Braille) }
         },
     },

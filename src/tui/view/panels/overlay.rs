@@ -23,7 +23,14 @@ pub fn draw(painter: &mut Painter<'_>, body: Rect, app: &App) {
             open(painter, area, "Parts", hint, parts::lines(theme, app, menu), &top);
         }
         Some(Dialog::Help { scroll }) => {
-            open(painter, body, "Keys", "Esc closes", help(painter), scroll);
+            open(
+                painter,
+                body,
+                "Keys",
+                "Esc closes",
+                help(painter, WIDTH.min(body.width).saturating_sub(4)),
+                scroll,
+            );
         }
         Some(Dialog::Text { title, lines, scroll }) => {
             open(
@@ -99,19 +106,31 @@ fn open(
     inside
 }
 
-fn help(painter: &Painter<'_>) -> Vec<Line<'static>> {
-    let theme = painter.theme;
-    let section = |group: &'static crate::tui::update::keys::Group| {
-        let rows = group.bindings.iter().map(|binding| {
-            let padding = " ".repeat(11usize.saturating_sub(painter.width(binding.label).into()));
-            Line::from(vec![
-                "  ".into(),
-                Span::styled(binding.label, theme.key()),
-                padding.into(),
-                binding.help.into(),
-            ])
-        });
-        [Line::styled(group.title, theme.title())].into_iter().chain(rows)
-    };
-    GROUPS.iter().flat_map(section).collect()
+/// A line that is too long goes on under its own beginning.
+fn help(painter: &Painter<'_>, width: u16) -> Vec<Line<'static>> {
+    const KEYS: u16 = 11;
+    let (theme, mut lines) = (painter.theme, Vec::new());
+    for group in GROUPS {
+        lines.push(Line::styled(group.title, theme.title()));
+        for binding in group.bindings {
+            let (mut label, mut words) = (binding.label, binding.help.split(' ').peekable());
+            while let Some(mut text) = words.next().map(str::to_owned) {
+                while let Some(word) =
+                    words.next_if(|word| KEYS + painter.width(&format!("{text} {word}")) <= width)
+                {
+                    text = format!("{text} {word}");
+                }
+                let padding = " ".repeat(KEYS.saturating_sub(painter.width(label)).into());
+                lines.push(
+                    vec![
+                        Span::styled(std::mem::take(&mut label), theme.key()),
+                        padding.into(),
+                        text.into(),
+                    ]
+                    .into(),
+                );
+            }
+        }
+    }
+    lines
 }
