@@ -137,14 +137,16 @@ fn a_long_machine_name_is_marked_as_cut() {
 }
 
 #[test]
-fn a_long_job_name_is_marked_as_cut() {
-    let names = ["Kitchen carcases for the show house", "Lamp posts"].map(String::from).into();
-    let instance = Instance::assemble(&[[1, 9], [9, 1]], None, Some(names), None).unwrap();
-    let screen = Bench::new(Problem::new(instance, Objective::Flowtime)).press("3").screen();
-    assert!(
-        screen.contains("Kitchen carcases for th…") && screen.contains("Lamp posts"),
-        "{screen}"
-    );
+fn a_long_job_name_is_cut_only_where_there_is_no_room() {
+    let names =
+        ["Kitchen carcases for the show house in the high street", "Lamp posts"].map(String::from);
+    let instance =
+        Instance::assemble(&[[1, 9], [9, 1]], Some(vec![9, 9]), Some(names.to_vec()), None)
+            .unwrap();
+    let mut bench = Bench::new(Problem::new(instance, Objective::Tardiness));
+    let [narrow, wide] = [60, 120].map(|width| text(&bench.press("3").frame(COLOUR, width, 30)));
+    assert!(narrow.contains('…') && narrow.contains("Lamp posts"), "{narrow}");
+    assert!(wide.contains(&names[0]) && !wide.contains('…'), "{wide}");
 }
 
 #[test]

@@ -121,14 +121,15 @@ fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
 fn gantt(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let instance = app.problem.instance();
     let (machines, jobs) = (instance.machines().min(999) as u16, instance.jobs().min(999) as u16);
-    let (is_wide, spare_rows) = (body.width >= 120, body.height.saturating_sub(2 * machines + 4));
+    let (needed, spare_rows) =
+        (sequence::width(painter, app), body.height.saturating_sub(2 * machines + 4));
+    // Beside the chart, long names would be cut.
+    let is_wide = body.width >= 120 && (needed <= body.width / 2 || spare_rows < 5);
     if (is_wide || spare_rows >= 5) == app.focus.toggles_sequence {
         return gantt::draw_full(painter, body, app, true);
     }
     let [chart, table] = match is_wide {
-        true => {
-            columns(body, [Fill(1), Length(sequence::width(painter, app).min(body.width / 5 * 2))])
-        }
+        true => columns(body, [Fill(1), Length(needed.min(body.width / 2))]),
         false => {
             let height = if spare_rows >= 5 { spare_rows + 1 } else { body.height / 2 };
             rows(body, [Fill(1), Length(height.min(jobs + 3))])

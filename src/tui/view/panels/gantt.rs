@@ -31,7 +31,7 @@ fn open_panel(
 fn name_width(painter: &Painter<'_>, area: Rect, schedule: &Schedule<'_>) -> u16 {
     let widths = (0..schedule.instance.machines())
         .map(|machine| painter.width(&schedule.instance.machine_name(machine)));
-    widths.max().unwrap_or(0).min(area.width / 6) + 1
+    widths.max().unwrap_or(0).min(area.width / if area.width < 80 { 6 } else { 4 }) + 1
 }
 
 /// The whole makespan, on machines spread evenly from the first to the last.
@@ -159,7 +159,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         painter.line(
             inside,
             inside.height.saturating_sub(2),
-            painter.fitted(inside.width, describe_job(painter, app, &schedule)),
+            painter.fitted(inside.width, describe_job(painter, app, &schedule, inside.width)),
         );
     }
     let glyphs = [
@@ -183,14 +183,19 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
     painter.legend(inside, inside.height.saturating_sub(1), key.into_iter().flatten());
 }
 
-fn describe_job(painter: &Painter<'_>, app: &App, schedule: &Schedule<'_>) -> Vec<Line<'static>> {
+fn describe_job(
+    painter: &Painter<'_>,
+    app: &App,
+    schedule: &Schedule<'_>,
+    width: u16,
+) -> Vec<Line<'static>> {
     let (position, machine, instance) = (app.focus.position, app.focus.machine, schedule.instance);
     let time = |ticks| amount(ticks, instance.units());
     let when = |ticks| end_time(ticks, instance);
     let (job, operation) = (schedule.order[position], schedule.operation(position, machine));
     let name = instance
         .job_names()
-        .map_or(String::new(), |names| format!(" {}", painter.abridged(&names[job], 24)));
+        .map_or(String::new(), |names| format!(" {}", painter.abridged(&names[job], width / 3)));
     let mut items = vec![
         Line::styled(format!("job {}{name}", job + 1), painter.theme.value()),
         format!("ends {}", when(schedule.completion(position))).into(),

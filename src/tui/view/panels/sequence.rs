@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::shop::{Dates, Schedule};
 use crate::text::{end_time, row, table};
 
-const LONGEST_NAME: usize = 24;
+const LONGEST_NAME: usize = 60;
 
 /// The heading, and a line for each of `positions`. The columns are as wide as any job needs.
 fn lines(
