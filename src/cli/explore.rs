@@ -24,7 +24,7 @@ const FAR_BEHIND: f64 = 0.8;
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120 [default: ta051]
     instance: Option<PathBuf>,
-    /// Show a looping tour with captions; any key takes over
+    /// Show a looping tour with captions; space pauses it, and the arrows change scene
     #[arg(long, conflicts_with_all = ["resume", "replay"])]
     demo: bool,
     /// Measure against this front, in place of the yardstick: csv, dat or json

@@ -1,6 +1,6 @@
 //! The scenes of the unattended tour.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::View;
 use crate::config::Pace;
@@ -92,9 +92,9 @@ pub const SCENES: [Scene; 10] = [
 
 pub struct Demo {
     pub scene: usize,
-    pub began: Instant,
-    /// How much of the scene has been played, in hundredths.
-    pub played: usize,
+    /// How much of the scene has been played, and when that was last added to.
+    pub elapsed: Duration,
+    pub clock: Instant,
     /// Too hot, too cold and tuned, moment by moment.
     pub trio: Vec<[Still; 3]>,
     /// What the user started with, and gets back.
@@ -103,13 +103,18 @@ pub struct Demo {
 }
 
 impl Demo {
+    /// In hundredths of the scene.
+    pub fn played(&self) -> usize {
+        (self.elapsed.as_millis() / 10) as usize / SCENES[self.scene].seconds as usize
+    }
+
     pub fn caption(&self) -> String {
         format!("{}/{} {}", self.scene + 1, SCENES.len(), SCENES[self.scene].caption)
     }
 
     /// The three runs up to now, while theirs is the scene. The last moment stays for a while.
     pub fn trio_so_far(&self) -> Option<&[[Still; 3]]> {
-        let shown = (1 + self.trio.len() * self.played / 75).min(self.trio.len());
+        let shown = (1 + self.trio.len() * self.played() / 75).min(self.trio.len());
         (SCENES[self.scene].act == Act::Compare && shown > 0).then(|| &self.trio[..shown])
     }
 }

@@ -70,3 +70,20 @@ fn a_proof_does_not_halt_the_demo() {
     }
     assert!(!bench.wait(1).app.snapshot.controls.paused);
 }
+
+#[test]
+fn the_demo_can_be_paused_stepped_and_gone_back_in() {
+    let mut bench = Bench::new(builtin(11));
+    bench.app.start_demo(bench.now);
+    let paused = bench.wait(2).press(" ").screen();
+    assert_eq!(bench.wait(30).screen(), paused);
+    let batches = bench.app.snapshot.outcome.stats.batches();
+    assert_eq!(bench.press("..").app.snapshot.outcome.stats.batches(), batches + 2);
+
+    assert!(bench.press(" →→→→→→").wait(1).screen().contains("7/10"));
+    let taken = |bench: &mut Bench, keys| {
+        bench.press(keys).wait(3).app.snapshot.recent.share(Verdict::WorseAccepted)
+    };
+    assert!(taken(&mut bench, "←←") < 0.02 && bench.screen().contains("5/10"));
+    assert!(taken(&mut bench, "←←") > 0.1 && bench.screen().contains("3/10"));
+}

@@ -105,6 +105,7 @@ impl Bench {
                 '\n' => KeyCode::Enter,
                 '\x1b' => KeyCode::Esc,
                 '→' => KeyCode::Right,
+                '←' => KeyCode::Left,
                 '↓' => KeyCode::Down,
                 '⌫' => KeyCode::Backspace,
                 key => KeyCode::Char(key),

@@ -1,15 +1,20 @@
 //! Plays the tour. It only sends the commands that a user's keys would.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
+
+use crossterm::event::KeyCode;
 
 use crate::config::Pace;
 use crate::live::{Command, Job};
 use crate::search::{Algorithm, Change, Cooling, Lookahead, Rule, Settings, Weight};
-use crate::tui::model::{Act, App, Demo, Effect, Focus, SCENES};
+use crate::tui::model::{Act, App, Demo, Direction, Effect, Focus, SCENES};
 
 /// Too hot and too cold, as multiples of the calibrated temperatures.
 const HOT: f64 = 40.0;
 const COLD: f64 = 0.01;
+
+/// How much of a scene one step plays.
+const STEP: Duration = Duration::from_millis(200);
 
 /// With t0 and tk multiplied by these.
 fn heated(settings: Settings, [t0, tk]: [f64; 2]) -> Settings {
@@ -21,8 +26,14 @@ fn heated(settings: Settings, [t0, tk]: [f64; 2]) -> Settings {
 impl App {
     pub fn start_demo(&mut self, now: Instant) {
         let (settings, pace) = (self.controls.settings, self.controls.pace);
-        self.demo =
-            Some(Demo { scene: 0, began: now, played: 0, trio: Vec::new(), settings, pace });
+        self.demo = Some(Demo {
+            scene: 0,
+            elapsed: Duration::ZERO,
+            clock: now,
+            trio: Vec::new(),
+            settings,
+            pace,
+        });
         self.message = None;
         let tuned = self.demo_settings(Rule::Weighted);
         let trio = [heated(tuned, [HOT; 2]), heated(tuned, [COLD; 2]), tuned];
@@ -33,21 +44,61 @@ impl App {
     /// Says whether the screen needs drawing again.
     pub fn advance_demo(&mut self, now: Instant) -> bool {
         let Some(demo) = &mut self.demo else { return false };
-        let scene = &SCENES[demo.scene];
-        let played = ((now - demo.began).as_millis() / 10) as usize / scene.seconds as usize;
-        if played == std::mem::replace(&mut demo.played, played) {
-            return false;
+        let passed = now - std::mem::replace(&mut demo.clock, now);
+        !self.controls.paused && self.play(passed)
+    }
+
+    /// Those that a lecturer needs. Any other takes over.
+    pub(super) fn press_in_demo(&mut self, key: KeyCode) {
+        match key {
+            KeyCode::Char(' ') => self.send(Command::Pause(!self.controls.paused)),
+            KeyCode::Char('.') => {
+                self.send(Command::Step);
+                self.play(STEP);
+            }
+            KeyCode::Left | KeyCode::PageUp => self.jump(-1),
+            KeyCode::Right | KeyCode::PageDown => self.jump(1),
+            _ => self.leave_demo(),
         }
+    }
+
+    fn turn_scene(&mut self, by: Direction) -> Option<usize> {
+        let demo = self.demo.as_mut()?;
+        demo.scene = (demo.scene as Direction + by).rem_euclid(SCENES.len() as Direction) as usize;
+        demo.elapsed = Duration::ZERO;
+        Some(demo.scene)
+    }
+
+    /// A scene that goes on from the one before has that staged first.
+    fn jump(&mut self, by: Direction) {
+        let Some(scene) = self.turn_scene(by) else { return };
+        let first = SCENES[..=scene]
+            .iter()
+            .rposition(|it| !matches!(it.act, Act::Melt | Act::Cool | Act::Freeze));
+        (first.unwrap_or(0)..=scene).for_each(|each| self.stage(each));
+        if SCENES[scene].act == Act::Freeze {
+            let (cooling, before) =
+                (self.controls.settings.cooling, SCENES[scene - 1].seconds as f64);
+            let cooled = before / (before + SCENES[scene].seconds as f64);
+            self.change(Change::Temperature(
+                cooling.t0() * (cooling.tk() / cooling.t0()).powf(cooled),
+            ));
+        }
+    }
+
+    fn play(&mut self, time: Duration) -> bool {
+        let Some(demo) = &mut self.demo else { return false };
+        let (scene, before) = (&SCENES[demo.scene], demo.played());
+        demo.elapsed += time;
+        let played = demo.played();
         if played >= 100 {
-            let next = (demo.scene + 1) % SCENES.len();
-            (demo.scene, demo.began, demo.played) = (next, now, 0);
-            self.stage(next);
+            self.turn_scene(1).into_iter().for_each(|next| self.stage(next));
         } else if scene.act == Act::Schedules {
             let point =
                 self.front().get(self.front().len() * (played / 20) / 4).or(self.front().last());
             self.focus.makespan = point.map(|point| point.objectives().makespan);
         }
-        true
+        played != before
     }
 
     /// The rule's own settings, whatever the user has given.
@@ -115,13 +166,14 @@ impl App {
         }
     }
 
-    pub fn leave_demo(&mut self) {
+    fn leave_demo(&mut self) {
         let Some(demo) = self.demo.take() else { return };
         self.switch_to(&demo.settings);
         self.other_rule = None;
         self.change(Change::Hold(false));
         self.change(Change::Restart);
         self.send(Command::Pace(demo.pace));
+        self.send(Command::Pause(false));
         self.say("You are in control; ? lists the keys");
     }
 }

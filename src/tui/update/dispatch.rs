@@ -38,7 +38,7 @@ impl App {
         if let Some(action) = action.filter(|_| is_control_key) {
             self.act(action);
         } else if self.demo.is_some() && action != Some(Action::Quit) {
-            self.leave_demo();
+            self.press_in_demo(key.code);
         } else if let Some(dialog) = self.dialog.take() {
             self.answer(dialog, key);
         } else if let Some(action) = action {
