@@ -27,7 +27,8 @@ fn the_demo_tells_its_story_with_real_runs_and_gives_the_settings_back() {
                 let last = demo.trio_so_far().unwrap().last().unwrap();
                 let [hot, cold, tuned] =
                     last.each_ref().map(|still| bench.app.standing.closeness(&still.front));
-                assert!(tuned > hot && tuned > cold && late.contains("Too cold"));
+                let rival = hot.unwrap().max(cold.unwrap());
+                assert!(tuned.unwrap() > rival + 0.15 && late.contains("Too cold"), "{late}");
             }
             _ => {}
         }

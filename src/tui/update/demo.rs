@@ -13,6 +13,10 @@ use crate::tui::model::{Act, App, Demo, Direction, Effect, Focus, SCENES};
 const HOT: f64 = 40.0;
 const COLD: f64 = 0.01;
 
+/// A cold run freezes early and a tuned one goes on gaining, so long runs show the gap. They are
+/// so many times the usual, if that takes no more cells.
+const TRIO_STRETCH: u64 = 12;
+const TRIO_CELLS: u64 = 2_400_000_000;
 /// How much of a scene one step plays.
 const STEP: Duration = Duration::from_millis(200);
 
@@ -35,8 +39,14 @@ impl App {
             pace,
         });
         self.message = None;
-        let tuned = self.demo_settings(Rule::Weighted);
-        let trio = [heated(tuned, [HOT; 2]), heated(tuned, [COLD; 2]), tuned];
+        let (tuned, cells) = (
+            self.demo_settings(Rule::Weighted),
+            self.problem.jobs() * self.problem.instance().machines(),
+        );
+        let steps = tuned.cooling.steps();
+        let tuned =
+            tuned.with_run_steps((TRIO_CELLS / cells as u64).clamp(steps, TRIO_STRETCH * steps));
+        let trio = [heated(tuned, [2.0 * HOT; 2]), heated(tuned, [COLD; 2]), tuned];
         self.effects.push(Effect::Start(Job::Trio(Box::new(trio))));
         self.stage(0);
     }
