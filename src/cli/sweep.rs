@@ -140,6 +140,8 @@ impl Arguments {
             && self.vary.is_empty()
             && !matches!(self.budget, Some(Allowance::Seconds(_)));
         let config = cells.config(is_grid)?;
+        // Without a temperature there is no grid to lay.
+        let is_grid = is_grid && config.search.test.has_temperature();
         let references = self.reference.iter().map(|path| (input::REFERENCE, path.as_path()));
         self.output.check(
             input::files(&self.instances, &self.reading, &config).chain(references),
