@@ -80,7 +80,12 @@ impl Axis {
                     (-12..=18).map(|power| 10f64.powi(power)).filter(|&value| self.holds(value));
                 powers.collect()
             }
-            _ => ticks(self.start, self.end, count.into()),
+            _ => match ticks(self.start, self.end, count.into()) {
+                few if few.len() < 2 && count > 2 => {
+                    ticks(self.start, self.end, usize::from(count) + 2)
+                }
+                enough => enough,
+            },
         };
         // Ends that are not round need another digit.
         let step = values
