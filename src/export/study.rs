@@ -17,7 +17,7 @@ pub(crate) fn render(analysis: &Analysis<'_>, format: Format) -> String {
             .then(|| ranks.iter().map(|it| it[cell]).sum::<f64>() / ranks.len() as f64)
     };
     let gap =
-        |cell: usize| analysis.difference([cell, standing[0]]).filter(|_| cell != standing[0]);
+        |cell: usize| analysis.difference([cell, *standing.first().filter(|&&best| best != cell)?]);
     if format == Format::Table {
         return table(analysis, standing.iter().map(|&cell| (cell, gap(cell), mean_rank(cell))));
     }
