@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::keys::{self, Action, Steer};
 use super::prompt::NO_TEMPERATURE;
-use crate::live::{Job, Report};
+use crate::live::{Job, Report, Snapshot};
 use crate::pareto::Yardstick;
 use crate::tui::model::{App, Dialog, Effect, PartsMenu, Pinned, Question};
 
@@ -63,7 +63,8 @@ impl App {
             Action::Prompt => self.ask(Question::Values, ""),
             Action::Pin(true) => {
                 self.pinned = Some(Pinned {
-                    snapshot: self.snapshot.clone(),
+                    // The solver may not have answered the last change yet.
+                    snapshot: Snapshot { controls: self.controls, ..self.snapshot.clone() },
                     history: self.standing.history.clone(),
                 });
                 self.say("Pinned. Change a setting; then R reruns this seed, and d races many");
