@@ -9,8 +9,8 @@ use std::time::Instant;
 
 use common::{Plain, neighbours, taillard};
 use flowanneal::{
-    Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Move, Objective, Objectives,
-    Outcome, Problem, Rule, Settings, Setups, SimdLevel, solve,
+    Algorithm, Budget, Cooling, Evaluator, Instance, Lookahead, Move, MoveKind, Objective,
+    Objectives, Outcome, Problem, Rule, Settings, Setups, SimdLevel, solve,
 };
 use rand::{RngExt, SeedableRng};
 
@@ -132,7 +132,7 @@ fn lookaheads(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
 }
 
 /// Five runs of 200,000 steps, at the temperatures that the rule calibrates.
-fn weighted_lookaheads(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
+fn weighted_lookaheads(problem: &Problem, moves: MoveKind, simd: SimdLevel) -> Vec<f64> {
     const STEPS: u64 = 200_000;
     let all = [
         None,
@@ -146,6 +146,7 @@ fn weighted_lookaheads(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
         let cooling = Cooling::with_steps(settings.cooling.t0(), settings.cooling.tk(), STEPS);
         (settings.cooling, settings.lookahead) =
             (cooling.unwrap(), lookahead.unwrap_or(Lookahead::AUTO));
+        settings.move_kind = moves;
         settings
     });
     let seconds = race(all.len(), |contender| walk(problem, all[contender], 5, 1));
@@ -201,10 +202,16 @@ fn main() {
         "PSA's steps a second, against SA's\n              SA ns      g=4      g=8     g=16     g=32     auto",
         groups().map(|problem| (size(&problem), lookaheads(&problem, simd))),
     );
-    print_table(
-        "The same under the weighted rule\n              SA ns      g=8     g=16     g=32     auto",
-        groups().skip(1).map(|problem| (size(&problem), weighted_lookaheads(&problem, simd))),
-    );
+    for moves in [MoveKind::Insert, MoveKind::Mixed] {
+        print_table(
+            &format!(
+                "The same under the weighted rule, {moves:?}\n              SA ns      g=8     g=16     g=32     auto"
+            ),
+            groups()
+                .skip(1)
+                .map(|problem| (size(&problem), weighted_lookaheads(&problem, moves, simd))),
+        );
+    }
     let shops =
         [(200, 20, 1), (200, 20, 60), (500, 20, 1), (1000, 20, 1), (2000, 20, 1), (800, 60, 1)];
     print_table(

@@ -78,8 +78,9 @@ class Contest:
     def front(self, name: str, seed: int) -> Points:
         shop = self.call("inspect")
         seconds = shop["jobs"] * shop["machines"] / 1000
-        if name in OURS:
-            flags = [OURS[name], f"--objective={self.objective}", "--threads=1"]
+        if name != "NSGA-II":
+            own = OURS.get(name) or " ".join(f"--{setting}" for setting in name.split())
+            flags = [*own.split(), f"--objective={self.objective}", "--threads=1"]
             found = self.call("solve", *flags, f"--seed={seed}", f"--time-limit={seconds}")
             keys = ["makespan", f"total_{self.objective}"]
             return np.array([[point[key] for key in keys] for point in found["front"]], float)
@@ -115,7 +116,13 @@ def main() -> None:
     parser.add_argument("--objective", choices=["tardiness", "flowtime"], default="tardiness")
     parser.add_argument("--binary", type=Path, default=Path("target/release/flowanneal"))
     parser.add_argument("--seeds", type=int, default=3)
-    parser.add_argument("--only", nargs="+", default=[*OURS, "NSGA-II"], metavar="NAME")
+    parser.add_argument(
+        "--only",
+        nargs="+",
+        default=[*OURS, "NSGA-II"],
+        metavar="NAME",
+        help='contenders by name, or by settings such as "rule=weighted move=swap"',
+    )
     args = parser.parse_args()
 
     instances = {number_in(path): path for path in args.instances.iterdir()}
