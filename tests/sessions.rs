@@ -53,7 +53,7 @@ fn every_export_is_written_and_a_failure_leaves_the_run_going() {
     assert_eq!(sandbox.read("ta001-front.csv"), "mine");
     Terminal::explorer(&sandbox, "ta001 --reference ta001-front.dat")
         .press("2")
-        .expect("of the reference front");
+        .expect("% of reference ─");
 }
 
 #[test]

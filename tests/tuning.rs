@@ -61,7 +61,8 @@ fn weighted_runs_are_stretched_to_a_time_limit_and_still_replay() {
     assert_eq!(sandbox.json("solve --replay run.ron")["front"], stretched["front"]);
     let trace = sandbox.read("t.csv");
     assert!(
-        trace.starts_with("run,") && trace.lines().next().unwrap().ends_with(",hypervolume,weight")
+        trace.starts_with("run,")
+            && trace.lines().next().unwrap().ends_with(",hypervolume,weight,cost,best_cost")
     );
 }
 

@@ -1,5 +1,8 @@
 use std::sync::Mutex;
 
+use rand::{SeedableRng, seq::SliceRandom};
+use rand_pcg::Pcg64Mcg;
+
 use super::*;
 use crate::experiment::{Budget, solve};
 use crate::search::{Algorithm, Length, Settings};
@@ -51,7 +54,8 @@ fn no_winner_comes_of_a_study_that_is_stopped_or_cuts_a_run_short() {
 /// Each cell takes trials of the one setting on other seeds, so they differ by chance alone.
 #[test]
 fn few_studies_of_identical_cells_name_a_winner() {
-    let pool = records(&study(&[300], None, 4_000));
+    let mut pool = records(&study(&[300], None, 4_000));
+    pool.sort_by_key(|record| record.place);
     for (cells, seeds) in [(2, 10), (4, 5)] {
         let design = study(&vec![300; cells], None, seeds).design;
         let has_winner = |trials: &&[Record]| {
@@ -62,9 +66,13 @@ fn few_studies_of_identical_cells_name_a_winner() {
             let records: Vec<_> = (0..).zip(*trials).map(placed).collect();
             matches!(Analysis::of(&design, &records).conclusion(), Conclusion::Winner(_))
         };
-        let mut pool: Vec<_> = pool.clone();
-        pool.sort_by_key(|record| record.place);
-        let winners = pool.chunks(20).filter(has_winner).count();
-        assert!(winners <= 14, "{winners} of 200 studies of {cells} cells");
+        // One deal of 200 studies is off by 1.5 points by chance, so the pool is dealt again.
+        let mut deal = |seed| {
+            pool.shuffle(&mut Pcg64Mcg::seed_from_u64(seed));
+            pool.chunks(20).filter(has_winner).count()
+        };
+        let winners: usize = (0..20).map(&mut deal).sum();
+        assert!(winners <= 230, "{winners} of 4,000 studies of {cells} cells");
+        eprintln!("WINNERS {winners} {cells}");
     }
 }

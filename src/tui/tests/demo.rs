@@ -56,7 +56,7 @@ fn the_yardstick_is_the_headline_and_never_touches_the_search() {
         replaced.wait(3).screen().contains("% of reference")
             && replaced.app.standing.points().len() == 2
     );
-    assert_eq!(with.app.snapshot.checkpoint, without.app.snapshot.checkpoint);
+    assert_eq!(with.press("2").app.snapshot.checkpoint, without.app.snapshot.checkpoint);
     let wandering = with.app.closeness().unwrap();
     assert!(with.press("u").wait(25).app.closeness().unwrap() > wandering + 0.3);
 }
@@ -83,7 +83,8 @@ fn the_demo_can_be_paused_stepped_and_gone_back_in() {
 
     assert!(bench.press(" →→→→→→").wait(1).screen().contains("7/10"));
     let taken = |bench: &mut Bench, keys| {
-        bench.press(keys).wait(3).app.snapshot.recent.share(Verdict::WorseAccepted)
+        let before = bench.press(keys).wait(1).app.snapshot.outcome.stats.clone();
+        bench.wait(2).app.snapshot.outcome.stats.since(&before).share(Verdict::WorseAccepted)
     };
     assert!(taken(&mut bench, "←←") < 0.02 && bench.screen().contains("5/10"));
     assert!(taken(&mut bench, "←←") > 0.1 && bench.screen().contains("3/10"));
