@@ -73,6 +73,5 @@ fn few_studies_of_identical_cells_name_a_winner() {
         };
         let winners: usize = (0..20).map(&mut deal).sum();
         assert!(winners <= 230, "{winners} of 4,000 studies of {cells} cells");
-        eprintln!("WINNERS {winners} {cells}");
     }
 }
