@@ -6,7 +6,7 @@ use clap::builder::BoolishValueParser;
 use super::output::Named;
 use crate::config::setting;
 use crate::input::{
-    CalendarTerms, DateOrder, DecimalMark, InputError, ReadOptions, Use, time_unit,
+    CalendarTerms, DateOrder, DecimalMark, InputError, ReadOptions, Role, time_unit,
 };
 use crate::shop::TimeUnit;
 
@@ -131,14 +131,14 @@ impl ReadFlags {
 
     pub fn options(&self) -> ReadOptions {
         let columns = [
-            (Use::Due, self.due_column.as_slice()),
-            (Use::Quantity, self.quantity_column.as_slice()),
-            (Use::Release, self.release_column.as_slice()),
-            (Use::Weight, self.weight_column.as_slice()),
-            (Use::Family, self.family_column.as_slice()),
-            (Use::Time, self.time_column.as_slice()),
-            (Use::Ignore, &self.ignore_column),
-            (Use::Machine, &self.machine_column),
+            (Role::Due, self.due_column.as_slice()),
+            (Role::Quantity, self.quantity_column.as_slice()),
+            (Role::Release, self.release_column.as_slice()),
+            (Role::Weight, self.weight_column.as_slice()),
+            (Role::Family, self.family_column.as_slice()),
+            (Role::Time, self.time_column.as_slice()),
+            (Role::Ignored, &self.ignore_column),
+            (Role::Machine, &self.machine_column),
         ];
         let columns = columns
             .into_iter()

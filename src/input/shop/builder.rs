@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{DecimalMark, ReadOptions, Reading, Use, read_with};
+use super::{DecimalMark, ReadOptions, Reading, Role, read_with};
 use crate::input::{DateOrder, InputError};
 use crate::shop::TimeUnit;
 
@@ -35,21 +35,21 @@ options! {
     /// The decimal mark.
     decimal(self, mark: DecimalMark) => self.decimal = Some(mark);
     /// The column of due dates, by header, number or letter.
-    due_column(self, column: &str) => self.columns.push((Use::Due, column.into()));
+    due_column(self, column: &str) => self.columns.push((Role::Due, column.into()));
     /// The column of release dates.
-    release_column(self, column: &str) => self.columns.push((Use::Release, column.into()));
+    release_column(self, column: &str) => self.columns.push((Role::Release, column.into()));
     /// The column of weights.
-    weight_column(self, column: &str) => self.columns.push((Use::Weight, column.into()));
+    weight_column(self, column: &str) => self.columns.push((Role::Weight, column.into()));
     /// The column of quantities.
-    quantity_column(self, column: &str) => self.columns.push((Use::Quantity, column.into()));
+    quantity_column(self, column: &str) => self.columns.push((Role::Quantity, column.into()));
     /// The column of families.
-    family_column(self, column: &str) => self.columns.push((Use::Family, column.into()));
+    family_column(self, column: &str) => self.columns.push((Role::Family, column.into()));
     /// The column of times, where each operation has a row.
-    time_column(self, column: &str) => self.columns.push((Use::Time, column.into()));
+    time_column(self, column: &str) => self.columns.push((Role::Time, column.into()));
     /// A column that is a machine; may be repeated.
-    machine_column(self, column: &str) => self.columns.push((Use::Machine, column.into()));
+    machine_column(self, column: &str) => self.columns.push((Role::Machine, column.into()));
     /// A column to leave out; may be repeated.
-    ignore_column(self, column: &str) => self.columns.push((Use::Ignore, column.into()));
+    ignore_column(self, column: &str) => self.columns.push((Role::Ignored, column.into()));
     /// A row to leave out, counted from 1; may be repeated.
     ignore_row(self, row: usize) => self.ignore_row.push(row);
     /// A row that is a job, though it looks like totals; may be repeated.

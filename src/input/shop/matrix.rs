@@ -1,5 +1,6 @@
 //! A bare matrix of times under a size, and the line of due dates before or after it.
 
+use super::Role;
 use super::cursor::Cursor;
 use super::draft::Draft;
 use super::options::ReadOptions;
@@ -148,15 +149,13 @@ pub(super) fn read_due_dates(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Resu
     let jobs = draft.times.len();
     let labelled = cursor
         .take_if(|line| {
-            table::names_due_dates(line.text) && line.words().all(|word| !word.is_number())
+            table::meaning(line.text) == Role::Due && line.words().all(|word| !word.is_number())
         })
         .is_some();
     let rest = cursor.rest();
-    let values = rest
-        .iter()
-        .take(jobs + 1)
-        .flat_map(|line| line.words())
-        .skip_while(|word| table::names_due_dates(&word.text) || word.text.starts_with("date"));
+    let values = rest.iter().take(jobs + 1).flat_map(|line| line.words()).skip_while(|word| {
+        table::meaning(&word.text) == Role::Due || word.text.starts_with("date")
+    });
     let values: Vec<_> = values.take(jobs + 1).collect();
     let fits = values.len() == jobs
         && values[0].is_number()

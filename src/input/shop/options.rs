@@ -1,5 +1,6 @@
 //! What the user says to settle what a file leaves open.
 
+use super::Role;
 use crate::input::cell::Cell;
 use crate::input::{CalendarTerms, DateOrder, InputError};
 use crate::shop::{Calendar, TimeUnit};
@@ -12,39 +13,6 @@ pub enum DecimalMark {
     Point,
     /// 1.234,5
     Comma,
-}
-
-/// What a column can be said to hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Use {
-    Due,
-    Family,
-    Ignore,
-    Machine,
-    Quantity,
-    Release,
-    Weight,
-    /// The long form's times.
-    Time,
-}
-
-impl Use {
-    pub fn may_repeat(self) -> bool {
-        matches!(self, Self::Ignore | Self::Machine)
-    }
-
-    pub fn flag(self) -> &'static str {
-        match self {
-            Self::Due => "--due-column",
-            Self::Family => "--family-column",
-            Self::Release => "--release-column",
-            Self::Weight => "--weight-column",
-            Self::Ignore => "--ignore-column",
-            Self::Machine => "--machine-column",
-            Self::Quantity => "--quantity-column",
-            Self::Time => "--time-column",
-        }
-    }
 }
 
 /// How to read a file, where it leaves that open. Each method does what a reading flag does.
@@ -76,7 +44,7 @@ pub struct ReadOptions {
     pub(crate) header: Option<bool>,
     pub(crate) decimal: Option<DecimalMark>,
     /// Each by its header, number or letter.
-    pub(crate) columns: Vec<(Use, String)>,
+    pub(crate) columns: Vec<(Role, String)>,
     pub(crate) ignore_row: Vec<usize>,
     pub(crate) job_row: Vec<usize>,
     pub(crate) due_line: Option<usize>,
@@ -104,7 +72,7 @@ impl ReadOptions {
         (0.25..=24.0).contains(&hours).then_some(hours).ok_or("give hours from 0.25 to 24")
     }
 
-    pub(crate) fn names(&self, wanted: Use) -> bool {
+    pub(crate) fn names(&self, wanted: Role) -> bool {
         self.columns.iter().any(|(own, _)| *own == wanted)
     }
 

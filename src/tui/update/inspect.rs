@@ -3,18 +3,18 @@
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use tui_input::backend::crossterm::EventHandler;
 
-use crate::input::{ReadOptions, Use};
+use crate::input::{ReadOptions, Role};
 use crate::tui::model::{App, Dialog, Effect, Inspection, Launch, moved};
 
 /// The keys that give the selected column a role.
-pub const ROLE_KEYS: &[(char, Use, &str)] = &[
-    ('m', Use::Machine, "machine"),
-    ('d', Use::Due, "due"),
-    ('r', Use::Release, "release"),
-    ('w', Use::Weight, "weight"),
-    ('f', Use::Family, "family"),
-    ('n', Use::Quantity, "quantity"),
-    ('x', Use::Ignore, "ignore"),
+pub const ROLE_KEYS: &[(char, Role, &str)] = &[
+    ('m', Role::Machine, "machine"),
+    ('d', Role::Due, "due"),
+    ('r', Role::Release, "release"),
+    ('w', Role::Weight, "weight"),
+    ('f', Role::Family, "family"),
+    ('n', Role::Quantity, "quantity"),
+    ('x', Role::Ignored, "ignore"),
 ];
 
 pub const TABLE_KEYS: &[(char, &str)] = &[

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use crate::input::cell::Cell;
+use crate::input::shop::Role;
 use crate::input::shop::table::{
-    Grid, LabelUnit, is_after, names_machines, names_other_data, names_setups,
+    Grid, LabelUnit, is_after, meaning, names_other_data, names_setups,
 };
 use crate::shop::TimeUnit;
 
@@ -115,8 +116,9 @@ fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
         .collect();
     // Without words to go by, the machine stands before the two families.
     let unnamed = (named.is_none() && texts.len() == 3).then(|| texts[0]);
-    let machine =
-        (0..header.map_or(0, Vec::len)).find(|&column| names_machines(label(column))).or(unnamed);
+    let machine = (0..header.map_or(0, Vec::len))
+        .find(|&column| meaning(label(column)) == Role::Station)
+        .or(unnamed);
     let mut others = texts.iter().copied().filter(|&column| Some(column) != machine);
     let [from, to] =
         named.map(|named| named.1).or_else(|| Some([others.next()?, others.next()?]))?;

@@ -1,13 +1,14 @@
 //! Decides what each column is, by weighing its data with its header.
 
+use super::asked::asked;
 use super::grid::counts;
 use super::layout::Table;
 use super::oddities::question_machines;
 use super::profile::{Neighbours, Profile};
-use super::role::{Role, asked};
-use super::vocabulary::{Meaning, has_unknown_word};
+use super::vocabulary::has_unknown_word;
 use crate::input::cell::Cell;
-use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::shop::Role;
+use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 
 fn machines(roles: &[Role]) -> Vec<usize> {
@@ -23,7 +24,7 @@ pub fn roles(
     let (asked, columns) = (asked(table, options)?, 0..table.labels.len());
     let profiles: Vec<_> = columns.clone().map(|column| Profile::of(table, column)).collect();
     let first_look = |column: usize| {
-        let known = asked[column].or(Role::by_label(table.meanings[column]));
+        let known = asked[column].or(table.meanings[column].presumed());
         known.or_else(|| by_content(table, &profiles, column, doubts)).unwrap_or(Role::Machine)
     };
     let mut roles: Vec<_> = columns.clone().map(first_look).collect();
@@ -33,42 +34,35 @@ pub fn roles(
     for &column in open.iter().rev().filter(|_| table.rows.len() >= 2) {
         let others: Vec<_> =
             machines(&roles).into_iter().filter(|&other| other != column).collect();
-        let is_unnamed =
-            roles[column] == Role::Machine && table.meanings[column] != Meaning::NumberedMachine;
-        if (is_unnamed || table.meanings[column] == Meaning::Finish)
+        let is_unnamed = roles[column] == Role::Machine && table.meanings[column] != Role::Machine;
+        if (is_unnamed || table.meanings[column] == Role::Finish)
             && profiles[column].mean > 0.0
             && table.adds_up(column, &others)
         {
-            roles[column] = Role::Ignored("as totals, since it adds up the others");
+            roles[column] = Role::Total;
             let guess = "is read as totals, since it adds up the others, but that could be chance";
             doubts.extend(
                 (table.rows.len() < 3)
-                    .then(|| table.doubt(column, guess, &[Use::Ignore, Use::Machine])),
+                    .then(|| table.doubt(column, guess, &[Role::Ignored, Role::Machine])),
             );
         }
     }
     let sure = machines(&roles);
     for &column in open.iter().filter(|&&column| profiles[column].mean > 0.0) {
         if roles[column] != Role::Machine
-            && Role::by_label(table.meanings[column]) == Some(roles[column])
+            && table.meanings[column].presumed() == Some(roles[column])
         {
             let (role, doubt) = weigh_word(table, &profiles, column, roles[column], &sure);
             roles[column] = role;
             doubts.extend(doubt);
         }
     }
-    for (usage, role, why) in [
-        (Use::Due, Role::Due, "since --due-column names another"),
-        (Use::Release, Role::Release, "since --release-column names another"),
-        (Use::Weight, Role::Weight, "since --weight-column names another"),
-        (Use::Family, Role::Family, "since --family-column names another"),
-        (Use::Quantity, Role::Quantity, "since --quantity-column names another"),
-    ] {
+    for role in Role::JOB_DATA {
         let displaced = roles
             .iter_mut()
             .zip(&asked)
-            .filter(|(own, asked)| **own == role && asked.is_none() && options.names(usage));
-        displaced.for_each(|(own, _)| *own = Role::Ignored(why));
+            .filter(|(own, asked)| **own == role && asked.is_none() && options.names(role));
+        displaced.for_each(|(own, _)| *own = Role::Ignored);
     }
     question_machines(table, &profiles, &open, &mut roles, doubts);
     Ok(roles)
@@ -88,45 +82,47 @@ fn weigh_word(
     let is_between = follows_one && machines.last().is_some_and(|&last| column < last);
     let has_time_unit = table.units[column].is_time();
     let as_station = |why: &str| {
-        table.doubt(column, &format!("is read as a machine, {why}"), &[Use::Machine, Use::Ignore])
+        table.doubt(
+            column,
+            &format!("is read as a machine, {why}"),
+            &[Role::Machine, Role::Ignored],
+        )
     };
     let left_out = |why: &str| {
-        table.doubt(column, &format!("is left out, {why}"), &[Use::Ignore, Use::Machine])
+        table.doubt(column, &format!("is left out, {why}"), &[Role::Ignored, Role::Machine])
     };
     match table.meanings[column] {
-        Meaning::Due | Meaning::Quantity | Meaning::Family => (role, None),
-        Meaning::Finish if neighbours.count == 0 => (Role::Machine, None),
-        Meaning::Finish
+        Role::Due | Role::Quantity | Role::Family => (role, None),
+        Role::Finish if neighbours.count == 0 => (Role::Machine, None),
+        Role::Finish
             if profile.mean <= 1.6 * neighbours.most
                 && (neighbours.count > 1 || profile.mean < neighbours.sum) =>
         {
             (Role::Machine, None)
         }
-        Meaning::Finish if profile.mean >= (2.0 * neighbours.most).max(neighbours.sum) => {
-            (role, None)
-        }
-        Meaning::Finish => (
+        Role::Finish if profile.mean >= (2.0 * neighbours.most).max(neighbours.sum) => (role, None),
+        Role::Finish => (
             role,
             Some(table.doubt(
                 column,
                 "is read as due dates, but could be a station",
-                &[Use::Due, Use::Machine],
+                &[Role::Due, Role::Machine],
             )),
         ),
-        Meaning::Setup => (role, Some(left_out("so the schedule allows no time for it"))),
-        Meaning::Name
+        Role::Setup => (role, Some(left_out("so the schedule allows no time for it"))),
+        Role::Name
             if follows_one && is_alike
                 || has_time_unit && matches!(role, Role::Name | Role::Id) =>
         {
             (Role::Machine, None)
         }
-        Meaning::Name
+        Role::Name
             if follows_one
                 || is_alike && profiles[..column].iter().any(|before| before.is_text) =>
         {
             (role, Some(left_out("being called a name, though it holds numbers")))
         }
-        Meaning::Total if table.adds_up(column, machines) => (role, None),
+        Role::Total if table.adds_up(column, machines) => (role, None),
         _ if !is_alike => (role, None),
         _ if is_between && has_unknown_word(&table.labels[column]) => (
             Role::Machine,
@@ -134,10 +130,10 @@ fn weigh_word(
                 "since it stands among them and has times like theirs, though a word of its header says otherwise",
             )),
         ),
-        Meaning::Id if !follows_one || profile.is_distinct() && !is_between => (role, None),
-        Meaning::Release if is_between || has_unknown_word(&table.labels[column]) => {
+        Role::Id if !follows_one || profile.is_distinct() && !is_between => (role, None),
+        Role::Release if is_between || has_unknown_word(&table.labels[column]) => {
             let guess = "is read as release dates, though its numbers are like the machines'";
-            (role, Some(table.doubt(column, guess, &[Use::Release, Use::Machine, Use::Ignore])))
+            (role, Some(table.doubt(column, guess, &[Role::Release, Role::Machine, Role::Ignored])))
         }
         _ if is_between || has_unknown_word(&table.labels[column]) => (
             role,
@@ -155,16 +151,16 @@ fn by_content(
 ) -> Option<Role> {
     let (cells, rows) = (table.column(column), table.rows.len());
     if cells.clone().all(|cell| cell.text.is_empty()) {
-        return Some(Role::Ignored("since it is empty"));
+        return Some(Role::Unknown);
     }
     if profiles[column].is_text {
         if column > 0 && 2 * cells.clone().filter(|cell| cell.is_calendar_date()).count() > rows {
             doubts.push(table.doubt(
                 column,
                 "is left out, but it holds calendar dates, which could be due or release dates",
-                &[Use::Ignore, Use::Due, Use::Release],
+                &[Role::Ignored, Role::Due, Role::Release],
             ));
-            return Some(Role::Ignored("since it holds dates"));
+            return Some(Role::Unknown);
         }
         // Values such as `5 mni` are times that cannot be read, and must not be skipped.
         let starts_with_digit = cells

@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::meaning;
 use crate::input::InputError;
 use crate::input::cell::Cell;
+use crate::input::shop::Role;
 use crate::shop::{MAX_CELLS, MAX_JOBS, MAX_MACHINES};
 use crate::text::{counted, quoted};
 
@@ -90,9 +91,8 @@ impl Grid {
         // If the header says so, a repeated pair is a fault to be named later.
         let says_so = |column: usize| {
             self.rows[..Self::MARGIN].iter().any(|row| {
-                row.get(column).is_some_and(|cell| {
-                    matches!(meaning(&cell.text), Meaning::Machine | Meaning::Step)
-                })
+                row.get(column)
+                    .is_some_and(|cell| matches!(meaning(&cell.text), Role::Station | Role::Step))
             })
         };
         let is_unique = |job: usize, machine: usize| {
@@ -158,7 +158,7 @@ impl Grid {
         let first_kept = self.rows.iter().position(is_kept).unwrap_or(0);
         let header = first_kept.checked_sub(1).filter(|&index| {
             let (row, next) = (&self.rows[index], &self.rows[first_kept]);
-            let known = row.iter().filter(|cell| meaning(&cell.text) != Meaning::Unknown).count();
+            let known = row.iter().filter(|cell| meaning(&cell.text) != Role::Unknown).count();
             next.iter().any(Cell::is_number)
                 && row.len() == next.len()
                 && (row[0].text == "#" || 2 * known >= row.len().min(4))

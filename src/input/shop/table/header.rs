@@ -2,16 +2,17 @@
 
 use super::grid::{Row, counts, filled, has_number};
 use super::label_units::LabelUnit;
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::meaning;
 use crate::input::cell::Cell;
+use crate::input::shop::Role;
 
 /// Whether a first cell heads a column of row labels, rather than one of times.
 fn is_corner(row: &Row) -> bool {
-    row[0].text.is_empty() || names_jobs(row) || meaning(&row[0].text) == Meaning::Machine
+    row[0].text.is_empty() || names_jobs(row) || meaning(&row[0].text) == Role::Station
 }
 
 fn names_jobs(row: &Row) -> bool {
-    matches!(meaning(&row[0].text), Meaning::Id | Meaning::Name)
+    matches!(meaning(&row[0].text), Role::Id | Role::Name)
 }
 
 /// A header whose machines are called 1, 2, 3, ...
@@ -80,7 +81,7 @@ pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
 
 fn is_unit(text: &str) -> bool {
     text == "-"
-        || meaning(text.trim_matches(['(', ')', '[', ']'])) == Meaning::Time
+        || meaning(text.trim_matches(['(', ')', '[', ']'])) == Role::Time
         || LabelUnit::of(&bracketed(text)).is_time()
 }
 

@@ -1,12 +1,12 @@
 //! What a table says of each job beside its times: its quantity, dates, weight and family.
 
 use super::layout::Table;
-use super::role::Role;
 use super::values::Values;
 use super::vocabulary::is_priority;
 use crate::input::decimal::Decimal;
+use crate::input::shop::Role;
 use crate::input::shop::draft::{Draft, Premise};
-use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 use crate::text::quoted;
 
@@ -23,7 +23,6 @@ impl Jobs<'_> {
     fn column(
         &self,
         role: Role,
-        usage: Use,
         what: &str,
         draft: &mut Draft,
     ) -> Result<Option<usize>, InputError> {
@@ -34,7 +33,7 @@ impl Jobs<'_> {
             let (first, second) = (table.title(column), table.title(other));
             return Err(table.rows[0][other].fault(format!(
                 "both {first} and {second} look like {what}; pick one with {}",
-                usage.flag()
+                role.flag()
             )));
         }
         let is_empty = table.column(column).all(|cell| cell.text.is_empty());
@@ -78,17 +77,15 @@ impl Jobs<'_> {
         draft: &mut Draft,
         read_times: impl FnOnce(&Values<'_>) -> Result<Vec<Vec<Decimal>>, InputError>,
     ) -> Result<(), InputError> {
-        let due = self.column(Role::Due, Use::Due, "due dates", draft)?;
-        let release = self
-            .column(Role::Release, Use::Release, "release dates", draft)
-            .unwrap_or_else(|error| {
-                draft.doubts.push(Doubt::new(
-                    "the release dates",
-                    format!("are left out ({error})"),
-                    ["--release-column COLUMN"],
-                ));
-                None
-            });
+        let due = self.column(Role::Due, "due dates", draft)?;
+        let release = self.column(Role::Release, "release dates", draft).unwrap_or_else(|error| {
+            draft.doubts.push(Doubt::new(
+                "the release dates",
+                format!("are left out ({error})"),
+                ["--release-column COLUMN"],
+            ));
+            None
+        });
         let (mut columns, dates) = (times.to_vec(), Vec::from_iter(due.into_iter().chain(release)));
         columns.dedup();
         let values = Values::new(self.table, &columns, &dates, self.options, draft)?;
@@ -96,7 +93,7 @@ impl Jobs<'_> {
         self.multiply(times, draft)?;
         self.read_dates([due, release], &values, draft)?;
         match self.read_weights(draft) {
-            Err(error) if !self.options.uses_weights && !self.options.names(Use::Weight) => {
+            Err(error) if !self.options.uses_weights && !self.options.names(Role::Weight) => {
                 draft.notes.push(format!("the weights are ignored: {error}"))
             }
             result => result?,
@@ -106,15 +103,15 @@ impl Jobs<'_> {
     }
 
     fn read_weights(&self, draft: &mut Draft) -> Result<(), InputError> {
-        let Some(column) = self.column(Role::Weight, Use::Weight, "weights", draft)? else {
+        let Some(column) = self.column(Role::Weight, "weights", draft)? else {
             return Ok(());
         };
         let (table, options) = (self.table, self.options);
         if table.units[column].is_foreign
             && !is_priority(&table.labels[column])
-            && !options.names(Use::Weight)
+            && !options.names(Role::Weight)
         {
-            let flag = &table.flags(column, &[Use::Weight])[0];
+            let flag = &table.flags(column, &[Role::Weight])[0];
             return Err(InputError::new(format!(
                 "{} looks like a mass; if it is a job's importance, give {flag}",
                 table.title(column)
@@ -148,9 +145,9 @@ impl Jobs<'_> {
     }
 
     fn keep_labels(&self, draft: &mut Draft) {
-        let could_be = |role: Role| match self.options.names(Use::Family) {
+        let could_be = |role: Role| match self.options.names(Role::Family) {
             true => role == Role::Family,
-            false => matches!(role, Role::Family | Role::Name | Role::Id | Role::Ignored(_)),
+            false => matches!(role, Role::Name | Role::Id) || role.reason().is_some(),
         };
         let labels = |column: usize| {
             let cells = self.rows.iter().map(|rows| self.table.rows[rows[0]][column].clone());
@@ -166,7 +163,7 @@ impl Jobs<'_> {
     fn multiply(&self, times: &[usize], draft: &mut Draft) -> Result<(), InputError> {
         let table = self.table;
         let says_so = times.iter().any(|&column| table.units[column].is_per_piece);
-        if !says_so && !self.options.names(Use::Quantity) {
+        if !says_so && !self.options.names(Role::Quantity) {
             let guess = "holds quantities, but the times are taken to be for whole jobs and are not multiplied";
             let unused =
                 (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Quantity);
@@ -176,11 +173,11 @@ impl Jobs<'_> {
             draft.doubts.extend(
                 unused
                     .filter(matters)
-                    .map(|column| table.doubt(column, guess, &[Use::Ignore, Use::Quantity])),
+                    .map(|column| table.doubt(column, guess, &[Role::Ignored, Role::Quantity])),
             );
             return Ok(());
         }
-        let Some(column) = self.column(Role::Quantity, Use::Quantity, "quantities", draft)? else {
+        let Some(column) = self.column(Role::Quantity, "quantities", draft)? else {
             draft.notes.push("the times are for one piece, and there are no quantities, so each job is one piece".to_owned());
             return Ok(());
         };
@@ -205,11 +202,7 @@ impl Jobs<'_> {
 
     pub fn note_ignored(&self, draft: &mut Draft) {
         for (column, role) in self.roles.iter().enumerate() {
-            let why = match role {
-                Role::Family => "without a changeover table; give one with --setups",
-                Role::Ignored(why) => why,
-                _ => continue,
-            };
+            let Some(why) = role.reason() else { continue };
             self.note_unused(column, why, draft);
         }
     }

@@ -1,13 +1,11 @@
 //! A table's due and release dates.
 
 use super::job_data::Jobs;
-use super::role::Role;
 use super::values::Values;
-use super::vocabulary::Meaning;
 use crate::input::decimal::Decimal;
+use crate::input::shop::Role;
 use crate::input::shop::dating::Kind;
 use crate::input::shop::draft::Draft;
-use crate::input::shop::options::Use;
 use crate::input::{Doubt, InputError};
 
 impl Jobs<'_> {
@@ -38,23 +36,23 @@ impl Jobs<'_> {
                 draft.release_dates =
                     Some(dates.into_iter().map(Option::unwrap_or_default).collect())
             }
-            Some((_, Err(error))) if self.options.names(Use::Release) => return Err(error),
+            Some((_, Err(error))) if self.options.names(Role::Release) => return Err(error),
             Some((column, Err(error))) => {
                 let guess =
                     format!("is left out, so jobs may start before their release ({error})");
-                draft.doubts.push(self.table.doubt(column, &guess, &[Use::Ignore, Use::Release]));
+                draft.doubts.push(self.table.doubt(
+                    column,
+                    &guess,
+                    &[Role::Ignored, Role::Release],
+                ));
             }
             None => {
-                let starts = (0..self.roles.len()).filter(|&column| {
-                    self.table.meanings[column] == Meaning::Start
-                        && Some(self.roles[column]) == Role::by_label(Meaning::Start)
-                });
+                let starts =
+                    (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Start);
                 let guess = "is left out, but could hold release dates";
-                draft.doubts.extend(
-                    starts.map(|column| {
-                        self.table.doubt(column, guess, &[Use::Ignore, Use::Release])
-                    }),
-                );
+                draft.doubts.extend(starts.map(|column| {
+                    self.table.doubt(column, guess, &[Role::Ignored, Role::Release])
+                }));
             }
         }
         Ok(())

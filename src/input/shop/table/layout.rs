@@ -3,18 +3,18 @@
 use super::grid::{Grid, Row, as_text, has_number};
 use super::header::{self, labels};
 use super::label_units::LabelUnit;
-use super::vocabulary::{Meaning, meanings};
+use super::vocabulary::meanings;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
-use crate::input::shop::options::Use;
+use crate::input::shop::Role;
 use crate::input::{Doubt, InputError};
 use crate::text::{column_letters, counted, quoted, shell_word};
 
 /// Rows of equal length, at least one, with a label for each column. Labels may be empty.
 pub struct Table {
     pub labels: Vec<String>,
-    pub meanings: Vec<Meaning>,
+    pub meanings: Vec<Role>,
     pub units: Vec<LabelUnit>,
     /// Each column's number in a spreadsheet, or its line if it was a row.
     pub places: Vec<usize>,
@@ -167,13 +167,13 @@ impl Table {
     }
 
     /// The flags that would give a column each of these uses.
-    pub fn flags(&self, column: usize, uses: &[Use]) -> Vec<String> {
+    pub fn flags(&self, column: usize, uses: &[Role]) -> Vec<String> {
         uses.iter()
             .map(|usage| format!("{} {}", usage.flag(), shell_word(&self.name(column))))
             .collect()
     }
 
-    pub fn doubt(&self, column: usize, guess: &str, uses: &[Use]) -> Doubt {
+    pub fn doubt(&self, column: usize, guess: &str, uses: &[Role]) -> Doubt {
         Doubt::new(self.title(column), guess, self.flags(column, uses))
     }
 }

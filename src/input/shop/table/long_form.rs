@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
+use super::asked::asked;
 use super::grid::{Row, as_text, counts};
 use super::layout::Table;
-use super::role::{Role, asked};
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::meaning;
 use crate::input::cell::Cell;
-use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::shop::Role;
+use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 
 /// Jobs and machines are looked for among this many columns.
@@ -79,19 +80,19 @@ impl Form {
         options: &ReadOptions,
         doubts: &mut Vec<Doubt>,
     ) -> Result<Option<Self>, InputError> {
-        if options.transpose.is_some() || options.names(Use::Machine) {
+        if options.transpose.is_some() || options.names(Role::Machine) {
             return Ok(None);
         }
         let (width, asked) = (table.labels.len(), asked(table, options)?);
-        let with = |wanted: Meaning| {
+        let with = |wanted: Role| {
             (0..width)
                 .filter(|&column| asked[column].is_none() && table.meanings[column] == wanted)
                 .collect::<Vec<_>>()
         };
-        let (steps, ids) = (with(Meaning::Step), [with(Meaning::Id), with(Meaning::Name)].concat());
+        let (steps, ids) = (with(Role::Step), [with(Role::Id), with(Role::Name)].concat());
         // An index beside the job's id never repeats.
         let job = ids.iter().copied().min_by_key(|&column| distinct(table, column, false).0.len());
-        let machine = with(Meaning::Machine).into_iter().chain(steps.first().copied()).next();
+        let machine = with(Role::Station).into_iter().chain(steps.first().copied()).next();
         let named_time = asked.iter().position(|&role| role == Some(Role::Time));
         let is_labelled = job.is_some() && machine.is_some();
         let Some([job, machine]) =
@@ -108,14 +109,14 @@ impl Form {
         let is_free = |&column: &usize| {
             ![Some(job), Some(machine), step].contains(&Some(column)) && !table.is_text(column)
         };
-        let unknown: Vec<_> = with(Meaning::Unknown).into_iter().filter(is_free).collect();
+        let unknown: Vec<_> = with(Role::Unknown).into_iter().filter(is_free).collect();
         // A time belongs to a job and a machine together; what follows either alone is something else.
         let is_own = |&column: &usize| {
             !follows(table, column, job)
                 && !follows(table, column, machine)
                 && !counts(table.column(column))
         };
-        let labelled: Vec<_> = with(Meaning::Time).into_iter().filter(is_free).collect();
+        let labelled: Vec<_> = with(Role::Time).into_iter().filter(is_free).collect();
         let varying: Vec<_> = labelled.iter().chain(&unknown).copied().filter(is_own).collect();
         let only = unknown.first().filter(|_| unknown.len() == 1);
         let Some(&time) = named_time.as_ref().or(labelled.first()).or(varying.first()).or(only)
@@ -131,12 +132,12 @@ impl Form {
                     table.title(job),
                     table.title(machine)
                 );
-                doubts.push(table.doubt(time, &guess, &[Use::Machine, Use::Time]));
+                doubts.push(table.doubt(time, &guess, &[Role::Machine, Role::Time]));
                 return Ok(None);
             }
             if labelled.len() != 1 {
                 let flags =
-                    [time, other].into_iter().flat_map(|column| table.flags(column, &[Use::Time]));
+                    [time, other].into_iter().flat_map(|column| table.flags(column, &[Role::Time]));
                 doubts.push(Doubt::new(
                     table.title(time),
                     format!("is read as the times, but {} could be", table.title(other)),
@@ -144,17 +145,17 @@ impl Form {
                 ));
             }
         }
-        let role = |column: usize| match asked[column].or(Role::by_label(table.meanings[column])) {
+        let role = |column: usize| match asked[column].or(table.meanings[column].presumed()) {
             _ if column == time => Role::Time,
             _ if column == machine => Role::Machine,
             _ if column == job || Some(column) == step => Role::Id,
             Some(Role::Due)
                 if asked[column].is_none()
-                    && (options.names(Use::Due)
+                    && (options.names(Role::Due)
                         || !follows(table, column, job)
-                            && table.meanings[column] == Meaning::Finish) =>
+                            && table.meanings[column] == Role::Finish) =>
             {
-                Role::Ignored("since the long form has no use for it")
+                Role::Unknown
             }
             Some(
                 role @ (Role::Due
@@ -162,9 +163,13 @@ impl Form {
                 | Role::Weight
                 | Role::Family
                 | Role::Quantity
-                | Role::Ignored(_)),
+                | Role::Ignored
+                | Role::Start
+                | Role::Other
+                | Role::Setup
+                | Role::Total),
             ) => role,
-            _ => Role::Ignored("since the long form has no use for it"),
+            _ => Role::Unknown,
         };
         for column in
             unknown.into_iter().filter(|&column| column != time && follows(table, column, job))
@@ -172,7 +177,7 @@ impl Form {
             doubts.push(table.doubt(
                 column,
                 "is left out, but has one number for each job, as due dates and quantities do",
-                &[Use::Ignore, Use::Due, Use::Quantity],
+                &[Role::Ignored, Role::Due, Role::Quantity],
             ));
         }
         Ok(Some(Self { job, machine, time, step, roles: (0..width).map(role).collect() }))
@@ -180,16 +185,13 @@ impl Form {
 
     /// The job's column and the machine's.
     fn pair_by_data(table: &Table, asked: &[Option<Role>]) -> Option<[usize; 2]> {
-        if table.labels.len() < 3 || table.meanings.contains(&Meaning::NumberedMachine) {
+        if table.labels.len() < 3 || table.meanings.contains(&Role::Machine) {
             return None;
         }
         let could_be_key = |&column: &usize| {
             asked[column].is_none()
                 && 3 * distinct(table, column, true).0.len() <= 2 * table.rows.len() + 1
-                && matches!(
-                    Role::by_label(table.meanings[column]),
-                    None | Some(Role::Id | Role::Name)
-                )
+                && matches!(table.meanings[column].presumed(), None | Some(Role::Id | Role::Name))
         };
         let keys: Vec<_> =
             (0..(table.labels.len() - 1).min(LEADING)).filter(could_be_key).collect();
@@ -197,10 +199,10 @@ impl Form {
             keys.iter().filter(move |&&other| other > one).map(move |&other| [one, other])
         });
         let [one, other] = pairs.find(|&pair| is_cross_product(table, pair))?;
-        let is_machines = table.meanings[one] == Meaning::Machine
-            || meaning(&table.rows[0][one].text) == Meaning::NumberedMachine
-            || matches!(table.meanings[other], Meaning::Id | Meaning::Name)
-                && table.meanings[one] == Meaning::Unknown;
+        let is_machines = table.meanings[one] == Role::Station
+            || meaning(&table.rows[0][one].text) == Role::Machine
+            || matches!(table.meanings[other], Role::Id | Role::Name)
+                && table.meanings[one] == Role::Unknown;
         Some(if is_machines { [other, one] } else { [one, other] })
     }
 
@@ -210,7 +212,7 @@ impl Form {
         for (index, row) in table.rows.iter().enumerate() {
             let time = table.amount(index, self.time).unwrap_or(0.0);
             let keys = [&row[self.job], &row[self.machine]];
-            let says_so = |cell: &Cell<'_>| meaning(&cell.text) == Meaning::Total;
+            let says_so = |cell: &Cell<'_>| meaning(&cell.text) == Role::Total;
             let adds_up =
                 time > 0.0 && [all, since_last].iter().any(|sum: &f64| (sum - time).abs() < 1e-6);
             let is_total = keys.iter().any(|cell| cell.text.is_empty())

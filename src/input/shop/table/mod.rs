@@ -1,6 +1,7 @@
 //! Tables as people make them. Every choice is noted, and every guess that could change the
 //! result is a doubt that names its flag.
 
+mod asked;
 mod assign;
 mod extent;
 mod footers;
@@ -19,7 +20,6 @@ mod read;
 mod read_long;
 mod read_wide;
 mod repeats;
-mod role;
 mod show;
 mod totals;
 mod values;
@@ -30,6 +30,6 @@ pub(super) use label_units::LabelUnit;
 pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::read;
 pub(super) use vocabulary::{
-    continues_label, is_after, may_be_garbled, names_due_dates, names_job_data, names_machines,
-    names_other_data, names_setups,
+    continues_label, is_after, may_be_garbled, meaning, names_job_data, names_other_data,
+    names_setups,
 };

@@ -5,10 +5,9 @@ use std::collections::HashMap;
 use super::grid::counts;
 use super::layout::Table;
 use super::profile::{Neighbours, Profile};
-use super::role::Role;
-use super::vocabulary::{Meaning, series};
+use super::vocabulary::series;
 use crate::input::Doubt;
-use crate::input::shop::options::Use;
+use crate::input::shop::Role;
 
 struct Stations<'a> {
     table: &'a Table,
@@ -49,8 +48,7 @@ impl<'a> Stations<'a> {
         let has_durations =
             |column: usize| table.column(column).any(|cell| cell.is_value() && !cell.is_number());
         let is_timed = |column: usize| table.units[column].is_time() || has_durations(column);
-        let numbered =
-            self.others(column, |other| table.meanings[other] == Meaning::NumberedMachine);
+        let numbered = self.others(column, |other| table.meanings[other] == Role::Machine);
         let is_unnumbered = series(&table.labels[column]).is_none();
         // Machines stand together. Before a name or past a due date, one stands alone.
         let is_barrier = |other: usize| {
@@ -148,7 +146,7 @@ impl<'a> Stations<'a> {
                 {
                     Role::Id
                 }
-                () if has_due || self.is_count_like(column) => Role::Ignored("as a guess"),
+                () if has_due || self.is_count_like(column) => Role::Unknown,
                 () => Role::Due,
             };
             return Some((role, "it outweighs all the other times"));
@@ -187,27 +185,25 @@ pub fn question_machines(
     let mut suspects: Vec<_> = open
         .iter()
         .copied()
-        .filter(|&column| {
-            roles[column] == Role::Machine && table.meanings[column] != Meaning::NumberedMachine
-        })
+        .filter(|&column| roles[column] == Role::Machine && table.meanings[column] != Role::Machine)
         .collect();
     // The largest first, since it would hide the next.
     suspects.sort_by(|&a, &b| profiles[b].mean.total_cmp(&profiles[a].mean));
     let mut stations = Stations::new(table, profiles, roles);
     for column in suspects {
         let Some((role, reason)) = stations.question(column, roles) else { continue };
-        let (guess, uses): (_, &[Use]) = match role {
+        let (guess, uses): (_, &[Role]) = match role {
             Role::Machine => (
                 format!("is read as a machine, but {reason}"),
-                &[Use::Machine, Use::Due, Use::Quantity, Use::Ignore],
+                &[Role::Machine, Role::Due, Role::Quantity, Role::Ignored],
             ),
             Role::Due => (
                 format!("is read as due dates, since {reason}"),
-                &[Use::Due, Use::Machine, Use::Quantity, Use::Ignore],
+                &[Role::Due, Role::Machine, Role::Quantity, Role::Ignored],
             ),
             _ => (
                 format!("is left out, since {reason}"),
-                &[Use::Ignore, Use::Machine, Use::Due, Use::Quantity],
+                &[Role::Ignored, Role::Machine, Role::Due, Role::Quantity],
             ),
         };
         doubts.push(table.doubt(column, &guess, uses));

@@ -3,37 +3,40 @@
 use super::grid::{counts, transposed};
 use super::label_units::LabelUnit;
 use super::layout::Table;
-use super::vocabulary::{Meaning, has_unknown_word, meaning};
+use super::vocabulary::{has_unknown_word, is_numbered_job, meaning};
 use crate::input::InputError;
 use crate::input::cell::Cell;
+use crate::input::shop::Role;
 
 impl Table {
     /// `None` if the labels do not tell.
     pub fn says_rows_are_machines(&self) -> Option<bool> {
-        let row_labels: Vec<_> = self.column(0).take(50).map(|cell| meaning(&cell.text)).collect();
-        let mostly = |all: &[Meaning], wanted| {
-            2 * all.iter().filter(|&&meaning| meaning == wanted).count() >= all.len().max(1)
+        let row_labels: Vec<_> = self.column(0).take(50).map(|cell| &*cell.text).collect();
+        let mostly = |all: &[&str], holds: fn(&str) -> bool| {
+            2 * all.iter().filter(|label| holds(label)).count() >= all.len().max(1)
         };
-        let (corner, header) = (self.meanings[0], &self.meanings[1..]);
-        if mostly(header, Meaning::NumberedMachine)
-            || header.contains(&Meaning::Due)
-            || mostly(&row_labels, Meaning::NumberedJob)
+        let is_numbered_machine = |label: &str| meaning(label) == Role::Machine;
+        let (corner, header) =
+            (self.meanings[0], &Vec::from_iter(self.labels[1..].iter().map(String::as_str)));
+        if mostly(header, is_numbered_machine)
+            || self.meanings[1..].contains(&Role::Due)
+            || mostly(&row_labels, is_numbered_job)
         {
             return Some(false);
         }
-        let named_jobs = matches!(corner, Meaning::Id | Meaning::Name)
-            && header.iter().all(|label| *label != Meaning::NumberedJob)
+        let named_jobs = matches!(corner, Role::Id | Role::Name)
+            && !header.iter().any(|label| is_numbered_job(label))
             && !self.labels.last().is_some_and(|label| Cell::loose(label).is_number());
         let has_due_row = self.column(0).any(|cell| {
             cell.text.len() > 1
                 && !cell.is_number()
-                && meaning(&cell.text) == Meaning::Due
+                && meaning(&cell.text) == Role::Due
                 && !has_unknown_word(&cell.text)
         });
-        let machines = corner == Meaning::Machine
-            || mostly(header, Meaning::NumberedJob)
+        let machines = corner == Role::Station
+            || mostly(header, is_numbered_job)
             || has_due_row
-            || !named_jobs && mostly(&row_labels, Meaning::NumberedMachine);
+            || !named_jobs && mostly(&row_labels, is_numbered_machine);
         if machines { Some(true) } else { named_jobs.then_some(false) }
     }
 
@@ -42,7 +45,7 @@ impl Table {
         let numbered_rows = self.rows.len() > 1 && counts(self.column(0));
         let has_row_labels = self.is_text(0)
             || numbered_rows
-            || matches!(self.meanings[0], Meaning::Machine | Meaning::Id);
+            || matches!(self.meanings[0], Role::Station | Role::Id);
         if numbered_rows {
             notes.push("the first column counts the rows, so it is not a job".to_owned());
         }

@@ -3,8 +3,9 @@
 use super::job_data::Jobs;
 use super::layout::Table;
 use super::long_form::{Form, distinct, is_grouped};
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::meaning;
 use crate::input::InputError;
+use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::shop::check_size;
@@ -94,7 +95,7 @@ impl Form {
         };
         let is_numbered = |&row: &usize| {
             number(row).is_some()
-                && (label(row).is_number() || meaning(&label(row).text) == Meaning::NumberedMachine)
+                && (label(row).is_number() || meaning(&label(row).text) == Role::Machine)
         };
         if self.step.is_none() && !by_job && routes[0].iter().all(is_numbered) {
             routes.iter_mut().for_each(|route| route.sort_by_key(|&row| number(row)));

@@ -5,12 +5,11 @@ use std::collections::HashSet;
 use super::grid::counts;
 use super::job_data::Jobs;
 use super::layout::Table;
-use super::role::Role;
-use super::vocabulary::Meaning;
 use crate::input::InputError;
 use crate::input::cell::Cell;
+use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
-use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::shop::options::ReadOptions;
 use crate::shop::check_size;
 use crate::text::listed;
 
@@ -55,14 +54,14 @@ pub fn read(
     };
     if let [only] = machines[..]
         && labels().count() > 1
-        && !options.names(Use::Machine)
+        && !options.names(Role::Machine)
         && labels().any(|column| !is_varied(column))
     {
         let guess =
             "is read as the only machine, but names repeat as if each row were an operation";
-        draft.doubts.push(table.doubt(only, guess, &[Use::Machine, Use::Time]));
+        draft.doubts.push(table.doubt(only, guess, &[Role::Machine, Role::Time]));
     }
-    let says_name = labels().find(|&column| table.meanings[column] == Meaning::Name);
+    let says_name = labels().find(|&column| table.meanings[column] == Role::Name);
     let names = says_name.or(labels()
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
         .min_by_key(|&column| (!table.is_text(column), column)));

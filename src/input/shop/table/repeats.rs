@@ -3,10 +3,10 @@
 use super::extent::range_of;
 use super::grid::counts;
 use super::layout::Table;
-use super::vocabulary::Meaning;
 use crate::input::Doubt;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
+use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
 use crate::text::quoted;
 
@@ -29,13 +29,12 @@ impl Table {
             Some((again, (0..again - 1).take(3).find(|&first| is_again(again, first))?))
         });
         let Some((again, first)) = again else { return };
-        let is_named =
-            matches!(self.meanings[first], Meaning::Id | Meaning::Name) || self.is_text(first);
+        let is_named = matches!(self.meanings[first], Role::Id | Role::Name) || self.is_text(first);
         let [part, whole] = [again, labels.len()]
             .map(|columns| format!("--range {}", self.range(self.rows.len(), columns)));
         let subject = format!("{} again", self.title(again));
         // A line may well pass two like stations twice, but not two with the same numbers.
-        if !is_named && self.meanings[first] != Meaning::NumberedMachine {
+        if !is_named && self.meanings[first] != Role::Machine {
             return draft.doubts.push(Doubt::new(
                 subject,
                 "is read as a further machine, but could begin another table",
@@ -58,7 +57,7 @@ impl Table {
         let (rows, width) = (&self.rows, self.labels.len());
         let is_apart = |row: usize| rows[row][0].line > rows[row - 1][0].line + 1;
         let has_names = self.is_text(0)
-            || matches!(self.meanings[0], Meaning::Id | Meaning::Name)
+            || matches!(self.meanings[0], Role::Id | Role::Name)
             || counts(self.column(0).take(3));
         let names_repeat = |&again: &usize| {
             let count = again.min(rows.len() - again);

@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, Row};
 use super::layout::Table;
-use super::role::Role;
+use crate::input::shop::Role;
 use crate::input::shop::{Preview, PreviewColumn};
 use crate::text::column_letters;
 

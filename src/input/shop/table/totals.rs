@@ -2,8 +2,9 @@
 
 use super::grid::as_text;
 use super::layout::Table;
-use super::vocabulary::{Meaning, has_unknown_word, meaning};
+use super::vocabulary::{has_unknown_word, meaning};
 use crate::input::Doubt;
+use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 
@@ -52,7 +53,7 @@ impl Table {
             let word = row
                 .iter()
                 .take(3)
-                .find(|cell| !cell.is_value() && meaning(&cell.text) == Meaning::Total);
+                .find(|cell| !cell.is_value() && meaning(&cell.text) == Role::Total);
             let (says_so, line) =
                 (word.is_some_and(|cell| !has_unknown_word(&cell.text)), row[0].line);
             let is_edge = index + 1 == self.rows.len() || index == 0;

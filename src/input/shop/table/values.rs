@@ -4,9 +4,10 @@ use super::layout::Table;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
+use crate::input::shop::Role;
 use crate::input::shop::dating::{Dating, Kind};
 use crate::input::shop::draft::Draft;
-use crate::input::shop::options::{ReadOptions, Use};
+use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 use crate::shop::TimeUnit;
 use crate::shop::calendar::DAY;
@@ -172,8 +173,10 @@ impl<'a> Values<'a> {
         if serial.is_none() && (is_duration || !cell.is_calendar_date()) {
             return self.duration(cell, column, kind.noun()).map(Some);
         }
-        let instead =
-            format!("or leave the column out with {}", self.table.flags(column, &[Use::Ignore])[0]);
+        let instead = format!(
+            "or leave the column out with {}",
+            self.table.flags(column, &[Role::Ignored])[0]
+        );
         self.dating
             .working_time(cell, serial, kind)
             .map(Some)

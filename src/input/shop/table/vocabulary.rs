@@ -1,32 +1,6 @@
 //! What the words in a header or a row label mean, in English and some other languages.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meaning {
-    Id,
-    Name,
-    Due,
-    /// `Finish time`: a due date, or the time of a finishing station.
-    Finish,
-    Weight,
-    Release,
-    /// `Start`: a release date, or what an earlier plan came to.
-    Start,
-    Family,
-    Quantity,
-    Setup,
-    Total,
-    /// Something that is outside the model, such as a cost or a customer.
-    Other,
-    /// `M1`, `machine 2`.
-    NumberedMachine,
-    /// `J1`, `job 2`.
-    NumberedJob,
-    /// The long form's columns of machines, of times, and of places in a routing.
-    Machine,
-    Time,
-    Step,
-    Unknown,
-}
+use crate::input::shop::Role;
 
 const MACHINE: &str = "machine machines mach mc maszyna maszyny maschine maquina macchina stage station workstation ws resource workcenter stanowisko";
 const MACHINE_STEM: &str = "m op operation process proc p t s step";
@@ -77,15 +51,26 @@ pub fn continues_label(previous: &str, word: &str) -> bool {
             && among(&previous, &[DUE, RELEASE, JOB, "processing"])
 }
 
-pub fn meaning(label: &str) -> Meaning {
+/// The words before any brackets: a unit says nothing of what a column is.
+fn own_words(label: &str) -> Vec<String> {
+    words(label.split(['(', '[']).next().unwrap_or(label))
+}
+
+fn is_numbered(label: &str, lists: &[&str]) -> bool {
+    own_words(label).windows(2).any(|pair| among(&pair[0], lists) && pair[1].parse::<u32>().is_ok())
+}
+
+/// `J1`, `order 2`.
+pub fn is_numbered_job(label: &str) -> bool {
+    meaning(label) == Role::Unknown && is_numbered(label, &[JOB])
+}
+
+pub fn meaning(label: &str) -> Role {
     let whole = words(label);
-    // A unit in brackets says nothing of what the column is.
-    let words = words(label.split(['(', '[']).next().unwrap_or(label));
+    let words = own_words(label);
     let any = |lists: &[&str]| words.iter().any(|word| among(word, lists));
     let all = |lists: &[&str]| !words.is_empty() && words.iter().all(|word| among(word, lists));
-    let numbered = |lists: &[&str]| {
-        words.windows(2).any(|pair| among(&pair[0], lists) && pair[1].parse::<u32>().is_ok())
-    };
+    let numbered = |lists: &[&str]| is_numbered(label, lists);
     let symbol = |letter: &str| {
         matches!(&words[..], [only] if only == letter)
             || matches!(&words[..], [first, index] if first == letter && among(index, &["j i"]))
@@ -99,44 +84,41 @@ pub fn meaning(label: &str) -> Meaning {
                 || matches!(&words[..], [only] if among(only, &["dd dj di"]))
                 || is_date
                 || ["交期", "納期", "срок"].iter().any(|word| label.to_lowercase().contains(word)),
-            Meaning::Due,
+            Role::Due,
         ),
-        (is_ending && any(&["time"]), Meaning::Finish),
-        (any(&[WEIGHT]) || symbol("w") || all(&["wj wi wt"]), Meaning::Weight),
+        (is_ending && any(&["time"]), Role::Finish),
+        (any(&[WEIGHT]) || symbol("w") || all(&["wj wi wt"]), Role::Weight),
         (
             any(&[RELEASE]) || symbol("r") || all(&["rj ri"]) || words == ["not", "before"],
-            Meaning::Release,
+            Role::Release,
         ),
-        (any(&["start"]) && any(&["date time"]) || all(&["start"]), Meaning::Start),
-        (any(&["order"]) && any(&["date time"]), Meaning::Other),
-        (any(&["family families familie famille familia famiglia rodzina"]), Meaning::Family),
+        (any(&["start"]) && any(&["date time"]) || all(&["start"]), Role::Start),
+        (any(&["order"]) && any(&["date time"]), Role::Other),
+        (any(&["family families familie famille familia famiglia rodzina"]), Role::Family),
         (
             any(&["quantity qty"])
                 || any(&[QUANTITY]) && all(&[QUANTITY, JOB, ID, FILLER, TOTAL])
                 || all(&["lot batch size"]) && any(&["size"]) && words.len() > 1,
-            Meaning::Quantity,
+            Role::Quantity,
         ),
-        (any(&[SETUP]) || any(&["set"]) && any(&["up"]), Meaning::Setup),
-        (any(&[TOTAL]) || label.trim() == "Σ", Meaning::Total),
-        (any(&[OTHER]), Meaning::Other),
-        (numbered(&[MACHINE, MACHINE_STEM]), Meaning::NumberedMachine),
-        (numbered(&[JOB]), Meaning::NumberedJob),
-        (any(&[MACHINE]) && all(&[MACHINE, ID, NAME]) || symbol("m"), Meaning::Machine),
-        (any(&[STEP]) && all(&[STEP, ID, NAME]), Meaning::Step),
-        (any(&[NAME]), Meaning::Name),
+        (any(&[SETUP]) || any(&["set"]) && any(&["up"]), Role::Setup),
+        (any(&[TOTAL]) || label.trim() == "Σ", Role::Total),
+        (any(&[OTHER]), Role::Other),
+        (numbered(&[MACHINE, MACHINE_STEM]), Role::Machine),
+        (numbered(&[JOB]), Role::Unknown),
+        (any(&[MACHINE]) && all(&[MACHINE, ID, NAME]) || symbol("m"), Role::Station),
+        (any(&[STEP]) && all(&[STEP, ID, NAME]), Role::Step),
+        (any(&[NAME]), Role::Name),
         (
             all(&[JOB, ID, "work i n 0"]) && !all(&["0"])
                 || words.last().is_some_and(|last| among(last, &["id no nr number code"]))
                 || any(&[JOB]) && any(&[MACHINE])
                 || label.trim() == "#",
-            Meaning::Id,
+            Role::Id,
         ),
-        (all(&[TIME, "in process"]), Meaning::Time),
+        (all(&[TIME, "in process"]), Role::Time),
     ];
-    meanings
-        .into_iter()
-        .find(|(applies, _)| *applies)
-        .map_or(Meaning::Unknown, |(_, meaning)| meaning)
+    meanings.into_iter().find(|(applies, _)| *applies).map_or(Role::Unknown, |(_, meaning)| meaning)
 }
 
 /// Whether a label has a word that is in no list, as `Mould release` and `Total Care shelf` have.
@@ -158,13 +140,13 @@ pub fn has_unknown_word(label: &str) -> bool {
         FILLER,
         "start work",
     ];
-    let words = words(label.split(['(', '[']).next().unwrap_or(label));
+    let words = own_words(label);
     words.len() > 1 && words.iter().any(|word| !among(word, &lists))
 }
 
 /// The words before a label's number, in any language: `mesin` for `Mesin 2`.
 pub fn series(label: &str) -> Option<String> {
-    let mut words = words(label.split(['(', '[']).next().unwrap_or(label));
+    let mut words = own_words(label);
     words.pop()?.parse::<u32>().ok().map(|_| words.join(" "))
 }
 
@@ -194,7 +176,7 @@ pub fn may_be_garbled(label: &str) -> bool {
 }
 
 /// The meaning of each label in a header. In `A, B, C, D` the D is no due date.
-pub fn meanings(labels: &[String]) -> Vec<Meaning> {
+pub fn meanings(labels: &[String]) -> Vec<Role> {
     let letter = |index: usize| {
         labels.get(index).filter(|label| label.len() == 1).map(|label| label.as_bytes()[0])
     };
@@ -204,7 +186,7 @@ pub fn meanings(labels: &[String]) -> Vec<Meaning> {
             && letter(index - 1).map(|before| before + 1) == letter(index)
     };
     (0..labels.len())
-        .map(|index| if in_alphabet(index) { Meaning::Unknown } else { meaning(&labels[index]) })
+        .map(|index| if in_alphabet(index) { Role::Unknown } else { meaning(&labels[index]) })
         .collect()
 }
 
@@ -224,36 +206,28 @@ pub fn is_after(label: &str) -> Option<bool> {
 }
 
 pub fn names_setups(label: &str) -> bool {
-    meaning(label) == Meaning::Setup || words(label) == ["changeovers"]
-}
-
-pub fn names_machines(label: &str) -> bool {
-    meaning(label) == Meaning::Machine
-}
-
-pub fn names_due_dates(label: &str) -> bool {
-    meaning(label) == Meaning::Due
+    meaning(label) == Role::Setup || words(label) == ["changeovers"]
 }
 
 /// Whether a header speaks of an id, a cost or the like, and of nothing else.
 pub fn names_other_data(label: &str) -> bool {
-    matches!(meaning(label), Meaning::Id | Meaning::Other) && !has_unknown_word(label)
+    matches!(meaning(label), Role::Id | Role::Other) && !has_unknown_word(label)
 }
 
 /// Whether a label speaks of something beside the times that a schedule must heed.
 pub fn names_job_data(label: &str) -> bool {
-    use Meaning::{Due, Quantity, Release, Setup, Weight};
+    use Role::{Due, Quantity, Release, Setup, Weight};
     matches!(meaning(label), Due | Release | Weight | Setup | Quantity)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Meaning::*;
     use super::*;
+    use crate::input::shop::Role::*;
 
     #[test]
     fn labels_mean_what_people_mean_by_them() {
-        let cases: [(Meaning, &[&str]); 8] = [
+        let cases: [(Role, &[&str]); 8] = [
             (
                 Due,
                 &[
@@ -270,7 +244,7 @@ mod tests {
             (Id, &["Job", "Lp.", "Zadanie", "order no", "JobID", "#", "Unnamed: 0", "Job/Machine"]),
             (Weight, &["weight", "Priority", "w"]),
             (Release, &["release_time", "Ready", "r_j"]),
-            (NumberedMachine, &["M1", "M1:", "p_machine3", "Machine 12 (min)", "Stage 2"]),
+            (Machine, &["M1", "M1:", "p_machine3", "Machine 12 (min)", "Stage 2"]),
             (Total, &["Total time", "SUM"]),
             (Time, &["time", "Processing time (min)", "duration"]),
             (
