@@ -1,6 +1,5 @@
 //! Decides what each column is, by weighing its data with its header.
 
-use super::asked::asked;
 use super::grid::counts;
 use super::layout::Table;
 use super::oddities::question_machines;
@@ -21,21 +20,23 @@ pub fn roles(
     doubts: &mut Vec<Doubt>,
 ) -> Result<Vec<Role>, InputError> {
     check_not_pairs(table)?;
-    let (asked, columns) = (asked(table, options)?, 0..table.labels.len());
+    let columns = 0..table.width();
     let profiles: Vec<_> = columns.clone().map(|column| Profile::of(table, column)).collect();
     let first_look = |column: usize| {
-        let known = asked[column].or(table.meanings[column].presumed());
+        let known = table.columns[column].presumed();
         known.or_else(|| by_content(table, &profiles, column, doubts)).unwrap_or(Role::Machine)
     };
     let mut roles: Vec<_> = columns.clone().map(first_look).collect();
-    let open: Vec<_> =
-        columns.filter(|&column| asked[column].is_none() && !profiles[column].is_text).collect();
+    let open: Vec<_> = columns
+        .filter(|&column| table.columns[column].given.is_none() && !profiles[column].is_text)
+        .collect();
 
     for &column in open.iter().rev().filter(|_| table.rows.len() >= 2) {
         let others: Vec<_> =
             machines(&roles).into_iter().filter(|&other| other != column).collect();
-        let is_unnamed = roles[column] == Role::Machine && table.meanings[column] != Role::Machine;
-        if (is_unnamed || table.meanings[column] == Role::Finish)
+        let is_unnamed =
+            roles[column] == Role::Machine && table.columns[column].says != Role::Machine;
+        if (is_unnamed || table.columns[column].says == Role::Finish)
             && profiles[column].mean > 0.0
             && table.adds_up(column, &others)
         {
@@ -50,7 +51,7 @@ pub fn roles(
     let sure = machines(&roles);
     for &column in open.iter().filter(|&&column| profiles[column].mean > 0.0) {
         if roles[column] != Role::Machine
-            && table.meanings[column].presumed() == Some(roles[column])
+            && table.columns[column].says.presumed() == Some(roles[column])
         {
             let (role, doubt) = weigh_word(table, &profiles, column, roles[column], &sure);
             roles[column] = role;
@@ -60,8 +61,8 @@ pub fn roles(
     for role in Role::JOB_DATA {
         let displaced = roles
             .iter_mut()
-            .zip(&asked)
-            .filter(|(own, asked)| **own == role && asked.is_none() && options.names(role));
+            .zip(&table.columns)
+            .filter(|(own, column)| **own == role && column.given.is_none() && options.names(role));
         displaced.for_each(|(own, _)| *own = Role::Ignored);
     }
     question_machines(table, &profiles, &open, &mut roles, doubts);
@@ -80,7 +81,7 @@ fn weigh_word(
     let is_alike = neighbours.resemble(profile.mean);
     let follows_one = machines.first().is_some_and(|&first| first < column);
     let is_between = follows_one && machines.last().is_some_and(|&last| column < last);
-    let has_time_unit = table.units[column].is_time();
+    let has_time_unit = table.columns[column].unit.is_time();
     let as_station = |why: &str| {
         table.doubt(
             column,
@@ -91,7 +92,7 @@ fn weigh_word(
     let left_out = |why: &str| {
         table.doubt(column, &format!("is left out, {why}"), &[Role::Ignored, Role::Machine])
     };
-    match table.meanings[column] {
+    match table.columns[column].says {
         Role::Due | Role::Quantity | Role::Family => (role, None),
         Role::Finish if neighbours.count == 0 => (Role::Machine, None),
         Role::Finish
@@ -124,18 +125,18 @@ fn weigh_word(
         }
         Role::Total if table.adds_up(column, machines) => (role, None),
         _ if !is_alike => (role, None),
-        _ if is_between && has_unknown_word(&table.labels[column]) => (
+        _ if is_between && has_unknown_word(&table.columns[column].label) => (
             Role::Machine,
             Some(as_station(
                 "since it stands among them and has times like theirs, though a word of its header says otherwise",
             )),
         ),
         Role::Id if !follows_one || profile.is_distinct() && !is_between => (role, None),
-        Role::Release if is_between || has_unknown_word(&table.labels[column]) => {
+        Role::Release if is_between || has_unknown_word(&table.columns[column].label) => {
             let guess = "is read as release dates, though its numbers are like the machines'";
             (role, Some(table.doubt(column, guess, &[Role::Release, Role::Machine, Role::Ignored])))
         }
-        _ if is_between || has_unknown_word(&table.labels[column]) => (
+        _ if is_between || has_unknown_word(&table.columns[column].label) => (
             role,
             Some(left_out("as its header suggests, though its numbers are like the machines'")),
         ),
@@ -173,31 +174,29 @@ fn by_content(
     }
     // An index stands before the times, though perhaps after a name.
     let leads = (0..column).all(|before| profiles[before].is_text || counts(table.column(before)))
-        && column + 1 < table.labels.len();
+        && column + 1 < table.width();
     let mut numbers = cells.clone().map(Cell::whole).collect::<Option<Vec<_>>>()?;
     numbers.sort_unstable();
     let consecutive = numbers.windows(2).all(|pair| pair[0] + 1 == pair[1]);
-    let unlabelled_corner = column == 0
-        && table.labels[0].is_empty()
-        && table.labels.iter().any(|label| !label.is_empty());
+    let unlabelled_corner = column == 0 && table.columns[0].label.is_empty() && table.has_header();
     // A few rows under a label of their own may count up by chance.
-    let is_counter = rows >= 2 && table.labels[column].is_empty() && counts(cells);
+    let is_counter = rows >= 2 && table.columns[column].label.is_empty() && counts(cells);
     let is_index = unlabelled_corner || leads && (is_counter || rows >= 5 && consecutive);
     is_index.then_some(Role::Id)
 }
 
 /// Without its size line, a file of `machine time` pairs would pass for a table twice as wide.
 fn check_not_pairs(table: &Table) -> Result<(), InputError> {
-    let machines = table.labels.len() / 2;
+    let machines = table.width() / 2;
     let lists_machines = |row: &Vec<Cell<'static>>| {
         let mut numbers: Vec<_> = row.iter().step_by(2).cloned().collect();
         numbers.sort_by_key(Cell::whole);
         counts(numbers.iter())
     };
-    if table.labels.len().is_multiple_of(2)
+    if table.width().is_multiple_of(2)
         && machines >= 2
         && table.rows.len() * machines >= 8
-        && table.labels.iter().all(String::is_empty)
+        && !table.has_header()
         && table.rows.iter().all(lists_machines)
     {
         let remedy = format!(

@@ -107,8 +107,8 @@ impl Jobs<'_> {
             return Ok(());
         };
         let (table, options) = (self.table, self.options);
-        if table.units[column].is_foreign
-            && !is_priority(&table.labels[column])
+        if table.columns[column].unit.is_foreign
+            && !is_priority(&table.columns[column].label)
             && !options.names(Role::Weight)
         {
             let flag = &table.flags(column, &[Role::Weight])[0];
@@ -127,7 +127,7 @@ impl Jobs<'_> {
         let usual =
             last.filter(|_| options.weights_are_ranks == Some(true)).unwrap_or(Decimal::whole(1));
         draft.weights = Some(weights.into_iter().map(|weight| weight.unwrap_or(usual)).collect());
-        if is_priority(&table.labels[column]) && options.weights_are_ranks.is_none() {
+        if is_priority(&table.columns[column].label) && options.weights_are_ranks.is_none() {
             let guess = "is read so that a larger number is more urgent";
             match options.uses_weights {
                 true => draft.doubts.push(Doubt::new(
@@ -151,7 +151,7 @@ impl Jobs<'_> {
         };
         let labels = |column: usize| {
             let cells = self.rows.iter().map(|rows| self.table.rows[rows[0]][column].clone());
-            (self.table.title(column), cells.collect())
+            (self.table.title(column).to_owned(), cells.collect())
         };
         draft.labels = (0..self.roles.len())
             .filter(|&column| could_be(self.roles[column]))
@@ -162,7 +162,7 @@ impl Jobs<'_> {
     /// Times are for one piece if their header says so, or if the user names the quantities.
     fn multiply(&self, times: &[usize], draft: &mut Draft) -> Result<(), InputError> {
         let table = self.table;
-        let says_so = times.iter().any(|&column| table.units[column].is_per_piece);
+        let says_so = times.iter().any(|&column| table.columns[column].unit.is_per_piece);
         if !says_so && !self.options.names(Role::Quantity) {
             let guess = "holds quantities, but the times are taken to be for whole jobs and are not multiplied";
             let unused =
@@ -187,7 +187,7 @@ impl Jobs<'_> {
             for (time, _) in own
                 .iter_mut()
                 .zip(times)
-                .filter(|&(_, &machine)| !says_so || table.units[machine].is_per_piece)
+                .filter(|&(_, &machine)| !says_so || table.columns[machine].unit.is_per_piece)
             {
                 let too_large = || {
                     table.rows[rows[0]][column]
@@ -209,6 +209,6 @@ impl Jobs<'_> {
 
     pub fn note_unused(&self, column: usize, why: &str, draft: &mut Draft) {
         let title = self.table.title(column);
-        draft.note_while(Premise::Unused(title.clone()), format!("{title} is ignored {why}"));
+        draft.note_while(Premise::Unused(title.to_owned()), format!("{title} is ignored {why}"));
     }
 }

@@ -69,7 +69,7 @@ impl Jobs<'_> {
     ) {
         let Some(unit) = values
             .unit
-            .filter(|_| self.options.unit.is_none() && !self.table.units[column].is_time())
+            .filter(|_| self.options.unit.is_none() && !self.table.columns[column].unit.is_time())
         else {
             return;
         };

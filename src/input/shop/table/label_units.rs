@@ -74,6 +74,13 @@ impl LabelUnit {
     }
 }
 
+/// A label without a unit of time in brackets.
+pub fn short_name(label: &str) -> &str {
+    let before = label.rsplit_once(['(', '[', '（', '【']).map(|(before, _)| before);
+    let is_unit = |before: &&str| LabelUnit::of(&label[before.len()..]).is_time();
+    before.filter(is_unit).map(str::trim).filter(|name| !name.is_empty()).unwrap_or(label)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

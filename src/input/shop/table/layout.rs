@@ -1,5 +1,6 @@
 //! Finds the rectangle of data in a grid, under its titles and header.
 
+use super::column::Column;
 use super::grid::{Grid, Row, as_text, has_number};
 use super::header::{self, labels};
 use super::label_units::LabelUnit;
@@ -11,18 +12,15 @@ use crate::input::shop::Role;
 use crate::input::{Doubt, InputError};
 use crate::text::{column_letters, counted, quoted, shell_word};
 
-/// Rows of equal length, at least one, with a label for each column. Labels may be empty.
+/// Rows of equal length, at least one.
+#[derive(Clone)]
 pub struct Table {
-    pub labels: Vec<String>,
-    pub meanings: Vec<Role>,
-    pub units: Vec<LabelUnit>,
-    /// Each column's number in a spreadsheet, or its line if it was a row.
-    pub places: Vec<usize>,
+    pub columns: Vec<Column>,
     /// Of the header, or else of the first row.
     pub first_line: usize,
     pub rows: Vec<Row>,
-    /// What a column was in the file.
-    pub noun: &'static str,
+    /// Its columns were the file's rows.
+    pub is_turned: bool,
 }
 
 impl Table {
@@ -65,14 +63,14 @@ impl Table {
         let (labels, first_line) =
             (labels(&header, &body, width), header.first().map_or(&body[0], |row| row)[0].line);
         let places = (0..labels.len()).map(|index| grid.place(index)).collect();
-        Ok(Self { first_line, ..Self::from_parts(labels, places, body, "column")? })
+        Ok(Self { first_line, ..Self::from_parts(labels, places, body, false)? })
     }
 
     pub fn from_parts(
         labels: Vec<(String, LabelUnit)>,
         places: Vec<usize>,
         mut rows: Vec<Row>,
-        noun: &'static str,
+        is_turned: bool,
     ) -> Result<Self, InputError> {
         let width = labels.len();
         for row in &mut rows {
@@ -88,13 +86,35 @@ impl Table {
             row.truncate(width);
             row.extend(places[row.len()..].iter().map(|&place| Cell::owned("", line, place)));
         }
-        let (labels, units): (Vec<_>, _) = labels.into_iter().unzip();
-        let first_line = rows[0][0].line;
-        let mut table =
-            Self { meanings: Vec::new(), labels, units, places, first_line, rows, noun };
+        let texts: Vec<_> = labels.iter().map(|(label, _)| label.to_lowercase()).collect();
+        let count = |name: &str| texts.iter().filter(|text| **text == name).count();
+        let noun = if is_turned { "row" } else { "column" };
+        let says = meanings(&Vec::from_iter(labels.iter().map(|(label, _)| &**label)));
+        let column = |(((label, unit), place), says): (((String, _), usize), _)| {
+            let is_typable = (1..=40).contains(&label.len())
+                && !label.starts_with('-')
+                && !label.contains(char::is_control);
+            let name = match () {
+                () if is_typable && count(&label.to_lowercase()) == 1 => label.clone(),
+                () if count(&place.to_string()) == 0 => place.to_string(),
+                () => column_letters(place),
+            };
+            let called = if label.is_empty() { place.to_string() } else { quoted(&label) };
+            Column {
+                title: format!("{noun} {called}"),
+                label,
+                says,
+                given: None,
+                unit,
+                place,
+                name,
+            }
+        };
+        let columns = labels.into_iter().zip(places).zip(says).map(column).collect();
+        let mut table = Self { columns, first_line: rows[0][0].line, rows, is_turned };
         // A table may begin some columns in.
         let is_used = |column: usize| {
-            !table.labels[column].is_empty()
+            !table.columns[column].label.is_empty()
                 || table.column(column).any(|cell| !cell.text.is_empty())
         };
         let in_use: Vec<_> = (0..width).map(is_used).collect();
@@ -107,11 +127,22 @@ impl Table {
             let mut columns = 0..;
             row.retain(|_| columns.next().is_some_and(is_kept));
         }
-        retain(&mut self.labels, &is_kept);
-        retain(&mut self.units, &is_kept);
-        retain(&mut self.places, &is_kept);
+        retain(&mut self.columns, &is_kept);
         self.rows.iter_mut().for_each(|row| retain(row, &is_kept));
-        self.meanings = meanings(&self.labels);
+    }
+
+    pub fn width(&self) -> usize {
+        self.columns.len()
+    }
+
+    pub fn has_header(&self) -> bool {
+        self.columns.iter().any(|column| !column.label.is_empty())
+    }
+
+    /// The columns that a flag, or else their label, gives one of these roles.
+    pub fn called(&self, roles: &[Role]) -> Vec<usize> {
+        let is_one = |column: &Column| roles.contains(&column.given.unwrap_or(column.says));
+        (0..self.width()).filter(|&column| is_one(&self.columns[column])).collect()
     }
 
     pub fn column(&self, column: usize) -> impl Iterator<Item = &Cell<'static>> + Clone {
@@ -132,7 +163,7 @@ impl Table {
 
     /// A cell's size, for weighing it against others: in minutes if it is a duration.
     pub fn amount(&self, row: usize, column: usize) -> Option<f64> {
-        let (text, unit) = (&self.rows[row][column].text, self.units[column]);
+        let (text, unit) = (&self.rows[row][column].text, self.columns[column].unit);
         let (amount, unit) = match Decimal::parse_rounding(text) {
             Ok(number) => (number, unit.time),
             Err(_) => measure(text, unit.has_minutes_first())
@@ -141,35 +172,14 @@ impl Table {
         Some(amount.value() * unit.map_or(1.0, |unit| unit.seconds(8 * 3_600) as f64 / 60.0))
     }
 
-    /// A column as notes and errors call it.
-    pub fn title(&self, column: usize) -> String {
-        match self.labels[column].as_str() {
-            "" => format!("{} {}", self.noun, self.places[column]),
-            label => format!("{} {}", self.noun, quoted(label)),
-        }
-    }
-
-    /// What a flag would call it: its header if that is its own, and else its place.
-    pub fn name(&self, column: usize) -> String {
-        let count = |name: &str| {
-            self.labels.iter().filter(|label| label.to_lowercase() == name.to_lowercase()).count()
-        };
-        let (label, number) = (&self.labels[column], self.places[column].to_string());
-        let is_typable = !label.is_empty()
-            && label.len() <= 40
-            && !label.starts_with('-')
-            && !label.contains(char::is_control);
-        match (is_typable && count(label) == 1, count(&number)) {
-            (true, _) => label.clone(),
-            (false, 0) => number,
-            (false, _) => column_letters(self.places[column]),
-        }
+    pub fn title(&self, column: usize) -> &str {
+        &self.columns[column].title
     }
 
     /// The flags that would give a column each of these uses.
     pub fn flags(&self, column: usize, uses: &[Role]) -> Vec<String> {
         uses.iter()
-            .map(|usage| format!("{} {}", usage.flag(), shell_word(&self.name(column))))
+            .map(|usage| format!("{} {}", usage.flag(), shell_word(&self.columns[column].name)))
             .collect()
     }
 

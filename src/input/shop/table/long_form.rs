@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
-use super::asked::asked;
 use super::grid::{Row, as_text, counts};
 use super::layout::Table;
 use super::vocabulary::meaning;
@@ -55,7 +54,7 @@ fn is_cross_product(table: &Table, [one, other]: [usize; 2]) -> bool {
     let repeats = counts[0].min(counts[1]) >= 2 && rows >= 4 && 10 * pairs >= 9 * rows;
     let (is_text, is_in_order) = (table.is_text(other), is_grouped(&first) || is_grouped(&second));
     // Among more columns, two of small times could do so by chance.
-    let is_evident = match table.labels.len() {
+    let is_evident = match table.width() {
         3 => is_text || is_in_order || rows >= 12,
         _ => {
             is_text && table.is_text(one)
@@ -83,10 +82,11 @@ impl Form {
         if options.transpose.is_some() || options.names(Role::Machine) {
             return Ok(None);
         }
-        let (width, asked) = (table.labels.len(), asked(table, options)?);
+        let width = table.width();
+        let asked: Vec<_> = table.columns.iter().map(|column| column.given).collect();
         let with = |wanted: Role| {
             (0..width)
-                .filter(|&column| asked[column].is_none() && table.meanings[column] == wanted)
+                .filter(|&column| asked[column].is_none() && table.columns[column].says == wanted)
                 .collect::<Vec<_>>()
         };
         let (steps, ids) = (with(Role::Step), [with(Role::Id), with(Role::Name)].concat());
@@ -145,7 +145,7 @@ impl Form {
                 ));
             }
         }
-        let role = |column: usize| match asked[column].or(table.meanings[column].presumed()) {
+        let role = |column: usize| match asked[column].or(table.columns[column].says.presumed()) {
             _ if column == time => Role::Time,
             _ if column == machine => Role::Machine,
             _ if column == job || Some(column) == step => Role::Id,
@@ -153,7 +153,7 @@ impl Form {
                 if asked[column].is_none()
                     && (options.names(Role::Due)
                         || !follows(table, column, job)
-                            && table.meanings[column] == Role::Finish) =>
+                            && table.columns[column].says == Role::Finish) =>
             {
                 Role::Unknown
             }
@@ -185,24 +185,26 @@ impl Form {
 
     /// The job's column and the machine's.
     fn pair_by_data(table: &Table, asked: &[Option<Role>]) -> Option<[usize; 2]> {
-        if table.labels.len() < 3 || table.meanings.contains(&Role::Machine) {
+        if table.width() < 3 || !table.called(&[Role::Machine]).is_empty() {
             return None;
         }
         let could_be_key = |&column: &usize| {
             asked[column].is_none()
                 && 3 * distinct(table, column, true).0.len() <= 2 * table.rows.len() + 1
-                && matches!(table.meanings[column].presumed(), None | Some(Role::Id | Role::Name))
+                && matches!(
+                    table.columns[column].says.presumed(),
+                    None | Some(Role::Id | Role::Name)
+                )
         };
-        let keys: Vec<_> =
-            (0..(table.labels.len() - 1).min(LEADING)).filter(could_be_key).collect();
+        let keys: Vec<_> = (0..(table.width() - 1).min(LEADING)).filter(could_be_key).collect();
         let mut pairs = keys.iter().flat_map(|&one| {
             keys.iter().filter(move |&&other| other > one).map(move |&other| [one, other])
         });
         let [one, other] = pairs.find(|&pair| is_cross_product(table, pair))?;
-        let is_machines = table.meanings[one] == Role::Station
+        let is_machines = table.columns[one].says == Role::Station
             || meaning(&table.rows[0][one].text) == Role::Machine
-            || matches!(table.meanings[other], Role::Id | Role::Name)
-                && table.meanings[one] == Role::Unknown;
+            || matches!(table.columns[other].says, Role::Id | Role::Name)
+                && table.columns[one].says == Role::Unknown;
         Some(if is_machines { [other, one] } else { [one, other] })
     }
 

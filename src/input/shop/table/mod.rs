@@ -3,6 +3,7 @@
 
 mod asked;
 mod assign;
+mod column;
 mod extent;
 mod footers;
 mod grid;

@@ -24,7 +24,7 @@ impl<'a> Stations<'a> {
         let mut members = HashMap::<String, usize>::new();
         machines
             .iter()
-            .filter_map(|&column| series(&table.labels[column]))
+            .filter_map(|&column| series(&table.columns[column].label))
             .for_each(|stem| *members.entry(stem).or_default() += 1);
         let all = machines.len();
         let is_most = |(_, count): &(String, usize)| *count >= 2 && 2 * count > all;
@@ -44,16 +44,17 @@ impl<'a> Stations<'a> {
 
     /// What its label or its place says against it.
     fn odd_label(&self, column: usize, roles: &[Role]) -> Option<&'static str> {
-        let (table, unit) = (self.table, self.table.units[column]);
+        let (table, unit) = (self.table, self.table.columns[column].unit);
         let has_durations =
             |column: usize| table.column(column).any(|cell| cell.is_value() && !cell.is_number());
-        let is_timed = |column: usize| table.units[column].is_time() || has_durations(column);
-        let numbered = self.others(column, |other| table.meanings[other] == Role::Machine);
-        let is_unnumbered = series(&table.labels[column]).is_none();
+        let is_timed =
+            |column: usize| table.columns[column].unit.is_time() || has_durations(column);
+        let numbered = self.others(column, |other| table.columns[other].says == Role::Machine);
+        let is_unnumbered = series(&table.columns[column].label).is_none();
         // Machines stand together. Before a name or past a due date, one stands alone.
         let is_barrier = |other: usize| {
             matches!(roles[other], Role::Name | Role::Due | Role::Quantity)
-                || table.places[other] + 1 < table.places[other + 1]
+                || table.columns[other].place + 1 < table.columns[other + 1].place
         };
         let is_cut_off = |rest: &[usize], next: usize| {
             rest.len() >= 2 && (column.min(next)..column.max(next)).any(is_barrier)
@@ -72,7 +73,8 @@ impl<'a> Stations<'a> {
                 "it has no unit of time, as the machines have",
             ),
             (
-                unit.is_foreign && self.others(column, |other| table.units[other].is_foreign) < 0.5,
+                unit.is_foreign
+                    && self.others(column, |other| table.columns[other].unit.is_foreign) < 0.5,
                 "its brackets hold no unit of time",
             ),
             (
@@ -114,7 +116,7 @@ impl<'a> Stations<'a> {
             (self.machines[0] == column, self.machines.last() == Some(&column));
         let has_due = roles.contains(&Role::Due);
         let (odd_label, has_label) =
-            (self.odd_label(column, roles), !table.labels[column].is_empty());
+            (self.odd_label(column, roles), !table.columns[column].label.is_empty());
         let leads = is_first && neighbours.count > 0 && profile.is_whole();
         if leads
             && (rows >= 8 && profile.rises()
@@ -123,8 +125,8 @@ impl<'a> Stations<'a> {
             return Some((Role::Id, "it only ever rises, as job numbers do"));
         }
         // A station in mid-line, or beside known due dates, must be larger still to be suspect.
-        let is_vouched_for = table.units[column].is_time() && has_due
-            || self.series.is_some() && series(&table.labels[column]) == self.series;
+        let is_vouched_for = table.columns[column].unit.is_time() && has_due
+            || self.series.is_some() && series(&table.columns[column].label) == self.series;
         let allowance = if has_due && odd_label.is_none() {
             3.0
         } else if is_first || is_last || !has_label || odd_label.is_some() {
@@ -154,7 +156,7 @@ impl<'a> Stations<'a> {
         // An oven in mid-line has round times too, but they vary less than lots do.
         let is_count = (is_first || is_last || profile.spread() >= 5.0)
             && !is_vouched_for
-            && !table.units[column].is_time()
+            && !table.columns[column].unit.is_time()
             && self.is_count_like(column);
         let exceeds_its_job = |row: usize| {
             let amount = |column: usize| table.amount(row, column).unwrap_or(0.0);
@@ -185,7 +187,9 @@ pub fn question_machines(
     let mut suspects: Vec<_> = open
         .iter()
         .copied()
-        .filter(|&column| roles[column] == Role::Machine && table.meanings[column] != Role::Machine)
+        .filter(|&column| {
+            roles[column] == Role::Machine && table.columns[column].says != Role::Machine
+        })
         .collect();
     // The largest first, since it would hide the next.
     suspects.sort_by(|&a, &b| profiles[b].mean.total_cmp(&profiles[a].mean));

@@ -16,17 +16,19 @@ impl Table {
             2 * all.iter().filter(|label| holds(label)).count() >= all.len().max(1)
         };
         let is_numbered_machine = |label: &str| meaning(label) == Role::Machine;
-        let (corner, header) =
-            (self.meanings[0], &Vec::from_iter(self.labels[1..].iter().map(String::as_str)));
+        let (corner, header) = (
+            self.columns[0].says,
+            &Vec::from_iter(self.columns[1..].iter().map(|column| &*column.label)),
+        );
         if mostly(header, is_numbered_machine)
-            || self.meanings[1..].contains(&Role::Due)
+            || self.columns[1..].iter().any(|column| column.says == Role::Due)
             || mostly(&row_labels, is_numbered_job)
         {
             return Some(false);
         }
         let named_jobs = matches!(corner, Role::Id | Role::Name)
             && !header.iter().any(|label| is_numbered_job(label))
-            && !self.labels.last().is_some_and(|label| Cell::loose(label).is_number());
+            && !Cell::loose(&self.columns[self.width() - 1].label).is_number();
         let has_due_row = self.column(0).any(|cell| {
             cell.text.len() > 1
                 && !cell.is_number()
@@ -45,19 +47,18 @@ impl Table {
         let numbered_rows = self.rows.len() > 1 && counts(self.column(0));
         let has_row_labels = self.is_text(0)
             || numbered_rows
-            || matches!(self.meanings[0], Role::Station | Role::Id);
+            || matches!(self.columns[0].says, Role::Station | Role::Id);
         if numbered_rows {
             notes.push("the first column counts the rows, so it is not a job".to_owned());
         }
-        let has_header = self.labels.iter().any(|label| !label.is_empty());
+        let has_header = self.has_header();
         if has_header {
             let line = self.first_line;
             self.rows.insert(
                 0,
-                self.labels
+                self.columns
                     .iter()
-                    .zip(&self.places)
-                    .map(|(label, &column)| Cell::owned(label, line, column))
+                    .map(|column| Cell::owned(&column.label, line, column.place))
                     .collect(),
             );
         }
@@ -78,6 +79,6 @@ impl Table {
             .into_iter()
             .map(|label| (LabelUnit::of(&label), label))
             .map(|(unit, label)| (label, unit));
-        Self::from_parts(labels.collect(), places, rows, "row")
+        Self::from_parts(labels.collect(), places, rows, true)
     }
 }

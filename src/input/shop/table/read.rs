@@ -34,10 +34,13 @@ pub fn read(
 
     // Flags name rows if the table is to be turned, so the long form cannot be asked about them.
     let evidence = table.says_rows_are_machines();
-    let form = match Form::of(&table, options, &mut draft.doubts) {
-        Err(_) if evidence == Some(true) => None,
-        form => form?,
-    };
+    let is_turned = options.transpose.or(evidence) == Some(true);
+    let form =
+        match table.take_flags(options).and_then(|()| Form::of(&table, options, &mut draft.doubts))
+        {
+            Err(_) if is_turned => None,
+            form => form?,
+        };
     if let Some(form) = form {
         draft.format += ", long form";
         form.drop_totals_rows(&mut table, &mut draft.notes);
@@ -48,8 +51,9 @@ pub fn read(
         table.drop_repeated_columns(&mut draft);
         table.drop_repeated_jobs(&mut draft);
     }
-    if options.transpose.or(evidence) == Some(true) {
+    if is_turned {
         table = table.transposed(&mut draft.notes)?;
+        table.take_flags(options)?;
         let why = if options.transpose.is_none() {
             ", as their labels say; --transpose=no reads them as jobs"
         } else {

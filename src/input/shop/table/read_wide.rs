@@ -28,16 +28,20 @@ pub fn read(
         )));
     }
     check_size(table.rows.len(), machines.len()).map_err(|error| table.rows[0][0].fault(error))?;
-    let has_names = machines.iter().any(|&column| !table.labels[column].is_empty());
+    let has_names = machines.iter().any(|&column| !table.columns[column].label.is_empty());
     let name = |&column: &usize| {
-        if table.labels[column].is_empty() {
-            table.places[column].to_string()
+        if table.columns[column].label.is_empty() {
+            table.columns[column].place.to_string()
         } else {
-            table.labels[column].clone()
+            table.columns[column].label.clone()
         }
     };
     let names: Vec<_> = machines.iter().map(name).collect();
-    draft.notes.push(format!("machines: {}s {}", table.noun, listed(&names)));
+    draft.notes.push(format!(
+        "machines: {}s {}",
+        if table.is_turned { "row" } else { "column" },
+        listed(&names)
+    ));
     draft.machine_names = has_names.then_some(names);
 
     let jobs =
@@ -61,7 +65,7 @@ pub fn read(
             "is read as the only machine, but names repeat as if each row were an operation";
         draft.doubts.push(table.doubt(only, guess, &[Role::Machine, Role::Time]));
     }
-    let says_name = labels().find(|&column| table.meanings[column] == Role::Name);
+    let says_name = labels().find(|&column| table.columns[column].says == Role::Name);
     let names = says_name.or(labels()
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
         .min_by_key(|&column| (!table.is_text(column), column)));

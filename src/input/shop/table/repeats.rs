@@ -18,7 +18,8 @@ impl Table {
     }
 
     pub fn drop_repeated_columns(&mut self, draft: &mut Draft) {
-        let labels: Vec<_> = self.labels.iter().map(|label| label.to_lowercase()).collect();
+        let labels: Vec<_> =
+            self.columns.iter().map(|column| column.label.to_lowercase()).collect();
         let is_again = |again: usize, first: usize| {
             (0..2).all(|by| {
                 !labels[first + by].is_empty()
@@ -29,12 +30,13 @@ impl Table {
             Some((again, (0..again - 1).take(3).find(|&first| is_again(again, first))?))
         });
         let Some((again, first)) = again else { return };
-        let is_named = matches!(self.meanings[first], Role::Id | Role::Name) || self.is_text(first);
+        let is_named =
+            matches!(self.columns[first].says, Role::Id | Role::Name) || self.is_text(first);
         let [part, whole] = [again, labels.len()]
             .map(|columns| format!("--range {}", self.range(self.rows.len(), columns)));
         let subject = format!("{} again", self.title(again));
         // A line may well pass two like stations twice, but not two with the same numbers.
-        if !is_named && self.meanings[first] != Role::Machine {
+        if !is_named && self.columns[first].says != Role::Machine {
             return draft.doubts.push(Doubt::new(
                 subject,
                 "is read as a further machine, but could begin another table",
@@ -54,10 +56,10 @@ impl Table {
 
     /// The same jobs listed again in the same order are a second table, such as their end times.
     pub fn drop_repeated_jobs(&mut self, draft: &mut Draft) {
-        let (rows, width) = (&self.rows, self.labels.len());
+        let (rows, width) = (&self.rows, self.width());
         let is_apart = |row: usize| rows[row][0].line > rows[row - 1][0].line + 1;
         let has_names = self.is_text(0)
-            || matches!(self.meanings[0], Role::Id | Role::Name)
+            || matches!(self.columns[0].says, Role::Id | Role::Name)
             || counts(self.column(0).take(3));
         let names_repeat = |&again: &usize| {
             let count = again.min(rows.len() - again);

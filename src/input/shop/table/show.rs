@@ -34,19 +34,19 @@ pub fn grid(grid: &Grid, preview: &mut Preview) {
 
 /// `roles` is empty until they are known.
 pub fn table(table: &Table, roles: &[Role], preview: &mut Preview) {
-    preview.is_transposed = table.noun == "row";
+    preview.is_transposed = table.is_turned;
     preview.rows =
         top(&table.rows, |row| if preview.is_transposed { row[0].column } else { row[0].line });
     let column = |index: usize| PreviewColumn {
         place: if preview.is_transposed {
-            format!("row {}", table.places[index])
+            format!("row {}", table.columns[index].place)
         } else {
-            column_letters(table.places[index])
+            column_letters(table.columns[index].place)
         },
-        name: table.name(index),
-        title: table.title(index),
-        label: table.labels[index].chars().take(Preview::LONGEST_TEXT).collect(),
+        name: table.columns[index].name.clone(),
+        title: table.title(index).to_owned(),
+        label: table.columns[index].label.chars().take(Preview::LONGEST_TEXT).collect(),
         role: roles.get(index).map_or("", |role| role.word()),
     };
-    preview.columns = (0..table.labels.len().min(Preview::MOST_COLUMNS)).map(column).collect();
+    preview.columns = (0..table.width().min(Preview::MOST_COLUMNS)).map(column).collect();
 }

@@ -41,7 +41,7 @@ impl Sums {
 impl Table {
     /// Totals at the bottom or the top, and subtotals on the way.
     pub fn drop_totals_rows(&mut self, options: &ReadOptions, draft: &mut Draft) {
-        let width = self.labels.len();
+        let width = self.width();
         let amounts: Vec<Vec<_>> = (0..self.rows.len())
             .map(|row| (0..width).map(|column| self.amount(row, column)).collect())
             .collect();
@@ -69,7 +69,7 @@ impl Table {
                 format!("--job-row {line}"),
                 format!("--ignore-row {line}"),
             );
-            if options.job_row.contains(&line) && self.noun == "column" || !is_total {
+            if options.job_row.contains(&line) && !self.is_turned || !is_total {
                 let is_large = above.rows >= 2
                     && values
                         .iter()
@@ -78,7 +78,7 @@ impl Table {
                 let is_suspect = found.is_some() && is_edge && above.rows > 2
                     || is_large && (word.is_some() || is_edge && above.rows > 3)
                     || after_total.is_some() && self.rows.len() - index <= 2;
-                if is_suspect && !options.job_row.contains(&line) && self.noun == "column" {
+                if is_suspect && !options.job_row.contains(&line) && !self.is_turned {
                     draft.doubts.push(Doubt::new(
                         title,
                         format!("({}) is read as a job, but could sum up the others", as_text(row)),
@@ -91,7 +91,7 @@ impl Table {
                 continue;
             }
             draft.notes.push(format!("ignored as totals: {}, at line {line}", as_text(row)));
-            if !says_so && !is_labelled && evidence < 6 && self.noun == "column" {
+            if !says_so && !is_labelled && evidence < 6 && !self.is_turned {
                 draft.doubts.push(Doubt::new(
                     title,
                     "is read as totals, since it adds up the rows beside it, but could be a job",

@@ -29,7 +29,7 @@ pub struct Values<'a> {
 
 /// The finest unit that a column's label or its cells name.
 fn unit_in(table: &Table, column: usize) -> Option<TimeUnit> {
-    let label = table.units[column];
+    let label = table.columns[column].unit;
     let cells = table
         .column(column)
         .filter(|cell| !cell.is_number())
@@ -59,7 +59,7 @@ impl<'a> Values<'a> {
             .copied()
             .filter(|&unit| unit != TimeUnit::Day));
         let is_plain = |column: usize| {
-            table.units[column].time.is_none()
+            table.columns[column].unit.time.is_none()
                 && table.column(column).any(|cell| {
                     cell.is_number()
                         && cell.text != "0"
@@ -85,7 +85,7 @@ impl<'a> Values<'a> {
         }
         let day_flags = ["--hours-a-day 24", "--hours-a-day 8"];
         let has_days = |column: usize| {
-            table.units[column].time == Some(TimeUnit::Day)
+            table.columns[column].unit.time == Some(TimeUnit::Day)
                 || table.column(column).any(|cell| {
                     measure(&cell.text, false).is_some_and(|(_, unit)| unit == TimeUnit::Day)
                 })
@@ -127,7 +127,7 @@ impl<'a> Values<'a> {
     }
 
     fn duration(&self, cell: &Cell<'_>, column: usize, what: &str) -> Result<Decimal, InputError> {
-        let label = self.table.units[column];
+        let label = self.table.columns[column].unit;
         let (amount, own) =
             match measure(&cell.text, label.has_minutes_first()).filter(|_| !cell.is_number()) {
                 Some((amount, unit)) => (amount, Some(unit)),

@@ -176,7 +176,7 @@ pub fn may_be_garbled(label: &str) -> bool {
 }
 
 /// The meaning of each label in a header. In `A, B, C, D` the D is no due date.
-pub fn meanings(labels: &[String]) -> Vec<Role> {
+pub fn meanings(labels: &[&str]) -> Vec<Role> {
     let letter = |index: usize| {
         labels.get(index).filter(|label| label.len() == 1).map(|label| label.as_bytes()[0])
     };
@@ -186,7 +186,7 @@ pub fn meanings(labels: &[String]) -> Vec<Role> {
             && letter(index - 1).map(|before| before + 1) == letter(index)
     };
     (0..labels.len())
-        .map(|index| if in_alphabet(index) { Role::Unknown } else { meaning(&labels[index]) })
+        .map(|index| if in_alphabet(index) { Role::Unknown } else { meaning(labels[index]) })
         .collect()
 }
 
@@ -264,6 +264,6 @@ mod tests {
         for (expected, labels) in cases {
             labels.iter().for_each(|label| assert_eq!(meaning(label), expected, "{label}"));
         }
-        assert_eq!(meanings(&["C", "D", "d"].map(String::from)), [Unknown, Unknown, Due]);
+        assert_eq!(meanings(&["C", "D", "d"]), [Unknown, Unknown, Due]);
     }
 }
