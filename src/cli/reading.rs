@@ -99,7 +99,7 @@ pub(super) struct ReadFlags {
     #[arg(long, help = help("holidays", "; may be repeated"), alias = "holiday", value_name = "DATES", value_parser = |text: &str| advised(CalendarTerms::checked_holidays(text)))]
     holidays: Vec<String>,
     /// How to read a date such as 03/02/2027 [default: told from its column]
-    #[arg(long, value_name = "day-first|month-first", value_parser = ["day-first", "month-first"], hide_possible_values = true)]
+    #[arg(long, value_name = "ORDER", value_parser = DateOrder::ALL.map(DateOrder::word))]
     dates: Option<String>,
     /// Refuse the file, with exit 2, if reading it takes a guess
     #[arg(long)]
@@ -169,9 +169,9 @@ impl ReadFlags {
                 holidays: joined(&self.holidays),
             },
             calendar_is_default: false,
-            date_order: self.dates.as_ref().map(|order| {
-                if order == "day-first" { DateOrder::DayFirst } else { DateOrder::MonthFirst }
-            }),
+            date_order: DateOrder::ALL
+                .into_iter()
+                .find(|order| self.dates.as_deref() == Some(order.word())),
             setups: self.setups.clone(),
             weights_are_ranks: self.weights.as_ref().map(|kind| kind == "ranks"),
             uses_weights: false,

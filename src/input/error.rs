@@ -13,6 +13,8 @@ pub struct InputError {
     /// The place is in a workbook.
     is_cell: bool,
     message: String,
+    /// Those that would get past it, each as it can be given.
+    pub(crate) flags: Box<[String]>,
 }
 
 impl InputError {
@@ -23,6 +25,7 @@ impl InputError {
             column: None,
             is_cell: false,
             message: message.to_string(),
+            flags: Box::default(),
         }
     }
 
@@ -46,9 +49,18 @@ impl InputError {
         Self { is_cell: true, ..self }
     }
 
-    /// Whether its remedy is a flag.
-    pub(crate) fn names_a_flag(&self) -> bool {
-        self.message.contains(" --")
+    /// `answer` says when the flags are right, as in "if it is a job".
+    pub(crate) fn offering(
+        self,
+        answer: &str,
+        flags: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
+        let offered: Vec<_> = flags.into_iter().map(|flag| flag.to_string()).collect();
+        if offered.is_empty() {
+            return self;
+        }
+        let flags = [&self.flags[..], &offered].concat().into();
+        Self { flags, ..self.advising(&format!("{answer}, give {}", offered.join(" or "))) }
     }
 
     /// Names the file or flag.

@@ -41,7 +41,9 @@ impl Attempt {
     pub fn is_unsettled(&self) -> bool {
         match &self.result {
             Ok(reading) => !reading.doubts().is_empty(),
-            Err(error) => error.names_a_flag() && !self.options.strict,
+            Err(error) => {
+                !(self.options.strict || error.flags.is_empty() && self.preview.columns.is_empty())
+            }
         }
     }
 }

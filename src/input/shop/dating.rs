@@ -1,6 +1,6 @@
 //! Turns dates into working time, and puts an instance on its calendar.
 
-use super::ReadOptions;
+use super::options::{ReadOptions, unit_flags};
 use crate::input::calendar::Moment;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
@@ -9,7 +9,10 @@ use crate::shop::calendar::longest_day;
 use crate::shop::{Calendar, Instance, TimeUnit};
 use crate::text::{counted, quoted, working_week};
 
-const NO_UNIT: &str = "a calendar needs the unit of the times, and the file names none; give --unit minutes, or hours, seconds or days";
+fn no_unit() -> InputError {
+    InputError::new("a calendar needs the unit of the times, and the file names none")
+        .offering("to name it", unit_flags(TimeUnit::Minute))
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
@@ -76,16 +79,14 @@ impl Dating {
             (None, None) => Moment::parse_plain(&cell.text),
         };
         let moment = moment.ok_or_else(|| {
-            fault(match (self.order, Moment::parse(&cell.text, DateOrder::DayFirst).or(Moment::parse(&cell.text, DateOrder::MonthFirst))) {
-                (None, Some(_)) => "could be day-first or month-first, and no other date tells; give --dates day-first or --dates month-first",
-                (Some(_), Some(_)) => "has its day and month the other way round from the rest; write it like 2027-01-08",
-                (_, None) => "is no date; write it like 2027-01-08 or 2027-01-08 15:00",
-            })
+            let readable = DateOrder::ALL.into_iter().filter(|&order| Moment::parse(&cell.text, order).is_some());
+            match (self.order, readable.map(|order| format!("--dates {}", order.word())).collect::<Vec<_>>()) {
+                (_, flags) if flags.is_empty() => fault("is no date; write it like 2027-01-08 or 2027-01-08 15:00"),
+                (None, flags) => fault("can be read in several ways, and no other date tells which").offering("to say", flags),
+                (Some(_), _) => fault("has its day and month the other way round from the rest; write it like 2027-01-08"),
+            }
         })?;
-        let unit = self
-            .unit
-            .ok_or_else(|| InputError::new(NO_UNIT))?
-            .seconds(longest_day(calendar.week()));
+        let unit = self.unit.ok_or_else(no_unit)?.seconds(longest_day(calendar.week()));
         let seconds = calendar.seconds_until(if kind == Kind::Due {
             moment.latest()
         } else {
@@ -116,10 +117,10 @@ pub(super) fn on_calendar(
         }
         (None, _) => {}
         (Some(_), None) if options.calendar_is_default => {
-            notes.push(format!("there are no dates: {NO_UNIT}"));
+            notes.push(format!("there are no dates: {}", no_unit()));
             calendar = None;
         }
-        (Some(_), None) => return Err(InputError::new(NO_UNIT)),
+        (Some(_), None) => return Err(no_unit()),
         (Some(calendar), Some(unit)) => {
             notes.push(format!(
                 "results are in working {} from {}: {}, with {}",

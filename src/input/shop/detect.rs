@@ -25,12 +25,8 @@ pub(super) fn from_bytes(
             draft.machine_names.iter().flatten().filter(|name| table::may_be_garbled(name));
         draft.doubts.extend(garbled.map(|name| {
             let guess = format!("is read as a machine, but its header looks garbled as {page}");
-            let flags = [
-                format!("--encoding {page}"),
-                "--encoding cp850".to_owned(),
-                "another code page".to_owned(),
-            ];
-            Doubt::new(format!("column {}", quoted(name)), guess, flags)
+            let flags = [page, "cp850"].map(|page| format!("--encoding {page}"));
+            Doubt::new(format!("column {}", quoted(name)), guess, flags).or("another code page")
         }));
     }
     Ok(draft)

@@ -128,10 +128,10 @@ fn account_for_others(document: &Value, draft: &mut Draft) {
         draft.notes.push(format!("ignored: {}", listed(others.iter().map(|key| quoted(key)))));
     }
     for key in others.into_iter().filter(|key| names_job_data(key)) {
-        draft.doubts.push(Doubt::new(
+        draft.doubts.push(Doubt::to_mend(
             format!("key {}", quoted(key)),
             "is left out, though it seems to bear on the schedule",
-            ["the name due_dates, release_dates, weights or setups", "a file without it"],
+            "the name due_dates, release_dates, weights or setups, or a file without it",
         ));
     }
 }

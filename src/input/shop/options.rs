@@ -123,12 +123,7 @@ impl ReadOptions {
             ("--start", self.calendar.start.clone()),
             ("--hours", self.calendar.hours.clone()),
             ("--holidays", self.calendar.holidays.clone()),
-            (
-                "--dates",
-                self.date_order.map(|order| {
-                    either(order == DateOrder::DayFirst, ["day-first", "month-first"])
-                }),
-            ),
+            ("--dates", self.date_order.map(|order| order.word().to_owned())),
             ("--setups", self.setups.clone()),
             ("--weights", self.weights_are_ranks.map(|answer| either(answer, ["ranks", "values"]))),
             ("--instance", self.instance.clone()),
@@ -175,6 +170,12 @@ impl ReadOptions {
             None => Ok(()),
         }
     }
+}
+
+/// `--unit` with the unit that was taken, and then with the other usual ones.
+pub(super) fn unit_flags(taken: TimeUnit) -> Vec<String> {
+    let others = [TimeUnit::Minute, TimeUnit::Hour].into_iter().filter(|&unit| unit != taken);
+    [taken].into_iter().chain(others).map(|unit| format!("--unit {}", unit.plural())).collect()
 }
 
 /// The place in `names` that a flag's value stands for: a name, or else a number from 1.

@@ -102,10 +102,10 @@ fn read_reldue(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<(), InputEr
     draft.set_due_dates(column(1, "due date")?);
     match column(0, "release date") {
         Ok(dates) => draft.release_dates = filled(dates, 0),
-        Err(error) => draft.doubts.push(Doubt::new(
+        Err(error) => draft.doubts.push(Doubt::to_mend(
             "the release dates",
             format!("are left out: {error}"),
-            ["a mended file"],
+            "a mended file",
         )),
     }
     match column(3, "weight") {

@@ -42,8 +42,10 @@ fn read(
         )));
     }
     let title = resolve(&entries, source, draft, options)?;
-    let placed =
-        |doubt: Doubt| Doubt { subject: format!("in {source}, {}", doubt.subject), ..doubt };
+    let placed = |mut doubt: Doubt| {
+        doubt.subject = format!("in {source}, {}", doubt.subject);
+        doubt
+    };
     draft.doubts.extend(own.doubts.into_iter().map(placed));
     draft.notes.extend(own.notes.iter().map(|note| format!("in {source}, {note}")));
     draft.flags_used.push("--decimal");
@@ -102,11 +104,14 @@ pub(super) fn add(
                 .for_each(|column| column.role = "family");
         }
         Err(error) if wanted.is_some() => return Err(error),
-        Err(error) => draft.doubts.push(Doubt::new(
-            source,
-            format!("is left out, so the schedule has no setups ({error})"),
-            ["--setups none", "--family-column COLUMN"],
-        )),
+        Err(error) => draft.doubts.push(
+            Doubt::new(
+                source,
+                format!("is left out, so the schedule has no setups ({error})"),
+                ["--setups none"],
+            )
+            .or("a table that fits the jobs"),
+        ),
     }
     Ok(())
 }

@@ -87,10 +87,10 @@ impl Source {
             dating::on_calendar(instance, draft.unit, draft.calendar, options, &mut draft.notes)?;
         if options.strict && !draft.doubts.is_empty() {
             let doubts: Vec<_> = draft.doubts.iter().map(ToString::to_string).collect();
-            return Err(InputError::new(format!(
-                "--strict allows no guess: {}",
-                doubts.join(". Also, ")
-            )));
+            let mut error =
+                InputError::new(format!("--strict allows no guess: {}", doubts.join(". Also, ")));
+            error.flags = draft.doubts.into_iter().flat_map(|doubt| doubt.flags).collect();
+            return Err(error);
         }
         let origin = Origin {
             arguments: self.arguments(options),

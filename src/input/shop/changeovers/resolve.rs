@@ -9,6 +9,7 @@ use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
 use crate::input::shop::ReadOptions;
 use crate::input::shop::draft::{Draft, DraftSetups, Premise};
+use crate::input::shop::options::unit_flags;
 use crate::input::{Doubt, InputError};
 use crate::shop::calendar::DAY;
 use crate::shop::{TimeUnit, check_setup_size, job_name, machine_name};
@@ -143,22 +144,21 @@ pub fn resolve<'a>(
     if let Some(&(from, to)) = missing.first().filter(|_| !options.empty_is_zero) {
         let subject =
             format!("the changeover from {} to {}", quoted(&names[from]), quoted(&names[to]));
-        draft.doubts.push(Doubt::new(
-            subject,
-            format!("is not in {source}; it is taken as 0, as is any other that is missing"),
-            ["--empty zero", "a full table"],
-        ));
+        draft.doubts.push(
+            Doubt::new(
+                subject,
+                format!("is not in {source}; it is taken as 0, as is any other that is missing"),
+                ["--empty zero"],
+            )
+            .or("a full table"),
+        );
     }
     if let (None, Some(own)) = (unit, named_unit) {
         let guess = format!(
             "are in {}, and the times name no unit, so they are taken to be the same",
             own.plural()
         );
-        draft.doubts.push(Doubt::new(
-            "the changeovers",
-            guess,
-            [format!("--unit {}", own.plural()), "another --unit".to_owned()],
-        ));
+        draft.doubts.push(Doubt::new("the changeovers", guess, unit_flags(own)));
     }
     draft.withdraw(Premise::Unused(title.clone()));
     draft.withdraw(Premise::OwnSetups);

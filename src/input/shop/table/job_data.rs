@@ -31,10 +31,10 @@ impl Jobs<'_> {
         let Some(column) = having.next() else { return Ok(None) };
         if let Some(other) = having.next() {
             let (first, second) = (table.title(column), table.title(other));
-            return Err(table.rows[0][other].fault(format!(
-                "both {first} and {second} look like {what}; pick one with {}",
-                role.flag()
-            )));
+            let flags = [column, other].into_iter().flat_map(|each| table.flags(each, &[role]));
+            let error =
+                table.rows[0][other].fault(format!("both {first} and {second} look like {what}"));
+            return Err(error.offering("to pick one", flags));
         }
         let is_empty = table.column(column).all(|cell| cell.text.is_empty());
         draft.notes.push(format!(
@@ -79,11 +79,8 @@ impl Jobs<'_> {
     ) -> Result<(), InputError> {
         let due = self.column(Role::Due, "due dates", draft)?;
         let release = self.column(Role::Release, "release dates", draft).unwrap_or_else(|error| {
-            draft.doubts.push(Doubt::new(
-                "the release dates",
-                format!("are left out ({error})"),
-                ["--release-column COLUMN"],
-            ));
+            let guess = "are left out, since several columns look like them";
+            draft.doubts.push(Doubt::new("the release dates", guess, error.flags));
             None
         });
         let (mut columns, dates) = (times.to_vec(), Vec::from_iter(due.into_iter().chain(release)));
@@ -111,11 +108,10 @@ impl Jobs<'_> {
             && !is_priority(&table.columns[column].label)
             && !options.names(Role::Weight)
         {
-            let flag = &table.flags(column, &[Role::Weight])[0];
-            return Err(InputError::new(format!(
-                "{} looks like a mass; if it is a job's importance, give {flag}",
-                table.title(column)
-            )));
+            let error = InputError::new(format!("{} looks like a mass", table.title(column)));
+            return Err(
+                error.offering("if it is a job's importance", table.flags(column, &[Role::Weight]))
+            );
         }
         let weight = |row: usize| match &table.rows[row][column] {
             cell if cell.text.is_empty() || cell.is_dash() => Ok(None),

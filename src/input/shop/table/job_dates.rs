@@ -6,6 +6,7 @@ use crate::input::decimal::Decimal;
 use crate::input::shop::Role;
 use crate::input::shop::dating::Kind;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::options::unit_flags;
 use crate::input::{Doubt, InputError};
 
 impl Jobs<'_> {
@@ -97,10 +98,6 @@ impl Jobs<'_> {
             }
             () => return,
         };
-        draft.doubts.push(Doubt::new(
-            self.table.title(column),
-            guess,
-            [format!("--unit {}", unit.plural()), "another --unit".to_owned()],
-        ));
+        draft.doubts.push(Doubt::new(self.table.title(column), guess, unit_flags(unit)));
     }
 }

@@ -176,11 +176,25 @@ impl Table {
         &self.columns[column].title
     }
 
-    /// The flags that would give a column each of these uses.
-    pub fn flags(&self, column: usize, uses: &[Role]) -> Vec<String> {
-        uses.iter()
-            .map(|usage| format!("{} {}", usage.flag(), shell_word(&self.columns[column].name)))
-            .collect()
+    /// Whether a column's cells can be read in a role.
+    fn suits(&self, column: usize, role: Role) -> bool {
+        let is_blank = |cell: &Cell<'_>| cell.text.is_empty() || cell.is_dash();
+        self.column(column).all(|cell| match role {
+            Role::Machine | Role::Time => cell.is_value() || is_blank(cell),
+            Role::Due | Role::Release => {
+                cell.is_value() || cell.is_calendar_date() || is_blank(cell)
+            }
+            Role::Weight => cell.is_number() || is_blank(cell),
+            Role::Quantity => cell.is_number(),
+            _ => true,
+        })
+    }
+
+    /// The flags that would give a column each of these roles that it suits.
+    pub fn flags(&self, column: usize, roles: &[Role]) -> Vec<String> {
+        let flag =
+            |role: &Role| format!("{} {}", role.flag(), shell_word(&self.columns[column].name));
+        roles.iter().filter(|&&role| self.suits(column, role)).map(flag).collect()
     }
 
     pub fn doubt(&self, column: usize, guess: &str, uses: &[Role]) -> Doubt {

@@ -51,10 +51,11 @@ pub fn settle_decimal_mark(
     };
     let suspects_points = grid.points_may_group || having(',').next().is_some();
     if let Some(cell) = doubtful(',').or(doubtful('.').filter(|_| suspects_points)) {
-        return Err(cell.fault(format!(
-            "{} could have three decimals or a thousands separator; say which mark is the decimal one with --decimal point or --decimal comma",
-            quoted(&cell.text)
-        )));
+        let fault =
+            format!("{} could have three decimals or a thousands separator", quoted(&cell.text));
+        return Err(cell
+            .fault(fault)
+            .offering("to name the decimal mark", ["--decimal point", "--decimal comma"]));
     }
     if let Some(cell) = doubtful('.') {
         // Among numbers that all have three decimals, the point is one.

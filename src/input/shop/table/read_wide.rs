@@ -23,9 +23,11 @@ pub fn read(
     let machines: Vec<_> = having(Role::Machine).collect();
     if machines.is_empty() {
         let titles = listed((0..roles.len()).map(|column| table.title(column)));
-        return Err(table.rows[0][0].fault(format!(
-            "none of {titles} holds processing times; name those that do with --machine-column"
-        )));
+        let numeric = (0..roles.len()).filter(|&column| table.columns[column].given.is_none());
+        let flags = numeric.flat_map(|column| table.flags(column, &[Role::Machine])).take(4);
+        let error =
+            table.rows[0][0].fault(format!("none of {titles} is seen to hold processing times"));
+        return Err(error.offering("for each that does", flags));
     }
     check_size(table.rows.len(), machines.len()).map_err(|error| table.rows[0][0].fault(error))?;
     let has_names = machines.iter().any(|&column| !table.columns[column].label.is_empty());

@@ -7,7 +7,7 @@ use crate::input::measure::measure;
 use crate::input::shop::Role;
 use crate::input::shop::dating::{Dating, Kind};
 use crate::input::shop::draft::Draft;
-use crate::input::shop::options::ReadOptions;
+use crate::input::shop::options::{ReadOptions, unit_flags};
 use crate::input::{Doubt, InputError};
 use crate::shop::TimeUnit;
 use crate::shop::calendar::DAY;
@@ -97,7 +97,7 @@ impl<'a> Values<'a> {
             match unit {
                 None if own == Some(TimeUnit::Day) => doubt(
                     "is in days, and the times name no unit, so they are taken to be days too",
-                    &["--unit days".into(), "--unit hours".into(), "--unit minutes".into()],
+                    &unit_flags(TimeUnit::Day),
                 ),
                 Some(unit) if unit != TimeUnit::Day && day_length.is_none() && has_days(column) => {
                     doubt(
@@ -114,7 +114,7 @@ impl<'a> Values<'a> {
                     let name = usual.map_or("", TimeUnit::plural);
                     doubt(
                         &format!("has numbers with no unit, which are taken to be {name}"),
-                        &[format!("--unit {name}"), "another --unit".to_owned()],
+                        &usual.map(unit_flags).unwrap_or_default(),
                     );
                 }
                 _ => {}
@@ -151,7 +151,9 @@ impl<'a> Values<'a> {
         match cell.text.is_empty() {
             _ if cell.is_dash() => Ok(Decimal::default()),
             true if self.empty_is_zero => Ok(Decimal::default()),
-            true => Err(cell.fault("the time is empty; fill it in, or give --empty zero if an empty cell means that the job skips the machine")),
+            true => Err(cell
+                .fault("the time is empty; fill it in")
+                .offering("if the job skips the machine", ["--empty zero"])),
             false => self.duration(cell, column, "time"),
         }
     }
@@ -173,14 +175,9 @@ impl<'a> Values<'a> {
         if serial.is_none() && (is_duration || !cell.is_calendar_date()) {
             return self.duration(cell, column, kind.noun()).map(Some);
         }
-        let instead = format!(
-            "or leave the column out with {}",
-            self.table.flags(column, &[Role::Ignored])[0]
-        );
-        self.dating
-            .working_time(cell, serial, kind)
-            .map(Some)
-            .map_err(|error| error.advising(&instead))
+        let instead = self.table.flags(column, &[Role::Ignored]);
+        let time = self.dating.working_time(cell, serial, kind);
+        time.map(Some).map_err(|error| error.offering("to do without them", instead))
     }
 
     /// Whether a column's numbers are a spreadsheet's days. `work` is all of the shop's: no date that

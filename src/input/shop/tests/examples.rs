@@ -143,7 +143,7 @@ fn each_kind_of_fault_gets_its_place_value_and_remedy() {
             "line 2, column 3: the due date \"2025-03-14\" is a calendar date",
         ),
         ("job,a,due\nx,1,20250314\ny,3,20250315\n", "is a calendar date"),
-        ("job,a,due,deadline\nx,1,9,9\n", "pick one with --due-column"),
+        ("job,a,due,deadline\nx,1,9,9\n", "give --due-column due or --due-column deadline"),
         ("job;a\nx;1.250\ny;3\n", "--decimal point or --decimal comma"),
         ("1,5,7\n#REF!,8,2\n3,4,6\n", "line 2, column 1: the time is the error \"#REF!\""),
         (

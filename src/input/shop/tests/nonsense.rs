@@ -85,7 +85,7 @@ fn a_table_with_more_in_it_is_read_rightly_doubted_or_refused() {
         for (text, right) in (0..200).map(|seed| table(seed, extra)) {
             match read(&text, "--strict") {
                 Ok(reading) => assert_eq!(numbers(&reading.instance), right, "{extra:?}\n{text}"),
-                Err(error) => assert!(error.names_a_flag(), "{extra:?}\n{text}\n{error}"),
+                Err(error) => assert!(!error.flags.is_empty(), "{extra:?}\n{text}\n{error}"),
             }
         }
     }

@@ -94,11 +94,10 @@ impl Sheet {
             let subject =
                 format!("cell {}{}", column_letters(column as usize + 1), u64::from(row) + 1);
             let guess = "and every other formula is stored as 0, as if the workbook had never been calculated";
-            doubts.push(Doubt::new(
-                subject,
-                guess,
-                ["--empty zero", "by saving it from a spreadsheet"],
-            ));
+            doubts.push(
+                Doubt::new(subject, guess, ["--empty zero"])
+                    .or("a copy that a spreadsheet has saved"),
+            );
         }
         // One empty column stands for each gap, since a gap may end the table.
         let with_gap = |&column: &u32| {
