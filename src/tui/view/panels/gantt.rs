@@ -31,7 +31,7 @@ fn open_panel(
 fn name_width(painter: &Painter<'_>, area: Rect, schedule: &Schedule<'_>) -> u16 {
     let widths = (0..schedule.instance.machines())
         .map(|machine| painter.width(&schedule.instance.machine_name(machine)));
-    widths.max().unwrap_or(0).min(area.width / if area.width < 80 { 6 } else { 4 }) + 1
+    widths.max().unwrap_or(0).min(area.width / if area.width < 60 { 6 } else { 4 }) + 1
 }
 
 /// The whole makespan, on machines spread evenly from the first to the last.
