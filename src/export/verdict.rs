@@ -40,6 +40,8 @@ pub(crate) fn reference(design: &Design) -> String {
         design.shops.iter().filter_map(|shop| Some(&shop.reference.as_ref()?.0)).collect();
     match names[..] {
         [] => "the union of the study's fronts".to_owned(),
+        [name] => name.clone(),
+        _ if names.len() > 2 => "each instance's reference front".to_owned(),
         _ => listed(names),
     }
 }
