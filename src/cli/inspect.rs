@@ -11,7 +11,7 @@ use super::reading::ReadFlags;
 use crate::config::Config;
 use crate::export::Format;
 use crate::export::instance::{self, Account};
-use crate::input::{Doubt, read_with};
+use crate::input::{Doubt, LeftOut, read_with};
 use crate::shop::Objective;
 
 /// Show how a file was read: its format, its columns, what was ignored, and every number
@@ -42,6 +42,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     arguments.output.check(inputs, [])?;
     let reading = read_with(&arguments.instance, &config.reading(arguments.reading.options()))?;
     let choices = reading.choices.clone();
+    let left_out =
+        |it: &LeftOut| json!({ "sheet": it.page, "cells": it.cells, "reason": it.reason });
+    let left_out = reading.account.left_out().iter().map(left_out).collect();
     let (problem, origin) = reading.into_problem(Objective::Tardiness);
     if format != Format::Table {
         origin.account(&problem).for_each(notice);
@@ -51,7 +54,13 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let doubt = |doubt: &Doubt| json!({ "subject": doubt.subject, "message": doubt.to_string(), "flags": doubt.flags });
     let doubts = origin.doubts.iter().map(doubt).collect();
     let lines = origin.account(&problem).take(1 + origin.notes.len()).collect();
-    let account =
-        Account { format: &origin.format, notes: &origin.notes, doubts, choices: &choices, lines };
+    let account = Account {
+        format: &origin.format,
+        notes: &origin.notes,
+        doubts,
+        left_out,
+        choices: &choices,
+        lines,
+    };
     arguments.output.emit(&instance::render(problem.instance(), account, format))
 }

@@ -27,6 +27,9 @@ pub(super) struct ReadFlags {
     /// Which sheet of a workbook [default: the first visible one with a table]
     #[arg(long, value_name = "NAME|NUMBER")]
     sheet: Option<String>,
+    /// A sheet to leave out; may be repeated
+    #[arg(long, value_name = "NAME|NUMBER")]
+    ignore_sheet: Vec<String>,
     /// The rows are machines; --transpose=no says that they are jobs
     #[arg(long, value_name = "yes|no", num_args = 0..=1, require_equals = true, default_missing_value = "yes", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     transpose: Option<bool>,
@@ -147,6 +150,7 @@ impl ReadFlags {
         ReadOptions {
             instance: self.instance.clone(),
             sheet: self.sheet.clone(),
+            ignore_sheet: self.ignore_sheet.clone(),
             encoding: self.encoding.clone(),
             range: self.range.clone(),
             transpose: self.transpose,

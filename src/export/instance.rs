@@ -11,6 +11,7 @@ pub(crate) struct Account<'a> {
     pub format: &'a str,
     pub notes: &'a [String],
     pub doubts: Vec<Value>,
+    pub left_out: Vec<Value>,
     /// The instances in the file, if it can hold several.
     pub choices: &'a [String],
     /// The same for people, line by line.
@@ -50,6 +51,7 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
             "calendar": instance.calendar().map(calendar),
             "notes": account.notes,
             "doubts": account.doubts,
+            "left_out": account.left_out,
             "instances": choices,
         }));
     }

@@ -18,12 +18,14 @@ pub(crate) struct Cell<'a> {
     pub line: usize,
     /// The place among the line's values, from 1.
     pub column: usize,
+    /// Which sheet or file it is on, as the ledger numbers them.
+    pub page: usize,
 }
 
 impl<'a> Cell<'a> {
     /// A value that has no place in a file.
     pub fn loose(text: &'a str) -> Self {
-        Self { text: text.trim().into(), line: 0, column: 0 }
+        Self { text: text.trim().into(), line: 0, column: 0, page: 0 }
     }
 
     /// Without the spaces, quotes and invisible characters that spreadsheets leave around a value.
@@ -32,7 +34,12 @@ impl<'a> Cell<'a> {
             text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}'));
         let unquoted =
             text.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        Self { text: unquoted.unwrap_or(text).trim().to_owned().into(), line, column }
+        Self { text: unquoted.unwrap_or(text).trim().to_owned().into(), line, column, page: 0 }
+    }
+
+    /// One that is not in the file, on this one's line.
+    pub fn beside(&self, text: &str, column: usize) -> Cell<'static> {
+        Cell { text: text.to_owned().into(), line: self.line, column, page: self.page }
     }
 
     /// Such as 2025-03-14, 14.3.25, 14 Mar, 17:30 or 20250314.
@@ -58,7 +65,7 @@ impl<'a> Cell<'a> {
     pub fn fault(&self, message: impl Display) -> InputError {
         let error = InputError::new(message);
         // One that was made up has no place.
-        if self.line == 0 { error } else { error.at(self.line, self.column) }
+        if self.line == 0 { error } else { error.at(self.line, self.column).on_page(self.page) }
     }
 
     pub fn whole(&self) -> Option<usize> {
@@ -128,7 +135,12 @@ impl<'a> Line<'a> {
     /// The values between spaces.
     pub fn words(self) -> impl Iterator<Item = Cell<'a>> + Clone {
         let words = self.text.split_whitespace().zip(1..);
-        words.map(move |(text, column)| Cell { text: text.into(), line: self.number, column })
+        words.map(move |(text, column)| Cell {
+            text: text.into(),
+            line: self.number,
+            column,
+            page: 0,
+        })
     }
 
     /// The values, if there are just `N` and all are whole numbers.

@@ -8,8 +8,10 @@ use crate::text::{column_letters, printable};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError {
     source: String,
-    line: Option<usize>,
-    column: Option<usize>,
+    line: Option<u32>,
+    column: Option<u32>,
+    /// As the ledger numbers them.
+    pub(crate) page: Option<u32>,
     /// The place is in a workbook.
     is_cell: bool,
     message: String,
@@ -23,6 +25,7 @@ impl InputError {
             source: String::new(),
             line: None,
             column: None,
+            page: None,
             is_cell: false,
             message: message.to_string(),
             flags: Box::default(),
@@ -30,11 +33,15 @@ impl InputError {
     }
 
     pub(crate) fn at_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+        Self { line: Some(line as u32), ..self }
     }
 
     pub(crate) fn at(self, line: usize, column: usize) -> Self {
-        Self { column: Some(column), ..self.at_line(line) }
+        Self { column: Some(column as u32), ..self.at_line(line) }
+    }
+
+    pub(crate) fn on_page(self, page: usize) -> Self {
+        Self { page: Some(page as u32), ..self }
     }
 
     pub(crate) fn advising(self, remedy: &str) -> Self {
@@ -45,8 +52,15 @@ impl InputError {
         Self { line: None, column: None, ..self }
     }
 
-    pub(crate) fn in_sheet(self) -> Self {
-        Self { is_cell: true, ..self }
+    /// Names its sheet, or its file if that is not the one that was opened.
+    pub(crate) fn under(self, title: &str, is_sheet: bool) -> Self {
+        Self { source: title.to_owned(), is_cell: is_sheet, page: None, ..self }
+    }
+
+    /// Names the file, before any sheet.
+    pub(crate) fn in_file(self, file: &str) -> Self {
+        let source = [file, ", ", &self.source].concat();
+        self.within(source.trim_end_matches(", "))
     }
 
     /// `answer` says when the flags are right, as in "if it is a job".
@@ -90,7 +104,7 @@ impl fmt::Display for InputError {
             self.line
                 .zip(self.column)
                 .filter(|_| self.is_cell)
-                .map(|(row, column)| format!("cell {}{row}", column_letters(column))),
+                .map(|(row, column)| format!("cell {}{row}", column_letters(column as usize))),
         ];
         let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
         let colon = if place.is_empty() { "" } else { ": " };

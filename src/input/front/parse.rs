@@ -44,6 +44,7 @@ fn from_rows(text: &str) -> Result<FrontFile, InputError> {
             text: words.get(index).copied().unwrap_or("").into(),
             line: line.number,
             column: index + 1,
+            page: 0,
         };
         if words.is_empty() {
             continue;

@@ -24,6 +24,8 @@ options! {
     instance(self, name_or_number: &str) => self.instance = Some(name_or_number.into());
     /// Which sheet of a workbook.
     sheet(self, name_or_number: &str) => self.sheet = Some(name_or_number.into());
+    /// A sheet to leave out; may be repeated.
+    ignore_sheet(self, name_or_number: &str) => self.ignore_sheet.push(name_or_number.into());
     /// The text's encoding, such as `windows-1252`.
     encoding(self, name: &str) => self.encoding = Some(name.into());
     /// The cells that hold the table, as in `A1:D20`.

@@ -2,22 +2,19 @@
 
 use super::delimited::{self, Separator};
 use super::draft::Draft;
+use super::reader::Reader;
 use super::table::{self, Grid};
-use super::{Preview, ReadOptions, collections, foreign, json, native, sized, workbook};
+use super::{collections, foreign, json, native, sheets, sized, workbook};
 use crate::input::cell::{Cell, Line};
 use crate::input::{Doubt, InputError, encoding, ron_text};
 use crate::text::quoted;
 
-pub(super) fn from_bytes(
-    bytes: &[u8],
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<Draft, InputError> {
+pub(super) fn from_bytes(bytes: &[u8], reader: &mut Reader<'_>) -> Result<Draft, InputError> {
     if workbook::recognises(bytes) {
-        return workbook::read(bytes, options, preview);
+        return sheets::read_workbook(bytes, reader);
     }
-    let (text, guessed) = encoding::decode(bytes, options.encoding.as_deref())?;
-    let mut draft = from_text(&text, options, preview)?;
+    let (text, guessed) = encoding::decode(bytes, reader.options.encoding.as_deref())?;
+    let mut draft = from_text(&text, reader)?;
     draft.flags_used.push("--encoding");
     if let Some(page) = guessed {
         draft.notes.push(format!("the text is not Unicode, and is guessed to be {page}; if names look wrong, give --encoding"));
@@ -32,11 +29,8 @@ pub(super) fn from_bytes(
     Ok(draft)
 }
 
-fn from_text(
-    text: &str,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<Draft, InputError> {
+fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
+    let options = &reader.options.clone();
     if ron_text::is_saved_run(text) {
         return Err(InputError::new(
             "this is a saved run, not an instance; open it with --resume or --replay",
@@ -44,6 +38,9 @@ fn from_text(
     }
     if native::recognises(text) {
         return native::read(text, options);
+    }
+    if let Some(grid) = json::records(text) {
+        return reader.read_table(grid?, "JSON records");
     }
     if json::recognises(text) {
         return json::read(text, options);
@@ -64,12 +61,8 @@ fn from_text(
         text.as_bytes().strip_prefix(b"sep=").and_then(|rest| rest.get(..2))
     {
         let separator = Separator(separator);
-        return table::read(
-            delimited::read(&text["sep=,".len()..], separator)?,
-            separator.format(),
-            options,
-            preview,
-        );
+        return reader
+            .read_table(delimited::read(&text["sep=,".len()..], separator)?, separator.format());
     }
     let separator = Separator::of(text);
     // A size line is a size line whatever separates its two numbers.
@@ -85,8 +78,8 @@ fn from_text(
         let spaced = spaced.as_deref().map(|spaced| Line::all(spaced).collect::<Vec<_>>());
         let spaced = spaced.as_ref().unwrap_or(&lines);
         if let Some(header) = sized::header(spaced) {
-            return sized::read(spaced, &header, options);
+            return sized::read(spaced, &header, reader);
         }
     }
-    table::read(delimited::read(text, separator)?, separator.format(), options, preview)
+    reader.read_table(delimited::read(text, separator)?, separator.format())
 }

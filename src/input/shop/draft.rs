@@ -1,12 +1,13 @@
 //! What a reader found in a file, before it is scaled and checked.
 
+use super::ledger::Fates;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{Doubt, InputError};
 use crate::shop::{Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
 use crate::text::counted;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Draft {
     pub format: String,
     pub name: Option<String>,
@@ -23,31 +24,33 @@ pub(super) struct Draft {
     pub calendar: Option<Calendar>,
     pub job_names: Option<Vec<String>>,
     pub machine_names: Option<Vec<String>>,
-    /// The columns that could hold the families of a changeover table, each with its title.
-    pub labels: Vec<(String, Vec<Cell<'static>>)>,
+    pub labels: Vec<Labels>,
     /// The instances in the file, if it can hold several.
     pub choices: Vec<String>,
     /// The reading flags that this format heeds.
     pub flags_used: Vec<&'static str>,
     /// Each choice that the reader made, and everything that it left out.
     pub notes: Vec<String>,
-    /// Those of the notes that a changeover table may yet make untrue.
-    pub provisional: Vec<(Premise, String)>,
     pub doubts: Vec<Doubt>,
+    pub fates: Fates,
 }
 
-/// What a provisional note rests on.
-#[derive(PartialEq)]
-pub(super) enum Premise {
-    /// The column with this title is not used.
-    Unused(String),
-    /// The setups are the file's own.
-    OwnSetups,
-    /// No other sheet is read.
-    OneSheet,
+/// A column that holds none of the shop's numbers, and so may hold its families.
+#[derive(Clone)]
+pub(super) struct Labels {
+    pub title: String,
+    /// One for each job.
+    pub cells: Vec<Cell<'static>>,
+    /// Why it is left out, unless it is used.
+    pub unused: Option<&'static str>,
+    /// A flag says that it holds the families.
+    pub is_named: bool,
 }
 
+#[derive(Clone)]
 pub(super) struct DraftSetups {
+    /// What to tell the user, if these are the setups that stay.
+    pub note: Option<String>,
     pub families: Vec<usize>,
     pub names: Option<Vec<String>>,
     /// One for all machines, or one for each.
@@ -86,19 +89,20 @@ impl Draft {
         }
     }
 
-    pub fn note_while(&mut self, premise: Premise, note: String) {
-        self.provisional.push((premise, note.clone()));
-        self.notes.push(note);
-    }
-
-    /// Takes back the notes that rest on a premise.
-    pub fn withdraw(&mut self, premise: Premise) {
-        for (_, note) in self.provisional.extract_if(.., |(own, _)| *own == premise) {
-            self.notes.retain(|other| *other != note);
+    /// Once nothing else can come to use a column, or to replace the setups.
+    pub fn conclude(&mut self) {
+        self.notes.extend(self.setups.as_mut().and_then(|setups| setups.note.take()));
+        for Labels { title, cells, unused, .. } in std::mem::take(&mut self.labels) {
+            match unused {
+                Some(why) => self.leave_out(&cells, format!("{title} is ignored {why}")),
+                None => self.uses(&cells),
+            }
         }
+        self.doubts.dedup();
+        self.note_rounding();
     }
 
-    pub fn note_rounding(&mut self) {
+    fn note_rounding(&mut self) {
         let rounded = self.numbers().filter(|number| number.is_rounded).count();
         if rounded > 0 {
             self.notes.push(format!("rounded to 6 decimals: {}", counted(rounded, "value")));
@@ -126,7 +130,7 @@ impl Draft {
         if let Some(dates) = &self.release_dates {
             instance = instance.with_release_dates(scaled(dates, units)?)?;
         }
-        if let Some(DraftSetups { families, names, tables }) = self.setups.take() {
+        if let Some(DraftSetups { families, names, tables, .. }) = self.setups.take() {
             let tables =
                 tables.into_iter().map(|table| matrix(&table)).collect::<Result<Vec<_>, _>>()?;
             instance = instance.with_setups(Setups::new(families, &tables)?.named(names)?)?;

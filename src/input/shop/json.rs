@@ -1,10 +1,12 @@
 //! JSON: a list of each job's times, bare or as `inspect` prints it.
 
-use serde_json::{Number, Value};
+use std::collections::HashSet;
+
+use serde_json::{Map, Number, Value};
 
 use super::ReadOptions;
 use super::draft::{Draft, DraftSetups};
-use super::table::names_job_data;
+use super::table::{Grid, names_job_data};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{CalendarTerms, Doubt, InputError, time_unit};
@@ -16,7 +18,7 @@ const REMEDY: &str =
 const TIMES: [&str; 4] = ["times", "processing_times", "durations", "p"];
 const DUE: [&str; 4] = ["due_dates", "due", "deadlines", "d"];
 /// What `inspect` prints beside the times and due dates.
-const ACCOUNT: [&str; 14] = [
+const ACCOUNT: [&str; 15] = [
     "release_dates",
     "weights",
     "setups",
@@ -30,6 +32,7 @@ const ACCOUNT: [&str; 14] = [
     "machine_names",
     "notes",
     "doubts",
+    "left_out",
     "instances",
 ];
 
@@ -80,6 +83,7 @@ fn setups(setups: &Value) -> Result<DraftSetups, InputError> {
         table.as_array().ok_or_else(fault)?.iter().map(|row| numbers(row, "setup")).collect()
     };
     Ok(DraftSetups {
+        note: None,
         families: setups["families"]
             .as_array()
             .and_then(|all| all.iter().map(family).collect())
@@ -134,6 +138,29 @@ fn account_for_others(document: &Value, draft: &mut Draft) {
             "the name due_dates, release_dates, weights or setups, or a file without it",
         ));
     }
+}
+
+/// A list of objects, as a table whose header is their keys.
+pub(super) fn records(text: &str) -> Option<Result<Grid, InputError>> {
+    let text = recognises(text).then(|| bare_lines(text).collect::<String>())?;
+    let records: Vec<Map<String, Value>> = serde_json::from_str(&text).ok()?;
+    let (mut grid, mut seen) = (Grid::default(), HashSet::new());
+    let keys = records.iter().flat_map(Map::keys).filter(|&key| seen.insert(key));
+    let keys: Vec<_> = keys.take(Grid::WIDEST + 1).collect();
+    let value = |value: Option<&Value>| match value {
+        None | Some(Value::Null) => String::new(),
+        Some(value) => value.as_str().map_or_else(|| value.to_string(), str::to_owned),
+    };
+    let header = keys.iter().map(|&key| key.clone()).collect::<Vec<_>>();
+    let rows =
+        records.iter().map(|record| keys.iter().map(|&key| value(record.get(key))).collect());
+    let mut rows = [header].into_iter().chain(rows).zip(1..);
+    let pushed = rows.try_for_each(|(row, line)| {
+        grid.push(
+            row.iter().zip(1..).map(|(text, column)| Cell::owned(text, line, column)).collect(),
+        )
+    });
+    Some(pushed.map(|()| grid))
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::ReadOptions;
 use super::changeovers::{Entry, resolve};
 use super::dating::{Dating, Kind};
-use super::draft::Draft;
+use super::draft::{Draft, Labels};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{CalendarTerms, InputError, ron_text, time_unit};
@@ -180,7 +180,8 @@ impl File<'_> {
         draft: &mut Draft,
     ) -> Result<(), InputError> {
         let family = |job: &Job<'_>| Cell::owned(job.family.as_deref().unwrap_or(""), 0, 0);
-        draft.labels = vec![("their family".to_owned(), self.jobs.iter().map(family).collect())];
+        let (title, cells) = ("their family".to_owned(), self.jobs.iter().map(family).collect());
+        draft.labels = vec![Labels { title, cells, unused: None, is_named: false }];
         if self.setups.is_empty() || options.setups.is_some() {
             return Ok(());
         }

@@ -37,6 +37,7 @@ pub enum DecimalMark {
 pub struct ReadOptions {
     pub(crate) instance: Option<String>,
     pub(crate) sheet: Option<String>,
+    pub(crate) ignore_sheet: Vec<String>,
     pub(crate) encoding: Option<String>,
     /// Cells, as in `A1:D20`.
     pub(crate) range: Option<String>,
@@ -106,6 +107,7 @@ impl ReadOptions {
     pub(crate) fn for_sheet(self, sheet: &str) -> Self {
         Self {
             sheet: Some(sheet.to_owned()),
+            ignore_sheet: Vec::new(),
             range: None,
             transpose: None,
             header: None,
@@ -145,7 +147,8 @@ impl ReadOptions {
         let rows = rows
             .into_iter()
             .flat_map(|(flag, rows)| rows.iter().map(move |row| (flag, row.to_string())));
-        single.chain(columns).chain(rows).collect()
+        let sheets = self.ignore_sheet.iter().map(|sheet| ("--ignore-sheet", sheet.clone()));
+        single.chain(sheets).chain(columns).chain(rows).collect()
     }
 
     /// The flags as they would be typed, each after a space.

@@ -1,7 +1,7 @@
 //! A line of `machine time` pairs for each job, and the `Reldue` section that may follow.
 
 use super::cursor::Cursor;
-use super::draft::{Draft, DraftSetups, Premise};
+use super::draft::{Draft, DraftSetups};
 use crate::input::cell::{Cell, Line};
 use crate::input::decimal::Decimal;
 use crate::input::{Doubt, InputError};
@@ -61,9 +61,10 @@ pub(super) fn read_sections(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Resul
             cursor.matrix(jobs, jobs, &format!("machine {machine}'s setups after job"))
         };
         let tables = (1..=machines).map(table).collect::<Result<_, _>>()?;
-        draft.setups = Some(DraftSetups { families: (0..jobs).collect(), names: None, tables });
-        let note = "setups: a matrix for each machine, whose row is the job before";
-        draft.note_while(Premise::OwnSetups, note.to_owned());
+        let note =
+            Some("setups: a matrix for each machine, whose row is the job before".to_owned());
+        draft.setups =
+            Some(DraftSetups { note, families: (0..jobs).collect(), names: None, tables });
     }
     if cursor.take_if(|line| line.text.eq_ignore_ascii_case("reldue")).is_some() {
         draft.format = "Reldue".to_owned();

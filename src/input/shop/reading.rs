@@ -1,5 +1,6 @@
 //! An instance together with the account of how it was read.
 
+use super::ledger::Account;
 use crate::input::Doubt;
 use crate::shop::{Instance, Objective, Problem};
 use crate::text::counted;
@@ -9,6 +10,7 @@ use crate::text::counted;
 pub struct Reading {
     pub(super) instance: Instance,
     pub(super) origin: Origin,
+    pub(crate) account: Account,
     /// The instances in the file, if it can hold several.
     pub(crate) choices: Vec<String>,
 }

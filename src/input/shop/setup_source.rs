@@ -1,117 +1,116 @@
 //! Finds the changeover table: in the file that is named, or in the workbook's other sheets.
 
-use std::path::Path;
+use std::collections::HashSet;
 
+use super::ReadOptions;
 use super::changeovers::{entries, is_changeover_table, resolve};
-use super::delimited::{self, Separator};
-use super::draft::{Draft, Premise};
-use super::table::{Grid, settle_decimal_mark};
-use super::workbook;
-use super::{Preview, ReadOptions};
-use crate::input::{Doubt, InputError, encoding, file};
+use super::draft::Draft;
+use super::reader::{Page, Reader};
+use super::table::settle_decimal_mark;
+use crate::input::cell::Cell;
+use crate::input::{Doubt, InputError};
 use crate::text::{listed, quoted};
 
-fn in_file(path: &Path, options: &ReadOptions) -> Result<Vec<(String, Grid)>, InputError> {
-    let bytes = file::bytes(path, file::MAX_BYTES)?;
-    if workbook::recognises(&bytes) {
-        let (tables, others): (Vec<_>, _) = workbook::grids(&bytes, None, options.decimal)?
-            .into_iter()
-            .partition(|(name, grid)| is_changeover_table(grid, name));
-        return Ok(if tables.is_empty() { others } else { tables });
+impl Page {
+    pub fn holds_changeovers(&self, options: &ReadOptions) -> bool {
+        options.setups.as_deref().is_some_and(|wanted| self.is_called(wanted))
+            || self.grid.as_ref().is_ok_and(|grid| is_changeover_table(grid, &self.name))
     }
-    let (text, _) = encoding::decode(&bytes, options.encoding.as_deref())?;
-    Ok(vec![(String::new(), delimited::read(&text, Separator::of(&text))?)])
 }
 
 /// Returns the title of the column of families.
 fn read(
-    grids: &mut [(String, Grid)],
+    pages: &[Page],
     source: &str,
     draft: &mut Draft,
     options: &ReadOptions,
 ) -> Result<String, InputError> {
-    let mut own = Draft::default();
-    for (_, grid) in &mut *grids {
-        settle_decimal_mark(grid, options.decimal, &mut own)
-            .map_err(|error| InputError::new(format!("in {source}, {error}")))?;
+    let (mut own, mut grids) = (Draft::default(), Vec::new());
+    for page in pages {
+        let mut grid = page.grid.clone()?;
+        settle_decimal_mark(&mut grid, options.decimal, &mut own)?;
+        // A file's name says nothing of machines or units.
+        grids.push((grid, if page.title == page.name { "" } else { &*page.name }));
     }
-    let entries: Vec<_> = grids.iter().flat_map(|(name, grid)| entries(grid, name)).collect();
+    let entries: Vec<_> = grids.iter().flat_map(|(grid, name)| entries(grid, name)).collect();
     if entries.is_empty() {
         return Err(InputError::new(format!(
-            "{source} has no changeovers; give a square table with the families along its top and side, or columns from, to and time"
+            "no changeovers are seen in {source}; give a square table with the families along its top and side, or columns from, to and time"
         )));
     }
     let title = resolve(&entries, source, draft, options)?;
-    let placed = |mut doubt: Doubt| {
-        doubt.subject = format!("in {source}, {}", doubt.subject);
-        doubt
+
+    let place = |cell: &Cell<'_>| [cell.page, cell.line, cell.column];
+    let read = entries.iter().flat_map(|entry| entry.machine.into_iter().chain([entry.time]));
+    let read: HashSet<_> = read.map(place).collect();
+    let names: HashSet<_> = entries.iter().flat_map(|entry| [entry.from, entry.to]).collect();
+    let cells = grids.iter().flat_map(|(grid, _)| grid.rows.iter().flatten());
+    let is_stray = |cell: &&Cell<'_>| {
+        cell.is_value() && !read.contains(&place(cell)) && !names.contains(&*cell.text)
     };
-    draft.doubts.extend(own.doubts.into_iter().map(placed));
-    draft.notes.extend(own.notes.iter().map(|note| format!("in {source}, {note}")));
+    let (strays, others): (Vec<_>, Vec<_>) = cells.partition(is_stray);
+    own.uses(others);
+    let note =
+        format!("ignored as no changeovers: {}", listed(strays.iter().map(|cell| &cell.text)));
+    own.leave_out(strays, note);
+    draft.absorb(own, &format!("in {source}, "));
     draft.flags_used.push("--decimal");
     Ok(title)
 }
 
 /// A sheet that nobody named, and that does not fit the shop, does not keep the workbook shut.
-pub(super) fn add(
-    draft: &mut Draft,
-    bytes: &[u8],
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<(), InputError> {
+pub(super) fn add(draft: &mut Draft, reader: &mut Reader<'_>) -> Result<(), InputError> {
+    let options = reader.options.clone();
     let wanted = options.setups.as_deref();
-    if wanted == Some("none") {
-        draft.withdraw(Premise::OwnSetups);
-        draft.setups = None;
+    let (mut pages, mut others) = (Vec::new(), Vec::new());
+    match (options.setups_file(), wanted) {
+        (_, Some("none")) => draft.setups = None,
+        (Some(path), _) => {
+            (pages, others) =
+                reader.open(path)?.into_iter().partition(|page| page.holds_changeovers(&options));
+            if pages.is_empty() {
+                std::mem::swap(&mut pages, &mut others);
+            }
+        }
+        (None, Some(wanted)) => {
+            pages.extend(reader.unread.extract_if(.., |page| page.is_called(wanted)));
+            if pages.is_empty() {
+                return Err(InputError::new(format!(
+                    "--setups {} is neither a file nor a sheet; give one of those, or none",
+                    quoted(wanted)
+                )));
+            }
+        }
+        (None, None) => {
+            pages.extend(reader.unread.extract_if(.., |page| page.holds_changeovers(&options)))
+        }
+    }
+    others.extend(reader.unread.extract_if(.., |page| page.holds_changeovers(&options)));
+    others.iter().for_each(|page| page.leave_out("as --setups asks", draft));
+    if pages.is_empty() {
         return Ok(());
     }
-    let mut grids = match options.setups_file() {
-        Some(path) => in_file(path, options)
-            .map_err(|error| InputError::new(format!("in {}, {error}", path.display())))?,
-        None if preview.sheets.len() > 1 => {
-            let mut grids = workbook::grids(bytes, Some(preview.sheet), options.decimal)?;
-            grids.retain(|(name, grid)| {
-                wanted.map_or_else(
-                    || is_changeover_table(grid, name),
-                    |wanted| wanted.to_lowercase() == name.to_lowercase(),
-                )
-            });
-            grids
-        }
-        None => Vec::new(),
+    let source = match options.setups_file() {
+        Some(path) => path.display().to_string(),
+        None => format!("sheet {}", listed(pages.iter().map(|page| quoted(&page.name)))),
     };
-    let source = match (options.setups_file(), wanted) {
-        (Some(path), _) => path.display().to_string(),
-        (None, Some(wanted)) if grids.is_empty() => {
-            return Err(InputError::new(format!(
-                "--setups {} is neither a file nor a sheet; give one of those, or none",
-                quoted(wanted)
-            )));
-        }
-        (None, None) if grids.is_empty() => return Ok(()),
-        (None, _) => format!("sheet {}", listed(grids.iter().map(|(name, _)| quoted(name)))),
-    };
-    let result = read(&mut grids, &source, draft, options);
-    match result {
+    match read(&pages, &source, draft, &options) {
         Ok(title) => {
-            if options.setups_file().is_none() && preview.sheets.len() <= 1 + grids.len() {
-                draft.withdraw(Premise::OneSheet);
-            }
-            preview
-                .columns
-                .iter_mut()
-                .filter(|column| column.title == title)
-                .for_each(|column| column.role = "family");
+            let columns = reader.preview.columns.iter_mut().filter(|column| column.title == title);
+            columns.for_each(|column| column.role = "family");
+            pages
+                .into_iter()
+                .for_each(|page| draft.absorb(page.remarks, &format!("in {}, ", page.title)));
         }
         Err(error) if wanted.is_some() => return Err(error),
-        Err(error) => draft.doubts.push(
-            Doubt::new(
-                source,
-                format!("is left out, so the schedule has no setups ({error})"),
-                ["--setups none"],
-            )
-            .or("a table that fits the jobs"),
-        ),
+        Err(error) => {
+            pages.iter().for_each(|page| page.leave_out("since it does not fit the jobs", draft));
+            let guess =
+                format!("is left out, so the schedule has no setups ({})", reader.placed(error));
+            draft.doubts.push(
+                Doubt::new(source, guess, ["--setups none"]).or("a table that fits the jobs"),
+            );
+        }
     }
     Ok(())
 }

@@ -3,8 +3,8 @@
 use super::cursor::Cursor;
 use super::draft::Draft;
 use super::matrix::{self, width};
-use super::options::ReadOptions;
-use super::{Preview, delimited, pairs, table};
+use super::reader::Reader;
+use super::{delimited, pairs};
 use crate::input::InputError;
 use crate::input::cell::Line;
 use crate::text::quoted;
@@ -76,9 +76,9 @@ pub(super) fn header(lines: &[Line<'_>]) -> Option<Header> {
 pub(super) fn read(
     lines: &[Line<'_>],
     header: &Header,
-    options: &ReadOptions,
+    reader: &mut Reader<'_>,
 ) -> Result<Draft, InputError> {
-    let result = read_body(lines, header, options);
+    let result = read_body(lines, header, reader);
     if header.length > 1 || width(lines.get(header.titles)) != width(lines.get(header.titles + 1)) {
         return result;
     }
@@ -94,10 +94,10 @@ pub(super) fn read(
 fn read_body(
     lines: &[Line<'_>],
     header: &Header,
-    options: &ReadOptions,
+    reader: &mut Reader<'_>,
 ) -> Result<Draft, InputError> {
     let Header { jobs, machines, titles, length } = *header;
-    let mut cursor = Cursor::new(lines);
+    let (mut cursor, options) = (Cursor::new(lines), &reader.options);
     for _ in 0..titles + length {
         cursor.line("the size")?;
     }
@@ -116,7 +116,7 @@ fn read_body(
     {
         pairs::read(&mut cursor, jobs, machines)?
     } else if is_labelled(cursor.rest(), jobs, machines) {
-        return read_as_table(cursor.rest(), header, options);
+        return read_as_table(cursor.rest(), header, reader);
     } else {
         matrix::read(&mut cursor, jobs, machines, options)?
     };
@@ -148,14 +148,9 @@ fn is_labelled(rows: &[Line<'_>], jobs: usize, machines: usize) -> bool {
 fn read_as_table(
     rows: &[Line<'_>],
     header: &Header,
-    options: &ReadOptions,
+    reader: &mut Reader<'_>,
 ) -> Result<Draft, InputError> {
-    let draft = table::read(
-        delimited::from_words(rows)?,
-        "size and table",
-        options,
-        &mut Preview::default(),
-    )?;
+    let draft = reader.read_table(delimited::from_words(rows)?, "size and table")?;
     let size = (draft.times.len(), draft.times.first().map_or(0, Vec::len));
     if size != (header.jobs, header.machines) {
         let (jobs, machines) = (header.jobs, header.machines);

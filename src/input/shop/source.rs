@@ -3,7 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Origin, Preview, ReadOptions, Reading, dating, detect, setup_source};
+use super::draft::Draft;
+use super::ledger::Ledger;
+use super::reader::Reader;
+use super::{Origin, Preview, ReadOptions, Reading, dating, detect, setup_source, sheets};
 use crate::input::{InputError, file};
 use crate::shop::{Instance, taillard};
 use crate::text::shell_word;
@@ -56,21 +59,27 @@ impl Source {
         let mut preview = Preview::default();
         let reading = match &self.content {
             Content::BuiltIn(number) => builtin(*number, options),
-            Content::Bytes(bytes) => self.read_bytes(bytes, options, &mut preview),
+            Content::Bytes(bytes) => {
+                let mut reader = Reader::new(options, &mut preview);
+                self.read_bytes(bytes, options, &mut reader).map_err(|error| reader.placed(error))
+            }
         };
-        (reading.map_err(|error| error.within(file::label(&self.path))), preview)
+        (reading.map_err(|error| error.in_file(&file::label(&self.path))), preview)
     }
 
     fn read_bytes(
         &self,
         bytes: &[u8],
-        options: &ReadOptions,
-        preview: &mut Preview,
+        given: &ReadOptions,
+        reader: &mut Reader<'_>,
     ) -> Result<Reading, InputError> {
-        let mut draft = detect::from_bytes(bytes, options, preview)?;
-        setup_source::add(&mut draft, bytes, options, preview)?;
-        options.check_used(&draft.flags_used, &draft.format)?;
-        draft.note_rounding();
+        let mut draft = detect::from_bytes(bytes, reader)?;
+        setup_source::add(&mut draft, reader)?;
+        sheets::account_for_the_rest(&mut draft, reader);
+        given.check_used(&draft.flags_used, &draft.format)?;
+        draft.conclude();
+        let account = std::mem::take(&mut reader.ledger).close(&mut draft);
+        let options = &reader.options;
         let is_stdin = self.path == Path::new("-");
         let stem = if is_stdin {
             "stdin".into()
@@ -93,12 +102,12 @@ impl Source {
             return Err(error);
         }
         let origin = Origin {
-            arguments: self.arguments(options),
+            arguments: self.arguments(given),
             format: draft.format,
             notes: draft.notes,
             doubts: draft.doubts,
         };
-        Ok(Reading { instance, origin, choices: draft.choices })
+        Ok(Reading { instance, origin, account, choices: draft.choices })
     }
 }
 
@@ -122,5 +131,10 @@ fn builtin(number: usize, options: &ReadOptions) -> Result<Reading, InputError> 
         options.uses_weights.then(|| "there are no weights, so every job weighs 1".to_owned()),
     );
     let instance = dating::on_calendar(instance, None, None, options, &mut origin.notes)?;
-    Ok(Reading { instance, origin, choices: Vec::new() })
+    Ok(Reading {
+        instance,
+        origin,
+        account: Ledger::default().close(&mut Draft::default()),
+        choices: Vec::new(),
+    })
 }

@@ -8,7 +8,7 @@ use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
 use crate::input::shop::ReadOptions;
-use crate::input::shop::draft::{Draft, DraftSetups, Premise};
+use crate::input::shop::draft::{Draft, DraftSetups};
 use crate::input::shop::options::unit_flags;
 use crate::input::{Doubt, InputError};
 use crate::shop::calendar::DAY;
@@ -50,13 +50,12 @@ fn family_column(
     );
     let is_known = |cell: &&Cell<'_>| known.contains_key(&cell.text.to_lowercase());
     let matches = |column: &&(String, Vec<Cell<'_>>)| column.1.iter().filter(is_known).count();
-    let best = draft
-        .labels
-        .iter()
-        .chain([&names])
-        .rev()
-        .max_by_key(matches)
-        .filter(|best| matches(best) > 0);
+    let is_named = draft.labels.iter().any(|labels| labels.is_named);
+    let columns = draft.labels.iter().filter(|labels| labels.is_named == is_named);
+    let columns: Vec<_> =
+        columns.map(|labels| (labels.title.clone(), labels.cells.clone())).collect();
+    let best =
+        columns.iter().chain([&names]).rev().max_by_key(matches).filter(|best| matches(best) > 0);
     let mut families: Vec<_> = known.values().collect();
     families.sort();
     let (title, cells) = best.ok_or_else(|| {
@@ -115,12 +114,9 @@ pub fn resolve<'a>(
                 listed(&shop.names)
             )));
         }
-        Ok(())
+        Ok::<_, InputError>(())
     };
-    let mut filled = entries.iter().filter(|entry| !entry.time.text.is_empty());
-    filled
-        .try_for_each(&mut take)
-        .map_err(|error: InputError| InputError::new(format!("in {source}, {error}")))?;
+    entries.iter().filter(|entry| !entry.time.text.is_empty()).try_for_each(&mut take)?;
 
     let mut own: Vec<_> = given.keys().map(|key| key.0).collect();
     own.sort_unstable();
@@ -160,8 +156,14 @@ pub fn resolve<'a>(
         );
         draft.doubts.push(Doubt::new("the changeovers", guess, unit_flags(own)));
     }
-    draft.withdraw(Premise::Unused(title.clone()));
-    draft.withdraw(Premise::OwnSetups);
+    draft.labels.iter_mut().filter(|it| it.title == title).for_each(|labels| labels.unused = None);
+    let is_needed = |entry: &&Entry<'_>| {
+        [entry.from, entry.to].iter().all(|name| numbers.contains_key(&name.to_lowercase()))
+    };
+    let (needed, spare): (Vec<_>, Vec<_>) = entries.iter().partition(is_needed);
+    draft.uses(needed.iter().map(|entry| entry.time));
+    let note = format!("ignored in {source}: the changeovers of families that no job has");
+    draft.leave_out(spare.iter().map(|entry| entry.time), note);
     let count = counted(names.len(), "family");
     draft.notes.push(format!(
         "setups: {source}, on {}; {count} by {title}",
@@ -171,6 +173,6 @@ pub fn resolve<'a>(
         draft.notes.push(format!("in {source} a row is the family after, as its labels say"));
     }
     draft.flags_used.push("--empty");
-    draft.setups = Some(DraftSetups { families, names: Some(names), tables });
+    draft.setups = Some(DraftSetups { note: None, families, names: Some(names), tables });
     Ok(title)
 }

@@ -8,10 +8,14 @@ use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
-use crate::text::{column_letters, column_number, quoted};
+use crate::text::{column_letters, column_number, listed, quoted};
 
 /// Keeps the cells that `--range` names, and drops the rows of `--ignore-row`.
-pub fn apply_flags(grid: &mut Grid, options: &ReadOptions) -> Result<(), InputError> {
+pub fn apply_flags(
+    grid: &mut Grid,
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<(), InputError> {
     for (flag, lines) in [("--ignore-row", &options.ignore_row), ("--job-row", &options.job_row)] {
         if let Some(line) = lines
             .iter()
@@ -22,7 +26,9 @@ pub fn apply_flags(grid: &mut Grid, options: &ReadOptions) -> Result<(), InputEr
             )));
         }
     }
-    grid.rows.retain(|row| !options.ignore_row.contains(&row[0].line));
+    for row in grid.rows.extract_if(.., |row| options.ignore_row.contains(&row[0].line)) {
+        draft.leave_out(&row, format!("row {} is ignored as asked", row[0].line));
+    }
     let Some(range) = &options.range else { return Ok(()) };
     let corner = |text: &str| {
         let (letters, digits) =
@@ -42,11 +48,13 @@ pub fn apply_flags(grid: &mut Grid, options: &ReadOptions) -> Result<(), InputEr
             quoted(range)
         )));
     };
-    grid.rows
-        .retain(|row| (top.unwrap_or(0)..=bottom.unwrap_or(usize::MAX)).contains(&row[0].line));
+    let lines = top.unwrap_or(0)..=bottom.unwrap_or(usize::MAX);
+    let mut outside: Row =
+        grid.rows.extract_if(.., |row| !lines.contains(&row[0].line)).flatten().collect();
     let index =
         |place: usize| (0..widest(grid)).take_while(|&index| grid.place(index) < place).count();
-    grid.keep_columns(index(left)..index(right + 1));
+    outside.extend(grid.keep_columns(index(left)..index(right + 1)));
+    draft.leave_out(&outside, "what lies outside --range is ignored");
     Ok(())
 }
 
@@ -139,9 +147,6 @@ pub fn drop_tables_beside(grid: &mut Grid, draft: &mut Draft) {
     };
     let ranges: Vec<_> = tables.iter().map(|table| range_of(table.rows().flatten())).collect();
     for other in (0..tables.len()).filter(|&other| other != index) {
-        draft
-            .notes
-            .push(format!("ignored as another table, past an empty column: {}", ranges[other]));
         let has_more = tables[other].data().count() > tables[index].data().count() + 1;
         if other < index || has_more {
             let flags = [index, other].map(|index| format!("--range {}", ranges[index]));
@@ -153,7 +158,9 @@ pub fn drop_tables_beside(grid: &mut Grid, draft: &mut Draft) {
         }
     }
     let kept = tables[index].columns.clone();
-    grid.keep_columns(kept);
+    let others = (0..ranges.len()).filter(|&other| other != index).map(|other| &ranges[other]);
+    let note = format!("ignored as another table, past an empty column: {}", listed(others));
+    draft.leave_out(&grid.keep_columns(kept), note);
 }
 
 fn is_same_text(first: &Row, second: &Row) -> bool {
@@ -211,11 +218,14 @@ pub fn drop_tables_below(grid: &mut Grid, draft: &mut Draft) {
         .any(|row| above[..=first].iter().any(|header| is_same_text(header, row)));
     let could_be_the_shop = names(above).is_disjoint(&names(below))
         && (has_same_header || values(below) > values(above));
-    draft.notes.push(format!(
-        "ignored as another table, from line {} on: {}",
-        below[0][0].line,
-        as_text(&below[0])
-    ));
+    draft.leave_out(
+        below.iter().flatten(),
+        format!(
+            "ignored as another table, from line {} on: {}",
+            below[0][0].line,
+            as_text(&below[0])
+        ),
+    );
     if could_be_the_shop {
         let mut flags = [above, below]
             .map(|rows| format!("--range {}", range_of(rows.iter().flatten())))

@@ -1,9 +1,10 @@
 //! Remarks under a table's jobs.
 
 use super::grid::{Grid, as_text, filled, has_number};
+use crate::input::shop::draft::Draft;
 
 /// A remark under the table. A lone word there may be a row that was cut short, and stays.
-pub fn drop_footnotes(grid: &mut Grid, notes: &mut Vec<String>) {
+pub fn drop_footnotes(grid: &mut Grid, draft: &mut Draft) {
     let width = grid.usual_width();
     while let [.., before, last] = &grid.rows[..]
         && width > 0
@@ -20,7 +21,7 @@ pub fn drop_footnotes(grid: &mut Grid, notes: &mut Vec<String>) {
         if has_number(last) || !(is_apart || is_prose && last.len() != width) {
             return;
         }
-        notes.push(format!("ignored under the table: {}", as_text(last)));
+        draft.leave_out(last, format!("ignored under the table: {}", as_text(last)));
         grid.rows.pop();
     }
 }

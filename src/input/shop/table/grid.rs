@@ -6,6 +6,7 @@ use super::vocabulary::meaning;
 use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
+use crate::input::shop::draft::Draft;
 use crate::shop::{MAX_CELLS, MAX_JOBS, MAX_MACHINES};
 use crate::text::{counted, quoted};
 
@@ -32,7 +33,7 @@ pub fn counts<'a>(mut cells: impl Iterator<Item = &'a Cell<'static>>) -> bool {
 }
 
 /// No row is empty, and none ends in an empty cell.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Grid {
     pub rows: Vec<Row>,
     /// See `place`. Empty where every column of the file is here.
@@ -113,16 +114,18 @@ impl Grid {
         self.places.get(index).copied().unwrap_or(index + 1)
     }
 
-    /// Keeps these indices of every row.
-    pub fn keep_columns(&mut self, kept: std::ops::Range<usize>) {
+    /// Keeps these indices of every row, and returns the other cells.
+    pub fn keep_columns(&mut self, kept: std::ops::Range<usize>) -> Row {
+        let mut removed = Vec::new();
         let widest = self.rows.iter().map(Vec::len).max().unwrap_or(0);
         self.places = (kept.start..kept.end.min(widest)).map(|index| self.place(index)).collect();
         for row in &mut self.rows {
-            row.truncate(kept.end);
-            row.drain(..kept.start.min(row.len()));
+            removed.extend(row.drain(kept.end.min(row.len())..));
+            removed.extend(row.drain(..kept.start.min(row.len())));
             while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
         }
         self.rows.retain(|row| !row.is_empty());
+        removed
     }
 
     /// The commonest length of a row that has a number in it; of equals, the longest.
@@ -135,7 +138,7 @@ impl Grid {
 
     /// A `#` starts a comment, but also a header such as `#,M1,M2` or `# job due m1`, and names
     /// such as `#17`.
-    pub fn drop_comments(&mut self, notes: &mut Vec<String>) -> Result<(), InputError> {
+    pub fn drop_comments(&mut self, draft: &mut Draft) -> Result<(), InputError> {
         let is_marked = |row: &Row| row[0].text.starts_with('#') && !row[0].is_error();
         let is_record = |row: &Row| {
             !row[0].text.starts_with("# ") && row.len() > 1 && row[row.len() - 1].is_number()
@@ -164,14 +167,9 @@ impl Grid {
                 && (row[0].text == "#" || 2 * known >= row.len().min(4))
         });
         let header = header.map(|index| self.rows.remove(index));
-        let before = self.rows.len();
-        self.rows.retain(is_kept);
-        if self.rows.len() < before {
-            notes.push(format!(
-                "ignored: {} starting with #",
-                counted(before - self.rows.len(), "line")
-            ));
-        }
+        let comments: Vec<_> = self.rows.extract_if(.., |row| !is_kept(row)).collect();
+        let note = format!("ignored: {} starting with #", counted(comments.len(), "line"));
+        draft.leave_out(comments.iter().flatten(), note);
         if let Some(mut header) = header {
             header[0].text = header[0].text.trim_start_matches("# ").to_owned().into();
             self.rows.insert(0, header);

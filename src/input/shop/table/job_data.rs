@@ -3,18 +3,17 @@
 use super::layout::Table;
 use super::values::Values;
 use super::vocabulary::is_priority;
+use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::shop::Role;
-use crate::input::shop::draft::{Draft, Premise};
+use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
-use crate::text::quoted;
 
-/// A table whose columns have their roles, and each job's rows: one, or in the long form several.
+/// A table with a row for each job, whose columns have their roles.
 pub struct Jobs<'a> {
     pub table: &'a Table,
     pub roles: &'a [Role],
-    pub rows: Vec<Vec<usize>>,
     pub options: &'a ReadOptions,
 }
 
@@ -45,57 +44,28 @@ impl Jobs<'_> {
         Ok((!is_empty).then_some(column))
     }
 
-    /// A job's rows must agree, though all but one may be empty.
-    pub fn each<T: PartialEq>(
-        &self,
-        column: usize,
-        what: &str,
-        read: impl Fn(usize) -> Result<T, InputError>,
-    ) -> Result<Vec<T>, InputError> {
-        let of_job = |rows: &Vec<usize>| {
-            let mut given =
-                rows.iter().copied().filter(|&row| !self.table.rows[row][column].text.is_empty());
-            let value = read(given.next().unwrap_or(rows[0]))?;
-            match given.find(|&row| read(row).ok().as_ref() != Some(&value)) {
-                None => Ok(value),
-                Some(row) => {
-                    let cell = &self.table.rows[row][column];
-                    Err(cell.fault(format!(
-                        "the {what} {} differs from this job's earlier one; give a job one {what}",
-                        quoted(&cell.text)
-                    )))
-                }
-            }
-        };
-        self.rows.iter().map(of_job).collect()
-    }
-
-    /// `times` is the column of each machine's time, and `read_times` fills in the draft's.
-    pub fn read(
-        &self,
-        times: &[usize],
-        draft: &mut Draft,
-        read_times: impl FnOnce(&Values<'_>) -> Result<Vec<Vec<Decimal>>, InputError>,
-    ) -> Result<(), InputError> {
+    /// `times` is the column of each machine's time.
+    pub fn read(&self, times: &[usize], draft: &mut Draft) -> Result<(), InputError> {
         let due = self.column(Role::Due, "due dates", draft)?;
         let release = self.column(Role::Release, "release dates", draft).unwrap_or_else(|error| {
             let guess = "are left out, since several columns look like them";
+            self.leave_out(Role::Release, &format!("the release dates {guess}"), draft);
             draft.doubts.push(Doubt::new("the release dates", guess, error.flags));
             None
         });
-        let (mut columns, dates) = (times.to_vec(), Vec::from_iter(due.into_iter().chain(release)));
-        columns.dedup();
-        let values = Values::new(self.table, &columns, &dates, self.options, draft)?;
-        draft.times = read_times(&values)?;
+        let dates = Vec::from_iter(due.into_iter().chain(release));
+        let values = Values::new(self.table, times, &dates, self.options, draft)?;
+        let row = |row| times.iter().map(|&column| values.time(row, column)).collect();
+        draft.times = (0..self.table.rows.len()).map(row).collect::<Result<_, _>>()?;
+        draft.uses(times.iter().chain(&due).flat_map(|&column| self.table.column(column)));
         self.multiply(times, draft)?;
         self.read_dates([due, release], &values, draft)?;
         match self.read_weights(draft) {
             Err(error) if !self.options.uses_weights && !self.options.names(Role::Weight) => {
-                draft.notes.push(format!("the weights are ignored: {error}"))
+                self.leave_out(Role::Weight, &format!("the weights are ignored: {error}"), draft)
             }
             result => result?,
         }
-        self.keep_labels(draft);
         Ok(())
     }
 
@@ -113,11 +83,12 @@ impl Jobs<'_> {
                 error.offering("if it is a job's importance", table.flags(column, &[Role::Weight]))
             );
         }
-        let weight = |row: usize| match &table.rows[row][column] {
+        let weight = |cell: &Cell<'_>| match cell {
             cell if cell.text.is_empty() || cell.is_dash() => Ok(None),
             cell => cell.time("weight").map(Some),
         };
-        let weights = self.each(column, "weight", weight)?;
+        let weights = table.column(column).map(weight).collect::<Result<Vec<_>, _>>()?;
+        draft.uses(table.column(column));
         // A job that nobody ranked is not the most urgent.
         let last = weights.iter().flatten().copied().max_by(|a, b| a.value().total_cmp(&b.value()));
         let usual =
@@ -140,19 +111,9 @@ impl Jobs<'_> {
         Ok(())
     }
 
-    fn keep_labels(&self, draft: &mut Draft) {
-        let could_be = |role: Role| match self.options.names(Role::Family) {
-            true => role == Role::Family,
-            false => matches!(role, Role::Name | Role::Id) || role.reason().is_some(),
-        };
-        let labels = |column: usize| {
-            let cells = self.rows.iter().map(|rows| self.table.rows[rows[0]][column].clone());
-            (self.table.title(column).to_owned(), cells.collect())
-        };
-        draft.labels = (0..self.roles.len())
-            .filter(|&column| could_be(self.roles[column]))
-            .map(labels)
-            .collect();
+    pub fn leave_out(&self, role: Role, note: &str, draft: &mut Draft) {
+        let columns = (0..self.roles.len()).filter(|&column| self.roles[column] == role);
+        draft.leave_out(columns.flat_map(|column| self.table.column(column)), note);
     }
 
     /// Times are for one piece if their header says so, or if the user names the quantities.
@@ -171,40 +132,29 @@ impl Jobs<'_> {
                     .filter(matters)
                     .map(|column| table.doubt(column, guess, &[Role::Ignored, Role::Quantity])),
             );
+            self.leave_out(
+                Role::Quantity,
+                "the quantities are ignored, since the times are for whole jobs",
+                draft,
+            );
             return Ok(());
         }
         let Some(column) = self.column(Role::Quantity, "quantities", draft)? else {
             draft.notes.push("the times are for one piece, and there are no quantities, so each job is one piece".to_owned());
             return Ok(());
         };
-        let quantities =
-            self.each(column, "quantity", |row| table.rows[row][column].time("quantity"))?;
-        for ((own, quantity), rows) in draft.times.iter_mut().zip(quantities).zip(&self.rows) {
-            for (time, _) in own
-                .iter_mut()
-                .zip(times)
-                .filter(|&(_, &machine)| !says_so || table.columns[machine].unit.is_per_piece)
-            {
-                let too_large = || {
-                    table.rows[rows[0]][column]
-                        .fault("the quantity makes a time too large; use a coarser unit")
-                };
-                *time = time.times(quantity).ok_or_else(too_large)?;
+        for (own, cell) in draft.times.iter_mut().zip(table.column(column)) {
+            let quantity = cell.time("quantity")?;
+            for (time, &machine) in own.iter_mut().zip(times) {
+                if !says_so || table.columns[machine].unit.is_per_piece {
+                    let too_large =
+                        || cell.fault("the quantity makes a time too large; use a coarser unit");
+                    *time = time.times(quantity).ok_or_else(too_large)?;
+                }
             }
         }
+        draft.uses(table.column(column));
         draft.notes.push("times for one piece are multiplied by the quantity".to_owned());
         Ok(())
-    }
-
-    pub fn note_ignored(&self, draft: &mut Draft) {
-        for (column, role) in self.roles.iter().enumerate() {
-            let Some(why) = role.reason() else { continue };
-            self.note_unused(column, why, draft);
-        }
-    }
-
-    pub fn note_unused(&self, column: usize, why: &str, draft: &mut Draft) {
-        let title = self.table.title(column);
-        draft.note_while(Premise::Unused(title.to_owned()), format!("{title} is ignored {why}"));
     }
 }

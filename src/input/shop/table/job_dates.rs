@@ -20,7 +20,8 @@ impl Jobs<'_> {
         let work = draft.times.iter().flatten().map(|time| time.value()).sum();
         let dates = |column: usize, kind: Kind| {
             let are_serials = values.are_serials(column, work);
-            self.each(column, kind.noun(), |row| values.date(row, column, are_serials, kind))
+            let date = |row| values.date(row, column, are_serials, kind);
+            (0..self.table.rows.len()).map(date).collect::<Result<Vec<_>, _>>()
         };
         if let Some(column) = due {
             let dates = dates(column, Kind::Due)?;
@@ -33,12 +34,14 @@ impl Jobs<'_> {
             draft.set_due_dates(dates);
         }
         match release.map(|column| (column, dates(column, Kind::Release))) {
-            Some((_, Ok(dates))) => {
+            Some((column, Ok(dates))) => {
+                draft.uses(self.table.column(column));
                 draft.release_dates =
                     Some(dates.into_iter().map(Option::unwrap_or_default).collect())
             }
             Some((_, Err(error))) if self.options.names(Role::Release) => return Err(error),
             Some((column, Err(error))) => {
+                self.leave_out(Role::Release, "the release dates are ignored", draft);
                 let guess =
                     format!("is left out, so jobs may start before their release ({error})");
                 draft.doubts.push(self.table.doubt(

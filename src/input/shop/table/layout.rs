@@ -9,6 +9,7 @@ use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
 use crate::input::shop::Role;
+use crate::input::shop::draft::Draft;
 use crate::input::{Doubt, InputError};
 use crate::text::{column_letters, counted, quoted, shell_word};
 
@@ -27,7 +28,7 @@ impl Table {
     pub fn lay_out(
         mut grid: Grid,
         has_header: Option<bool>,
-        notes: &mut Vec<String>,
+        draft: &mut Draft,
     ) -> Result<Self, InputError> {
         let width = grid.usual_width();
         let mut rows = std::mem::take(&mut grid.rows);
@@ -51,15 +52,16 @@ impl Table {
         }
         for (index, row) in rows.iter().enumerate() {
             if !header.contains(&index) {
-                notes.push(format!("ignored above the table: {}", as_text(row)));
+                draft.leave_out(row, format!("ignored above the table: {}", as_text(row)));
             } else if has_number(row) && has_header.is_none() {
-                notes.push(format!(
+                draft.notes.push(format!(
                     "line {} is read as the header; if it is a job, use --header no",
                     row[0].line
                 ));
             }
         }
         let header: Vec<_> = header.iter().map(|&index| &rows[index]).collect();
+        draft.uses(header.iter().copied().flatten());
         let (labels, first_line) =
             (labels(&header, &body, width), header.first().map_or(&body[0], |row| row)[0].line);
         let places = (0..labels.len()).map(|index| grid.place(index)).collect();
@@ -82,9 +84,9 @@ impl Table {
                     quoted(&extra.text), counted(width, "column")
                 )));
             }
-            let line = row[0].line;
+            let first = row[0].beside("", 0);
             row.truncate(width);
-            row.extend(places[row.len()..].iter().map(|&place| Cell::owned("", line, place)));
+            row.extend(places[row.len()..].iter().map(|&place| first.beside("", place)));
         }
         let texts: Vec<_> = labels.iter().map(|(label, _)| label.to_lowercase()).collect();
         let count = |name: &str| texts.iter().filter(|text| **text == name).count();

@@ -8,6 +8,7 @@ use super::layout::Table;
 use super::vocabulary::meaning;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
+use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 
@@ -65,7 +66,7 @@ fn is_cross_product(table: &Table, [one, other]: [usize; 2]) -> bool {
 }
 
 /// Whether all the rows of each value of `key` agree in `column`, where they are filled.
-fn follows(table: &Table, column: usize, key: usize) -> bool {
+pub fn follows(table: &Table, column: usize, key: usize) -> bool {
     let mut seen = HashMap::new();
     let mut rows = table.rows.iter().filter(|row| !row[column].text.is_empty());
     rows.all(|row| {
@@ -148,7 +149,8 @@ impl Form {
         let role = |column: usize| match asked[column].or(table.columns[column].says.presumed()) {
             _ if column == time => Role::Time,
             _ if column == machine => Role::Machine,
-            _ if column == job || Some(column) == step => Role::Id,
+            _ if column == job => Role::Id,
+            _ if Some(column) == step => Role::Step,
             Some(Role::Due)
                 if asked[column].is_none()
                     && (options.names(Role::Due)
@@ -157,19 +159,8 @@ impl Form {
             {
                 Role::Unknown
             }
-            Some(
-                role @ (Role::Due
-                | Role::Release
-                | Role::Weight
-                | Role::Family
-                | Role::Quantity
-                | Role::Ignored
-                | Role::Start
-                | Role::Other
-                | Role::Setup
-                | Role::Total),
-            ) => role,
-            _ => Role::Unknown,
+            Some(Role::Id | Role::Name | Role::Machine) | None => Role::Other,
+            Some(role) => role,
         };
         for column in
             unknown.into_iter().filter(|&column| column != time && follows(table, column, job))
@@ -209,7 +200,7 @@ impl Form {
     }
 
     /// A row that names no machine, and says that it is a total or adds up the times.
-    pub fn drop_totals_rows(&self, table: &mut Table, notes: &mut Vec<String>) {
+    pub fn drop_totals_rows(&self, table: &mut Table, draft: &mut Draft) {
         let (mut all, mut since_last, mut kept) = (0.0, 0.0, Vec::new());
         for (index, row) in table.rows.iter().enumerate() {
             let time = table.amount(index, self.time).unwrap_or(0.0);
@@ -221,7 +212,10 @@ impl Form {
                 && (adds_up || row.iter().any(says_so))
                 || adds_up && index > 1 && keys.into_iter().any(says_so);
             if is_total {
-                notes.push(format!("ignored as totals: {}, at line {}", as_text(row), row[0].line));
+                draft.leave_out(
+                    row,
+                    format!("ignored as totals: {}, at line {}", as_text(row), row[0].line),
+                );
             }
             (all, since_last) = if is_total { (all, 0.0) } else { (all + time, since_last + time) };
             kept.push(!is_total);

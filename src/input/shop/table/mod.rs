@@ -18,16 +18,16 @@ mod oddities;
 mod orientation;
 mod profile;
 mod read;
-mod read_long;
 mod read_wide;
 mod repeats;
 mod show;
 mod totals;
 mod values;
 mod vocabulary;
+mod widen;
 
 pub(super) use grid::{Grid, transposed};
-pub(super) use label_units::LabelUnit;
+pub(super) use label_units::{LabelUnit, short_name};
 pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::read;
 pub(super) use vocabulary::{

@@ -7,6 +7,7 @@ use super::vocabulary::{has_unknown_word, is_numbered_job, meaning};
 use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
+use crate::input::shop::draft::Draft;
 
 impl Table {
     /// `None` if the labels do not tell.
@@ -43,22 +44,22 @@ impl Table {
     }
 
     /// The row labels become the header, and the header the first column.
-    pub fn transposed(mut self, notes: &mut Vec<String>) -> Result<Self, InputError> {
+    pub fn transposed(mut self, draft: &mut Draft) -> Result<Self, InputError> {
         let numbered_rows = self.rows.len() > 1 && counts(self.column(0));
         let has_row_labels = self.is_text(0)
             || numbered_rows
             || matches!(self.columns[0].says, Role::Station | Role::Id);
         if numbered_rows {
-            notes.push("the first column counts the rows, so it is not a job".to_owned());
+            draft.notes.push("the first column counts the rows, so it is not a job".to_owned());
         }
         let has_header = self.has_header();
         if has_header {
-            let line = self.first_line;
+            let corner = Cell { line: self.first_line, ..self.rows[0][0].clone() };
             self.rows.insert(
                 0,
                 self.columns
                     .iter()
-                    .map(|column| Cell::owned(&column.label, line, column.place))
+                    .map(|column| corner.beside(&column.label, column.place))
                     .collect(),
             );
         }
@@ -66,6 +67,7 @@ impl Table {
         let mut rows = transposed(&self.rows);
         let mut labels = vec![String::new(); self.rows.len()];
         if has_row_labels && rows.len() > 1 {
+            draft.uses(&rows[0]);
             labels = rows
                 .remove(0)
                 .iter()

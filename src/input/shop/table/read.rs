@@ -2,34 +2,31 @@
 
 use super::layout::Table;
 use super::long_form::Form;
-use super::{Grid, assign, extent, footers, numbers, read_wide, show};
+use super::{assign, extent, footers, numbers, read_wide, show};
 use crate::input::shop::Preview;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
+use crate::input::shop::reader::Page;
 use crate::input::{Doubt, InputError};
 
 const FLAGS: &str = "--range --transpose --header --decimal --due-column --ignore-column --machine-column \
                      --quantity-column --time-column --release-column --weight-column --family-column --dates \
                      --ignore-row --job-row --empty --unit --hours-a-day";
 
-pub fn read(
-    mut grid: Grid,
-    format: &str,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<Draft, InputError> {
-    let mut draft = Draft { flags_used: FLAGS.split_whitespace().collect(), ..Draft::new(format) };
+pub fn read(page: Page, options: &ReadOptions, preview: &mut Preview) -> Result<Draft, InputError> {
+    let (mut grid, mut draft) = (page.grid?, page.remarks);
+    draft.flags_used.extend(FLAGS.split_whitespace());
     show::grid(&grid, preview);
-    extent::apply_flags(&mut grid, options)?;
-    grid.drop_comments(&mut draft.notes)?;
+    extent::apply_flags(&mut grid, options, &mut draft)?;
+    grid.drop_comments(&mut draft)?;
     let finds_extent = options.range.is_none();
     if finds_extent {
         extent::drop_tables_beside(&mut grid, &mut draft);
         extent::drop_tables_below(&mut grid, &mut draft);
     }
     numbers::settle_decimal_mark(&mut grid, options.decimal, &mut draft)?;
-    footers::drop_footnotes(&mut grid, &mut draft.notes);
-    let mut table = Table::lay_out(grid, options.header, &mut draft.notes)?;
+    footers::drop_footnotes(&mut grid, &mut draft);
+    let mut table = Table::lay_out(grid, options.header, &mut draft)?;
     show::table(&table, &[], preview);
 
     // Flags name rows if the table is to be turned, so the long form cannot be asked about them.
@@ -43,16 +40,18 @@ pub fn read(
         };
     if let Some(form) = form {
         draft.format += ", long form";
-        form.drop_totals_rows(&mut table, &mut draft.notes);
+        form.drop_totals_rows(&mut table, &mut draft);
         show::table(&table, &form.roles, preview);
-        return form.read(&table, options, draft);
+        let table = form.widened(&table, &mut draft)?;
+        let roles = Vec::from_iter(table.columns.iter().filter_map(|column| column.given));
+        return read_wide::read(&table, &roles, options, &mut draft).map(|()| draft);
     }
     if finds_extent {
         table.drop_repeated_columns(&mut draft);
         table.drop_repeated_jobs(&mut draft);
     }
     if is_turned {
-        table = table.transposed(&mut draft.notes)?;
+        table = table.transposed(&mut draft)?;
         table.take_flags(options)?;
         let why = if options.transpose.is_none() {
             ", as their labels say; --transpose=no reads them as jobs"

@@ -8,7 +8,7 @@ use super::layout::Table;
 use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
-use crate::input::shop::draft::Draft;
+use crate::input::shop::draft::{Draft, Labels};
 use crate::input::shop::options::ReadOptions;
 use crate::shop::check_size;
 use crate::text::listed;
@@ -40,18 +40,17 @@ pub fn read(
     };
     let names: Vec<_> = machines.iter().map(name).collect();
     draft.notes.push(format!(
-        "machines: {}s {}",
-        if table.is_turned { "row" } else { "column" },
+        "machines: {}{}",
+        match (has_names, table.is_turned) {
+            (true, _) => "",
+            (_, true) => "rows ",
+            _ => "columns ",
+        },
         listed(&names)
     ));
     draft.machine_names = has_names.then_some(names);
 
-    let jobs =
-        Jobs { table, roles, rows: (0..table.rows.len()).map(|row| vec![row]).collect(), options };
-    jobs.read(&machines, draft, |values| {
-        let times = |row| machines.iter().map(|&column| values.time(row, column)).collect();
-        (0..table.rows.len()).map(times).collect()
-    })?;
+    Jobs { table, roles, options }.read(&machines, draft)?;
 
     let labels = || having(Role::Name).chain(having(Role::Id));
     let is_varied = |column| {
@@ -67,21 +66,31 @@ pub fn read(
             "is read as the only machine, but names repeat as if each row were an operation";
         draft.doubts.push(table.doubt(only, guess, &[Role::Machine, Role::Time]));
     }
-    let says_name = labels().find(|&column| table.columns[column].says == Role::Name);
+    let says_name =
+        table.called(&[Role::Name]).into_iter().filter(|&column| roles[column] == Role::Name);
+    let says_name = says_name.min_by_key(|&column| table.columns[column].given.is_none());
     let names = says_name.or(labels()
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
         .min_by_key(|&column| (!table.is_text(column), column)));
-    for column in labels() {
-        let title = table.title(column);
-        if Some(column) == names {
-            draft.notes.push(format!("job names: {title}"));
-        } else if roles[column] == Role::Id && !table.is_text(column) {
-            let note =
-                format!("{title} is an id, not a machine; if it is one, use --machine-column");
-            draft.notes.push(note);
-        } else {
-            jobs.note_unused(column, "since it is text", draft);
-        }
+    draft.notes.extend(names.map(|column| format!("job names: {}", table.title(column))));
+    for (column, &role) in roles.iter().enumerate() {
+        let unused = match role {
+            _ if Some(column) == names => None,
+            Role::Id if !table.is_text(column) => {
+                Some("as an id; if it is a machine, use --machine-column")
+            }
+            Role::Id | Role::Name => Some("since it is text"),
+            _ if role.reason().is_none() => continue,
+            _ => role.reason(),
+        };
+        let (title, cells) =
+            (table.title(column).to_owned(), table.column(column).cloned().collect());
+        draft.labels.push(Labels {
+            title,
+            cells,
+            unused,
+            is_named: role == Role::Family && options.names(role),
+        });
     }
     let name = |(cell, number): (&Cell<'_>, usize)| {
         if cell.text.is_empty() {
@@ -94,6 +103,5 @@ pub fn read(
         return Err(cell.fault(cell.error_message("job's name")));
     }
     draft.job_names = names.map(|column| table.column(column).zip(1..).map(name).collect());
-    jobs.note_ignored(draft);
     Ok(())
 }

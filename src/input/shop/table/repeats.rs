@@ -43,7 +43,8 @@ impl Table {
                 [whole, part],
             ));
         }
-        draft.notes.push(format!("ignored as another table: from {subject} on"));
+        let cells = self.rows.iter().flat_map(|row| &row[again..]);
+        draft.leave_out(cells, format!("ignored as another table: from {subject} on"));
         if !is_named {
             draft.doubts.push(Doubt::new(
                 subject,
@@ -93,9 +94,10 @@ impl Table {
                 [whole, part],
             ));
         }
-        draft.notes.push(format!(
-            "ignored as another table: from {subject} on, where the jobs begin again"
-        ));
+        draft.leave_out(
+            rows[again..].iter().flatten(),
+            format!("ignored as another table: from {subject} on, where the jobs begin again"),
+        );
         if !(has_names && is_apart(again) && rows.len() == 2 * again) {
             draft.doubts.push(Doubt::new(
                 subject,

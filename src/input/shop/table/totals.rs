@@ -90,7 +90,7 @@ impl Table {
                 kept.push(true);
                 continue;
             }
-            draft.notes.push(format!("ignored as totals: {}, at line {line}", as_text(row)));
+            draft.leave_out(row, format!("ignored as totals: {}, at line {line}", as_text(row)));
             if !says_so && !is_labelled && evidence < 6 && !self.is_turned {
                 draft.doubts.push(Doubt::new(
                     title,

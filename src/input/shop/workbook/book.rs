@@ -15,6 +15,8 @@ pub struct Book<'a> {
     bytes: &'a [u8],
     sheets: Sheets<Cursor<&'a [u8]>>,
     ods: Vec<Unseen>,
+    /// The text of the sheets so far.
+    text_bytes: u64,
     pub format: &'static str,
 }
 
@@ -32,7 +34,7 @@ impl<'a> Book<'a> {
         } else {
             (Sheets::Xls(Xls::new(reader).map_err(unreadable)?), "xls")
         };
-        Ok(Self { bytes, sheets, ods, format })
+        Ok(Self { bytes, sheets, ods, text_bytes: 0, format })
     }
 
     pub fn names(&self) -> Vec<String> {
@@ -43,14 +45,27 @@ impl<'a> Book<'a> {
         self.sheets.sheets_metadata()[index].visible == SheetVisible::Visible
     }
 
+    /// The sheets share one limit on their text.
     pub fn sheet(&mut self, index: usize, mark: Option<DecimalMark>) -> Result<Sheet, InputError> {
-        let (name, mut sheet) =
-            (self.sheets.sheets_metadata()[index].name.clone(), Sheet::default());
+        let mut sheet = Sheet::default();
+        sheet.bytes = self.text_bytes;
+        let filled = self.fill(&mut sheet, index, mark);
+        self.text_bytes = sheet.bytes;
+        filled.map(|()| sheet)
+    }
+
+    fn fill(
+        &mut self,
+        sheet: &mut Sheet,
+        index: usize,
+        mark: Option<DecimalMark>,
+    ) -> Result<(), InputError> {
+        let name = self.sheets.sheets_metadata()[index].name.clone();
         let uncalculated = || format!("#{UNCALCULATED}");
         // Only xlsx can be streamed, and so refused before it is all in memory.
         if let Sheets::Xlsx(workbook) = &mut self.sheets {
             let mut reader = match workbook.worksheet_cells_reader(&name) {
-                Err(XlsxError::NotAWorksheet(_)) => return Ok(sheet),
+                Err(XlsxError::NotAWorksheet(_)) => return Ok(()),
                 reader => reader.map_err(unreadable)?,
             };
             while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(unreadable)? {
@@ -70,7 +85,7 @@ impl<'a> Book<'a> {
                 )?;
             }
             sheet.unseen = unseen::in_xlsx(self.bytes, index)?;
-            return Ok(sheet);
+            return Ok(());
         }
         let range = self.sheets.worksheet_range(&name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
@@ -86,6 +101,6 @@ impl<'a> Book<'a> {
         for (place, is_error) in std::mem::take(&mut sheet.unseen.failed_formulas) {
             sheet.put(place, if is_error { "#ERROR!".to_owned() } else { uncalculated() })?;
         }
-        Ok(sheet)
+        Ok(())
     }
 }

@@ -6,4 +6,4 @@ mod read;
 mod sheet;
 mod unseen;
 
-pub(super) use read::{grids, read, recognises};
+pub(super) use read::{pages, recognises};

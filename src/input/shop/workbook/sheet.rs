@@ -7,6 +7,7 @@ use calamine::Data;
 
 use super::unseen::Unseen;
 use crate::input::cell::Cell;
+use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{DecimalMark, ReadOptions};
 use crate::input::shop::table::Grid;
 use crate::input::{Doubt, InputError, file};
@@ -18,7 +19,7 @@ use crate::text::{column_letters, listed};
 pub struct Sheet {
     rows: BTreeMap<u32, BTreeMap<u32, String>>,
     columns: BTreeSet<u32>,
-    bytes: u64,
+    pub bytes: u64,
     pub unseen: Unseen,
     /// The formulas, and those of them that are stored as 0.
     pub formulas: (usize, Vec<(u32, u32)>),
@@ -29,7 +30,7 @@ impl Sheet {
         // Many cells can share one long string.
         self.bytes += text.len() as u64;
         if self.bytes > file::MAX_BYTES {
-            return Err(file::too_large("the text of the sheet", file::MAX_BYTES));
+            return Err(file::too_large("the text of the workbook", file::MAX_BYTES));
         }
         if !text.trim().is_empty() {
             self.rows.entry(row).or_default().insert(column, text);
@@ -39,7 +40,7 @@ impl Sheet {
     }
 
     /// Hidden rows and columns are read unless the user says otherwise, as release 0.1.0 read them.
-    fn settle_hidden(&mut self, options: &ReadOptions) -> Option<Doubt> {
+    fn settle_hidden(&mut self, options: &ReadOptions, remarks: &mut Draft) {
         let within = |spans: &[Range<u32>], place: u32| {
             spans
                 .binary_search_by(|span| {
@@ -71,21 +72,27 @@ impl Sheet {
             ),
         ];
         let subject = parts.into_iter().flatten().collect::<Vec<_>>().join(" and ");
-        let is_open = options.reads_hidden.is_none() && !subject.is_empty();
-        if options.reads_hidden == Some(false) {
-            self.columns.retain(|column| columns.binary_search(column).is_err());
+        match options.reads_hidden.filter(|_| !subject.is_empty()) {
+            Some(false) => {
+                self.columns.retain(|column| columns.binary_search(column).is_err());
+                remarks.notes.push(format!("skipped as hidden: {subject}"));
+            }
+            None if !subject.is_empty() => {
+                let guess = "would not be seen in a spreadsheet, but will be read";
+                let flags = ["--hidden read", "--hidden skip"];
+                remarks.doubts.push(Doubt::new(format!("hidden {subject}"), guess, flags));
+            }
+            _ => {}
         }
-        is_open.then(|| {
-            Doubt::new(
-                format!("hidden {subject}"),
-                "would not be seen in a spreadsheet, but will be read",
-                ["--hidden read", "--hidden skip"],
-            )
-        })
     }
 
-    pub fn into_grid(mut self, options: &ReadOptions) -> Result<(Grid, Vec<Doubt>), InputError> {
-        let (all, mut doubts) = (self.columns.clone(), Vec::from_iter(self.settle_hidden(options)));
+    pub fn into_grid(
+        mut self,
+        options: &ReadOptions,
+        remarks: &mut Draft,
+    ) -> Result<Grid, InputError> {
+        let all = self.columns.clone();
+        self.settle_hidden(options, remarks);
         if let (count @ 2.., zeros) = &self.formulas
             && zeros.len() == *count
             && !options.empty_is_zero
@@ -94,7 +101,7 @@ impl Sheet {
             let subject =
                 format!("cell {}{}", column_letters(column as usize + 1), u64::from(row) + 1);
             let guess = "and every other formula is stored as 0, as if the workbook had never been calculated";
-            doubts.push(
+            remarks.doubts.push(
                 Doubt::new(subject, guess, ["--empty zero"])
                     .or("a copy that a spreadsheet has saved"),
             );
@@ -121,7 +128,7 @@ impl Sheet {
             };
             grid.push(columns[..used].iter().map(cell).collect())?;
         }
-        Ok((grid, doubts))
+        Ok(grid)
     }
 }
 

@@ -1,0 +1,101 @@
+//! What the readers of one shop share: the flags, the ledger, and the pages that are still unread.
+
+use std::path::Path;
+
+use super::delimited::{self, Separator};
+use super::draft::Draft;
+use super::ledger::Ledger;
+use super::table::{self, Grid};
+use super::{Preview, ReadOptions, json, workbook};
+use crate::input::{InputError, encoding, file};
+use crate::text::quoted;
+
+/// A sheet, or the table in a text file.
+#[derive(Clone)]
+pub(super) struct Page {
+    /// What a flag calls it. It is empty for the text file that was opened.
+    pub name: String,
+    /// What notes and errors call it.
+    pub title: String,
+    pub grid: Result<Grid, InputError>,
+    /// The notes and doubts that go with it if it is read.
+    pub remarks: Draft,
+}
+
+impl Page {
+    pub fn is_called(&self, name: &str) -> bool {
+        self.name.to_lowercase() == name.trim().to_lowercase()
+    }
+}
+
+pub(super) struct Reader<'a> {
+    pub options: ReadOptions,
+    pub preview: &'a mut Preview,
+    pub ledger: Ledger,
+    /// Of the file that was opened.
+    pub unread: Vec<Page>,
+    /// For each page of the ledger, what errors call it, and whether it is a sheet.
+    titles: Vec<(String, bool)>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(options: &ReadOptions, preview: &'a mut Preview) -> Self {
+        let (ledger, options) = (Ledger::default(), options.clone());
+        Self { options, preview, ledger, unread: Vec::new(), titles: Vec::new() }
+    }
+
+    /// Every page comes through here. `file` is empty for the one that was opened.
+    pub fn page(
+        &mut self,
+        file: &str,
+        sheet: Option<&str>,
+        mut grid: Result<Grid, InputError>,
+    ) -> Page {
+        let name = sheet.unwrap_or(file).to_owned();
+        let title = match sheet.map(|sheet| format!("sheet {}", quoted(sheet))) {
+            Some(sheet) if file.is_empty() => sheet,
+            Some(sheet) => format!("{sheet} of {file}"),
+            None => file.to_owned(),
+        };
+        let number = self.ledger.enter(&name, grid.as_mut().ok());
+        self.titles.push((title.clone(), sheet.is_some()));
+        Page {
+            name,
+            title,
+            grid: grid.map_err(|error| error.on_page(number)),
+            remarks: Draft::default(),
+        }
+    }
+
+    /// That of the text file that was opened.
+    pub fn read_table(&mut self, grid: Grid, format: &str) -> Result<Draft, InputError> {
+        let page = self.page("", None, Ok(grid));
+        let mut draft = table::read(page, &self.options, self.preview)?;
+        draft.format.insert_str(0, format);
+        Ok(draft)
+    }
+
+    /// The pages of a file that a flag names.
+    pub fn open(&mut self, path: &Path) -> Result<Vec<Page>, InputError> {
+        let name = path.display().to_string();
+        let mut pages = || {
+            let bytes = file::bytes(path, file::MAX_BYTES)?;
+            if workbook::recognises(&bytes) {
+                return Ok(workbook::pages(&bytes, &name, self)?.pages);
+            }
+            let (text, _) = encoding::decode(&bytes, self.options.encoding.as_deref())?;
+            let grid = json::records(&text)
+                .unwrap_or_else(|| delimited::read(&text, Separator::of(&text)))?;
+            Ok(vec![self.page(&name, None, Ok(grid))])
+        };
+        pages().map_err(|error: InputError| InputError::new(format!("in {name}, {error}")))
+    }
+
+    /// Says which page an error is on.
+    pub fn placed(&self, error: InputError) -> InputError {
+        match error.page.and_then(|page| self.titles.get(page as usize)) {
+            Some((title, is_sheet)) => error.under(title, *is_sheet),
+            None => error,
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! Turns the long form, with a row for each operation, into a table with a row for each job.
+
+use std::collections::BTreeSet;
+
+use super::column::Column;
+use super::layout::Table;
+use super::long_form::{Form, distinct, follows, is_grouped};
+use super::vocabulary::meaning;
+use crate::input::InputError;
+use crate::input::cell::Cell;
+use crate::input::decimal::Decimal;
+use crate::input::shop::Role;
+use crate::input::shop::draft::Draft;
+use crate::shop::check_size;
+use crate::text::{counted, quoted};
+
+impl Form {
+    pub fn widened(&self, table: &Table, draft: &mut Draft) -> Result<Table, InputError> {
+        let keys = || table.column(self.job).chain(table.column(self.machine));
+        if let Some(cell) = keys().find(|cell| cell.text.is_empty() || cell.is_error()) {
+            return Err(cell.fault(match cell.is_error() {
+                true => cell.error_message("job or machine"),
+                false => "the job or machine is empty; name both in every row".to_owned(),
+            }));
+        }
+        let ((jobs, job_of), (machines, machine_of)) =
+            (distinct(table, self.job, false), distinct(table, self.machine, true));
+        check_size(jobs.len(), machines.len()).map_err(|error| table.rows[0][0].fault(error))?;
+        let mut routes = vec![Vec::new(); jobs.len()];
+        (0..table.rows.len()).for_each(|row| routes[job_of[row]].push(row));
+        self.sort_routes(table, &mut routes, is_grouped(&job_of));
+        let mut operations = vec![vec![None; machines.len()]; jobs.len()];
+        for &row in routes.iter().flatten() {
+            if operations[job_of[row]][machine_of[row]].replace(row).is_some() {
+                return Err(table.rows[row][self.machine].fault(format!(
+                    "{} is on {} a second time; give it one row for each machine",
+                    quoted(jobs[job_of[row]]),
+                    quoted(machines[machine_of[row]])
+                )));
+            }
+        }
+        let line = self.line(table, &routes, &machine_of, machines.len())?;
+
+        let [job, machine, time] =
+            [self.job, self.machine, self.time].map(|column| table.title(column));
+        draft.notes.push(format!(
+            "each row is an operation: jobs in {job}, machines in {machine}, times in {time}"
+        ));
+        let skipped = jobs.len() * machines.len() - table.rows.len();
+        let first = operations.iter().flatten().position(Option::is_none);
+        draft.notes.extend(first.map(|first| {
+            let (job, machine) = (jobs[first / machines.len()], machines[first % machines.len()]);
+            let count = counted(skipped, "operation");
+            format!(
+                "with no row, and so skipped: {count}, such as {} on {}",
+                quoted(job),
+                quoted(machine)
+            )
+        }));
+        draft.uses(keys());
+
+        let like =
+            |column: usize, role| Column { given: Some(role), ..table.columns[column].clone() };
+        let mut columns = vec![like(self.job, Role::Name)];
+        let station = |&machine: &usize| Column {
+            label: machines[machine].to_owned(),
+            ..like(self.time, Role::Machine)
+        };
+        columns.extend(line.iter().map(station));
+        let row = |(route, operations): (&Vec<usize>, &Vec<Option<usize>>)| {
+            let time = |&machine: &usize| {
+                operations[machine]
+                    .map_or(Cell::loose("-"), |row| table.rows[row][self.time].clone())
+            };
+            [table.rows[route[0]][self.job].clone()]
+                .into_iter()
+                .chain(line.iter().map(time))
+                .collect()
+        };
+        let mut rows: Vec<Vec<_>> = routes.iter().zip(&operations).map(row).collect();
+        for (column, &role) in self.roles.iter().enumerate() {
+            if [self.job, self.machine, self.time].contains(&column) {
+                continue;
+            }
+            if Role::JOB_DATA.contains(&role)
+                || role != Role::Step && follows(table, column, self.job)
+            {
+                columns.push(like(column, role));
+                for (row, route) in rows.iter_mut().zip(&routes) {
+                    row.push(agreed(table, route, column, draft)?);
+                }
+            } else {
+                let why = if role == Role::Step {
+                    "but for the order of the machines"
+                } else {
+                    "since it is not the same in all of a job's rows"
+                };
+                draft.leave_out(
+                    table.column(column),
+                    format!("{} is ignored {why}", table.title(column)),
+                );
+            }
+        }
+        Ok(Table { columns, rows, first_line: table.first_line, is_turned: false })
+    }
+
+    /// Rows that are listed job by job are in order already. Otherwise numbered machines go by
+    /// their numbers.
+    fn sort_routes(&self, table: &Table, routes: &mut [Vec<usize>], by_job: bool) {
+        let number = |cell: &Cell<'_>| {
+            cell.text.trim_start_matches(|c: char| !c.is_ascii_digit()).parse::<u64>().ok()
+        };
+        let is_numbered = |cell: &Cell<'_>| {
+            number(cell).is_some() && (cell.is_number() || meaning(&cell.text) == Role::Machine)
+        };
+        let are_numbered =
+            !by_job && routes[0].iter().all(|&row| is_numbered(&table.rows[row][self.machine]));
+        if let Some(column) = self.step.or(are_numbered.then_some(self.machine)) {
+            routes
+                .iter_mut()
+                .for_each(|route| route.sort_by_key(|&row| number(&table.rows[row][column])));
+        }
+    }
+
+    /// The one order of the machines that all the routes keep to.
+    fn line(
+        &self,
+        table: &Table,
+        routes: &[Vec<usize>],
+        machine_of: &[usize],
+        machines: usize,
+    ) -> Result<Vec<usize>, InputError> {
+        let steps = || routes.iter().flat_map(|route| route.windows(2));
+        let mut before = vec![BTreeSet::new(); machines];
+        steps().for_each(|step| _ = before[machine_of[step[1]]].insert(machine_of[step[0]]));
+        let (mut line, mut left) = (Vec::new(), Vec::from_iter(0..machines));
+        while let Some(next) = left.iter().position(|&machine| before[machine].is_empty()) {
+            let machine = left.remove(next);
+            before.iter_mut().for_each(|others| _ = others.remove(&machine));
+            line.push(machine);
+        }
+        // Machines are numbered as they first appear, so a circle has a step back.
+        let goes_back = |step: &&[usize]| {
+            machine_of[step[1]] < machine_of[step[0]] && !before[machine_of[step[0]]].is_empty()
+        };
+        let Some(step) = steps().find(goes_back).filter(|_| !left.is_empty()) else {
+            return Ok(line);
+        };
+        let [first, second] = [0, 1].map(|side| &table.rows[step[side]][self.machine]);
+        Err(first.fault(format!(
+            "{} comes before {} here, and other jobs have another order, as in a job shop; in a flow shop all take the machines in one order, so list them in that",
+            quoted(&first.text),
+            quoted(&second.text)
+        )))
+    }
+}
+
+/// A job's rows must agree, though all but one may be empty.
+fn agreed(
+    table: &Table,
+    route: &[usize],
+    column: usize,
+    draft: &mut Draft,
+) -> Result<Cell<'static>, InputError> {
+    let mut given =
+        route.iter().map(|&row| &table.rows[row][column]).filter(|cell| !cell.text.is_empty());
+    let first = given.next().unwrap_or(&table.rows[route[0]][column]);
+    let value = |cell: &Cell<'_>| Decimal::parse(&cell.text).map_err(|_| cell.text.to_lowercase());
+    draft.uses(given.clone());
+    match given.find(|cell| value(cell) != value(first)) {
+        None => Ok(first.clone()),
+        Some(cell) => Err(cell.fault(format!(
+            "{} differs from this job's earlier {} in {}; give a job one",
+            quoted(&cell.text),
+            quoted(&first.text),
+            table.title(column)
+        ))),
+    }
+}
