@@ -28,9 +28,8 @@ impl<'a> Cursor<'a> {
 
     pub fn line(&mut self, what: &str) -> Result<Line<'a>, InputError> {
         self.take_if(|_| true).ok_or_else(|| {
-            let message = format!(
-                "the data ends before {what}; the file is cut short, or its header is wrong"
-            );
+            let message =
+                format!("the data ends before {what}; add what is missing, or mend the size");
             InputError::new(message).at_line(self.lines.last().map_or(1, |line| line.number))
         })
     }

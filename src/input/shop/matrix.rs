@@ -44,12 +44,13 @@ pub(super) fn refuse_other_problems(
     }
     if width(Some(first)) == 1 && jobs > 1 && (fits(machines) || fits(2 * machines)) {
         return Err(first.fault(format!(
-            "{} looks like a number of factories: that is the distributed flow shop, another problem; to plan one factory, remove this line",
+            "{} stands alone between the size and the times; if it counts factories, that is the distributed flow shop, another problem; remove the line to plan one",
             first.text
         )));
     }
     let mean = rows.iter().map(sum).sum::<f64>() / jobs as f64;
     let is_due_last = jobs == machines
+        && rows.len() == jobs
         && rows[..jobs - 1].iter().all(|row| sum(&rows[jobs - 1]) >= CLEARLY_LARGER * sum(row));
     if width(Some(first)) == machines
         && (fits(machines) || fits(2 * machines))
@@ -137,8 +138,17 @@ pub(super) fn read(
         let guess =
             "is read with a row for each job, but being square it could have one for each machine";
         draft.doubts.push(Doubt::new("the matrix", guess, ["--transpose=no", "--transpose"]));
-    } else if options.transpose.is_none() && jobs < machines {
-        draft.notes.push("rows are read as jobs; if they are machines, use --transpose".to_owned());
+    }
+    // A due date for each job would say which number is which.
+    let is_open =
+        options.transpose.is_none() && draft.due_dates.is_none() && cursor.rest().is_empty();
+    if is_open && jobs < machines && jobs > 1 {
+        let guess = format!(
+            "is read as {jobs} jobs and {machines} machines, but is written both ways round"
+        );
+        let flags = [lengthwise, !lengthwise]
+            .map(|turned| if turned { "--transpose" } else { "--transpose=no" });
+        draft.doubts.push(Doubt::new("the size", guess, flags));
     }
     draft.times = if rows_are_machines { transposed(&rows) } else { rows };
     Ok(draft)

@@ -76,7 +76,7 @@ pub(super) fn read_sections(cursor: &mut Cursor<'_>, draft: &mut Draft) -> Resul
 fn operation(pair: &[Cell<'_>], machine: usize) -> Result<Decimal, InputError> {
     if pair[0].whole() != Some(machine) {
         return Err(pair[0].fault(format!(
-            "machine {} stands where machine {machine} should; this looks like a job-shop routing, but a flow shop lists the same machines in the same order for every job",
+            "{} stands where machine {machine} should, if the line is machine-time pairs; a flow shop, unlike a job shop, lists the same machines in the same order for every job",
             quoted(&pair[0].text)
         )));
     }

@@ -7,7 +7,7 @@ use super::reader::Reader;
 use super::{delimited, pairs};
 use crate::input::InputError;
 use crate::input::cell::Line;
-use crate::text::quoted;
+use crate::text::{counted, listed, quoted};
 
 /// Lines of text that may stand above the size.
 const MOST_TITLES: usize = 3;
@@ -78,17 +78,30 @@ pub(super) fn read(
     header: &Header,
     reader: &mut Reader<'_>,
 ) -> Result<Draft, InputError> {
-    let result = read_body(lines, header, reader);
-    if header.length > 1 || width(lines.get(header.titles)) != width(lines.get(header.titles + 1)) {
-        return result;
-    }
-    let doubt = format!(
-        "line {} is read as the numbers of jobs and machines; if it is a job, use --header no",
-        lines[header.titles].number
+    let (line, is_like_a_row) = (
+        lines[header.titles].number,
+        header.length == 1
+            && width(lines.get(header.titles)) == width(lines.get(header.titles + 1)),
     );
-    let mut draft = result.map_err(|error| error.advising(&doubt))?;
-    draft.notes.push(doubt);
+    let size = format!("line {line} is read as the size");
+    let mut draft = read_body(lines, header, reader).map_err(|error| {
+        let error = error.advising(&format!(
+            "{size}, and under it are {}",
+            seen(&lines[header.titles + header.length..])
+        ));
+        error.offering("if it is a job", is_like_a_row.then_some("--header no"))
+    })?;
+    draft.notes.extend(is_like_a_row.then(|| format!("{size}; if it is a job, use --header no")));
     Ok(draft)
+}
+
+/// The shape of the lines, for a file that may be in a layout of its own.
+fn seen(lines: &[Line<'_>]) -> String {
+    let widths: Vec<_> = lines.iter().map(|line| line.words().count()).collect();
+    let run =
+        |run: &[usize]| format!("{} of {}", counted(run.len(), "line"), counted(run[0], "value"));
+    let runs = widths.chunk_by(|a, b| a == b).map(run);
+    if lines.is_empty() { "no lines".to_owned() } else { listed(runs) }
 }
 
 fn read_body(

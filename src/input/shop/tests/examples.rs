@@ -152,14 +152,8 @@ fn each_kind_of_fault_gets_its_place_value_and_remedy() {
         ),
         ("job;a\nx;1,250\ny;3\n", "--decimal point or --decimal comma"),
         ("job,a,b\n\"x,1,2\ny,3,4\n", "line 2, column 1: a quote opens here"),
-        (
-            "3 2\n0 5 1 7\n0 8 1 2\n",
-            "line 3: the data ends before job 3 of 3; the file is cut short",
-        ),
-        (
-            "2 2\n0 5 1 7\n1 8 0 2\n",
-            "line 3, column 1: machine \"1\" stands where machine 0 should; this looks like a job-shop routing",
-        ),
+        ("3 2\n0 5 1 7\n0 8 1 2\n", "line 3: the data ends before job 3 of 3"),
+        ("2 2\n0 5 1 7\n1 8 0 2\n", "line 3, column 1: \"1\" stands where machine 0 should"),
         (
             "2 3\n5 7 1\n8 2 1\n4 6 1\n",
             "line 4, column 1: \"4 6 1\" is more data than the header announces",
