@@ -12,6 +12,18 @@ use crate::text::quoted;
 /// After a `#`, the text of a workbook's cell whose formula has never been worked out.
 pub(crate) const UNCALCULATED: &str = "UNCALCULATED";
 
+/// With ASCII for the full-width letters, digits and brackets of East Asian keyboards.
+pub(crate) fn narrowed(text: &str) -> Cow<'_, str> {
+    let narrow = |c: char| match c {
+        '\u{FF01}'..='\u{FF5E}' => char::from((u32::from(c) - 0xFEE0) as u8),
+        '【' | '〔' => '[',
+        '】' | '〕' => ']',
+        '\u{3000}' => ' ',
+        c => c,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Cell<'a> {
     pub text: Cow<'a, str>,
@@ -34,7 +46,10 @@ impl<'a> Cell<'a> {
             text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}'));
         let unquoted =
             text.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        Self { text: unquoted.unwrap_or(text).trim().to_owned().into(), line, column, page: 0 }
+        let text = unquoted.unwrap_or(text).trim();
+        let narrow =
+            Some(narrowed(text)).filter(|narrow| narrow != text && Cell::loose(narrow).is_value());
+        Self { text: narrow.unwrap_or(text.into()).into_owned().into(), line, column, page: 0 }
     }
 
     /// One that is not in the file, on this one's line.

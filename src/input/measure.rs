@@ -10,11 +10,11 @@ const WORDS: [(TimeUnit, &str); 4] = [
     ),
     (
         TimeUnit::Minute,
-        "m min mins mn minute minutes minuten minut minuty minutos minuti menit dk мин 分 分钟",
+        "m min mins mn minute minutes minuten minut minuty minutos minuti menit dk мин 分 分钟 分鐘 분",
     ),
     (
         TimeUnit::Hour,
-        "h hr hrs hour hours std stunden godz godziny horas heures ore uur jam ч час 小时 時間",
+        "h hr hrs hour hours std stunden godz godziny horas heures ore uur jam ч час 小时 小時 時間 시간",
     ),
     (TimeUnit::Day, "d day days tage dni dias días jours giorni dagen hari дн 天"),
 ];

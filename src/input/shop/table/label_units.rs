@@ -1,10 +1,11 @@
 //! The unit that a column's label names: `Cut (min)`, `due_h`, `Weld [s/pc]`.
 
+use crate::input::cell::narrowed;
 use crate::input::measure::time_unit;
 use crate::shop::TimeUnit;
 
 const PIECE: &str =
-    "pc pcs piece unit part item ea each stk stuck stück szt ud pz un uni pièce pieza";
+    "pc pcs piece unit part item ea each stk stuck stück szt ud pz un uni pièce pieza 件 个 個";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct LabelUnit {
@@ -18,7 +19,7 @@ pub struct LabelUnit {
 
 impl LabelUnit {
     pub fn of(label: &str) -> Self {
-        let label = label.to_lowercase();
+        let label = narrowed(label).to_lowercase();
         let bracket =
             label.split_once(['(', '[']).map(|(_, rest)| rest.trim_end_matches([')', ']']).trim());
         let words = |text: &str| -> Vec<String> {
