@@ -18,6 +18,10 @@ pub(super) struct Draft {
     pub undated: Vec<usize>,
     pub release_dates: Option<Vec<Decimal>>,
     pub weights: Option<Vec<Decimal>>,
+    /// So they cannot be ranks.
+    pub weights_are_words: bool,
+    /// Without weights, the flags for the columns that could hold them.
+    pub weight_flags: Vec<String>,
     pub setups: Option<DraftSetups>,
     pub unit: Option<TimeUnit>,
     /// The file's own, where it has one.
@@ -147,15 +151,18 @@ impl Draft {
     ) -> Result<Instance, InputError> {
         let Some(weights) = &self.weights else {
             if are_used {
-                self.doubts.push(Doubt::new(
-                    "every job",
-                    "weighs 1, since no weights were read",
-                    ["--weight-column COLUMN", "an objective without weights"],
-                ));
+                self.doubts.push(
+                    Doubt::new(
+                        "every job",
+                        "weighs 1, since no weights were read",
+                        &self.weight_flags,
+                    )
+                    .or("an objective without weights"),
+                );
             }
             return Ok(instance);
         };
-        let units = finest(weights.iter());
+        let (units, are_ranks) = (finest(weights.iter()), are_ranks && !self.weights_are_words);
         let result = scaled(weights, units).and_then(|mut weights| {
             let above_the_last =
                 weights.iter().max().map_or(0, |last| last.saturating_add(units.ticks_per_unit()));

@@ -4,13 +4,13 @@ use super::grid::counts;
 use super::layout::Table;
 use super::oddities::question_machines;
 use super::profile::{Neighbours, Profile};
-use super::vocabulary::has_unknown_word;
+use super::vocabulary::{has_unknown_word, names_work};
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 
-fn machines(roles: &[Role]) -> Vec<usize> {
+pub fn machines(roles: &[Role]) -> Vec<usize> {
     (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect()
 }
 
@@ -24,7 +24,9 @@ pub fn roles(
     let profiles: Vec<_> = columns.clone().map(|column| Profile::of(table, column)).collect();
     let first_look = |column: usize| {
         let known = table.columns[column].presumed();
-        known.or_else(|| by_content(table, &profiles, column, doubts)).unwrap_or(Role::Machine)
+        known
+            .or_else(|| by_content(table, &profiles, column, options, doubts))
+            .unwrap_or(Role::Machine)
     };
     let mut roles: Vec<_> = columns.clone().map(first_look).collect();
     let open: Vec<_> = columns
@@ -40,12 +42,21 @@ pub fn roles(
             && profiles[column].mean > 0.0
             && table.adds_up(column, &others)
         {
-            roles[column] = Role::Total;
-            let guess = "is read as totals, since it adds up the others, but that could be chance";
-            doubts.extend(
-                (table.rows.len() < 3)
-                    .then(|| table.doubt(column, guess, &[Role::Ignored, Role::Machine])),
-            );
+            let (label, evidence) = (&table.columns[column].label, table.unlike_rows(&others));
+            let is_station = evidence < 5 && (evidence < 2 || names_work(label));
+            roles[column] = if is_station { Role::Machine } else { Role::Total };
+            let (guess, flags) = match is_station {
+                true => (
+                    "is read as a machine, but it adds up the others, as totals do",
+                    [Role::Machine, Role::Ignored],
+                ),
+                false => (
+                    "is read as totals, since it adds up the others, but that could be chance",
+                    [Role::Ignored, Role::Machine],
+                ),
+            };
+            let is_weak = evidence < if label.is_empty() { 3 } else { 5 };
+            doubts.extend(is_weak.then(|| table.doubt(column, guess, &flags)));
         }
     }
     let sure = machines(&roles);
@@ -148,6 +159,7 @@ fn by_content(
     table: &Table,
     profiles: &[Profile],
     column: usize,
+    options: &ReadOptions,
     doubts: &mut Vec<Doubt>,
 ) -> Option<Role> {
     let (cells, rows) = (table.column(column), table.rows.len());
@@ -156,11 +168,7 @@ fn by_content(
     }
     if profiles[column].is_text {
         if column > 0 && 2 * cells.clone().filter(|cell| cell.is_calendar_date()).count() > rows {
-            doubts.push(table.doubt(
-                column,
-                "is left out, but it holds calendar dates, which could be due or release dates",
-                &[Role::Ignored, Role::Due, Role::Release],
-            ));
+            doubts.push(table.doubt_dates(column, options, &[Role::Due, Role::Release]));
             return Some(Role::Unknown);
         }
         // Values such as `5 mni` are times that cannot be read, and must not be skipped.

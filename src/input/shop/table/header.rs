@@ -1,8 +1,9 @@
 //! Finds a table's header among the rows above its data, and makes labels of it.
 
-use super::grid::{Row, counts, filled, has_number};
+use super::grid::{Row, as_text, counts, filled, has_number};
 use super::label_units::LabelUnit;
 use super::vocabulary::meaning;
+use crate::input::Doubt;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
 
@@ -67,7 +68,16 @@ pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
             .filter(|above| text_rows.contains(above) && first[0].text.is_empty());
         return (first_data + 1, above.into_iter().chain([first_data]).collect());
     }
-    let Some(main) = main else { return (first_number, Vec::new()) };
+    let Some(main) = main else {
+        // Machines may go by any numbers, as in `Job, 10, 20, 30`.
+        let is_header =
+            first_data + 1 < rows.len() && names_jobs(first) && !names_jobs(&rows[first_data + 1]);
+        return if is_header {
+            (first_data + 1, vec![first_data])
+        } else {
+            (first_number, Vec::new())
+        };
+    };
 
     // A row of groups may stand above it, and one of units below.
     let has_no_label = |index: &usize| text_rows.contains(index) && rows[*index][0].text.is_empty();
@@ -77,6 +87,27 @@ pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
     let above = main.checked_sub(1).filter(has_no_label);
     let below = Some(main + 1).filter(|index| has_no_label(index) || has_units(index));
     (below.unwrap_or(main) + 1, above.into_iter().chain([main]).chain(below).collect())
+}
+
+/// In a table with no header, a first row that is unlike the rest may be one.
+pub fn question_first_row(rows: &[Row]) -> Option<Doubt> {
+    let [first, rest @ ..] = rows else { return None };
+    let is_even = |row: &Row| {
+        let numbers: Vec<_> = row.iter().filter_map(Cell::whole).collect();
+        numbers.len() > 2
+            && numbers[0] < numbers[1]
+            && numbers.windows(3).all(|it| it[0] + it[2] == 2 * it[1])
+    };
+    let kind = |row: &Row| (row[0].text.is_empty(), row[0].is_value());
+    let has_corner = !first[0].is_value() && rest.iter().all(|row| kind(row) != kind(first));
+    let steps_evenly =
+        is_even(first) && first.last()?.whole() >= Some(30) && !rest.iter().any(is_even);
+    let (subject, guess) = (
+        format!("row {}", first[0].line),
+        format!("({}) is read as a job, but could be the header", as_text(first)),
+    );
+    (rest.len() > 1 && (has_corner || steps_evenly))
+        .then(|| Doubt::new(subject, guess, ["--header no", "--header yes"]))
 }
 
 fn is_unit(text: &str) -> bool {

@@ -1,14 +1,16 @@
 //! What a table says of each job beside its times: its quantity, dates, weight and family.
 
 use super::layout::Table;
+use super::profile::Profile;
 use super::values::Values;
-use super::vocabulary::is_priority;
+use super::vocabulary::{is_priority, urgency};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
+use crate::text::quoted;
 
 /// A table with a row for each job, whose columns have their roles.
 pub struct Jobs<'a> {
@@ -71,6 +73,19 @@ impl Jobs<'_> {
 
     fn read_weights(&self, draft: &mut Draft) -> Result<(), InputError> {
         let Some(column) = self.column(Role::Weight, "weights", draft)? else {
+            let could_be = |&column: &usize| {
+                self.table.columns[column].given.is_none()
+                    && !self.table.speaks_of_time(column)
+                    && matches!(self.roles[column], Role::Machine | Role::Unknown | Role::Other)
+                    && Profile::of(self.table, column).is_rank_like()
+            };
+            let columns = (0..self.roles.len())
+                .filter(|_| self.options.uses_weights && draft.times[0].len() > 1)
+                .filter(could_be);
+            draft.weight_flags = columns
+                .flat_map(|column| self.table.flags(column, &[Role::Weight]))
+                .take(3)
+                .collect();
             return Ok(());
         };
         let (table, options) = (self.table, self.options);
@@ -83,18 +98,28 @@ impl Jobs<'_> {
                 error.offering("if it is a job's importance", table.flags(column, &[Role::Weight]))
             );
         }
-        let weight = |cell: &Cell<'_>| match cell {
+        let are_words = table.is_text(column);
+        let weight = |cell: &Cell<'_>| {
+            match cell {
             cell if cell.text.is_empty() || cell.is_dash() => Ok(None),
+            cell if are_words => urgency(&cell.text).map(|level| Some(Decimal::whole(level))).ok_or_else(|| {
+cell.fault(format!("the priority {} is not known; give numbers, or low, medium, high and urgent", quoted(&cell.text)))
+}),
             cell => cell.time("weight").map(Some),
+        }
         };
         let weights = table.column(column).map(weight).collect::<Result<Vec<_>, _>>()?;
         draft.uses(table.column(column));
+        draft.weights_are_words = are_words;
         // A job that nobody ranked is not the most urgent.
         let last = weights.iter().flatten().copied().max_by(|a, b| a.value().total_cmp(&b.value()));
-        let usual =
-            last.filter(|_| options.weights_are_ranks == Some(true)).unwrap_or(Decimal::whole(1));
+        let usual = last
+            .filter(|_| options.weights_are_ranks == Some(true) && !are_words)
+            .unwrap_or(Decimal::whole(1));
         draft.weights = Some(weights.into_iter().map(|weight| weight.unwrap_or(usual)).collect());
-        if is_priority(&table.columns[column].label) && options.weights_are_ranks.is_none() {
+        if are_words {
+            draft.notes.push("priorities from low to urgent weigh 1 to 4".to_owned());
+        } else if is_priority(&table.columns[column].label) && options.weights_are_ranks.is_none() {
             let guess = "is read so that a larger number is more urgent";
             match options.uses_weights {
                 true => draft.doubts.push(Doubt::new(

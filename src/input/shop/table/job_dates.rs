@@ -44,19 +44,16 @@ impl Jobs<'_> {
                 self.leave_out(Role::Release, "the release dates are ignored", draft);
                 let guess =
                     format!("is left out, so jobs may start before their release ({error})");
-                draft.doubts.push(self.table.doubt(
-                    column,
-                    &guess,
-                    &[Role::Ignored, Role::Release],
-                ));
+                draft.doubts.push(self.table.doubt(column, &guess, &[Role::Ignored]));
             }
             None => {
                 let starts =
                     (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Start);
-                let guess = "is left out, but could hold release dates";
-                draft.doubts.extend(starts.map(|column| {
-                    self.table.doubt(column, guess, &[Role::Ignored, Role::Release])
-                }));
+                draft.doubts.extend(
+                    starts.map(|column| {
+                        self.table.doubt_dates(column, self.options, &[Role::Release])
+                    }),
+                );
             }
         }
         Ok(())

@@ -8,8 +8,8 @@ use super::vocabulary::meanings;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
-use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::{ReadOptions, Role};
 use crate::input::{Doubt, InputError};
 use crate::text::{column_letters, counted, quoted, shell_word};
 
@@ -22,6 +22,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// Its columns were the file's rows.
     pub is_turned: bool,
+    /// It had a row for each operation.
+    pub was_long: bool,
 }
 
 impl Table {
@@ -62,6 +64,9 @@ impl Table {
         }
         let header: Vec<_> = header.iter().map(|&index| &rows[index]).collect();
         draft.uses(header.iter().copied().flatten());
+        if header.is_empty() && has_header.is_none() {
+            draft.doubts.extend(header::question_first_row(&body));
+        }
         let (labels, first_line) =
             (labels(&header, &body, width), header.first().map_or(&body[0], |row| row)[0].line);
         let places = (0..labels.len()).map(|index| grid.place(index)).collect();
@@ -113,7 +118,8 @@ impl Table {
             }
         };
         let columns = labels.into_iter().zip(places).zip(says).map(column).collect();
-        let mut table = Self { columns, first_line: rows[0][0].line, rows, is_turned };
+        let mut table =
+            Self { columns, first_line: rows[0][0].line, rows, is_turned, was_long: false };
         // A table may begin some columns in.
         let is_used = |column: usize| {
             !table.columns[column].label.is_empty()
@@ -197,6 +203,21 @@ impl Table {
         let flag =
             |role: &Role| format!("{} {}", role.flag(), shell_word(&self.columns[column].name));
         roles.iter().filter(|&&role| self.suits(column, role)).map(flag).collect()
+    }
+
+    /// On a column that is left out, and could hold dates in one of these roles.
+    pub fn doubt_dates(&self, column: usize, options: &ReadOptions, roles: &[Role]) -> Doubt {
+        let words: Vec<_> = roles.iter().map(|role| role.word()).collect();
+        let guess = format!("is left out, but could hold {} dates", words.join(" or "));
+        let flags = self.flags(column, roles);
+        let lacks_start =
+            options.calendar.start.is_none() && self.column(column).any(Cell::is_calendar_date);
+        match lacks_start && !flags.is_empty() {
+            true => self
+                .doubt(column, &guess, &[Role::Ignored])
+                .or(format!("a --start and {}", flags[0])),
+            false => self.doubt(column, &guess, &[&[Role::Ignored], roles].concat()),
+        }
     }
 
     pub fn doubt(&self, column: usize, guess: &str, uses: &[Role]) -> Doubt {

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::grid::{Row, as_text, counts};
 use super::layout::Table;
-use super::vocabulary::meaning;
+use super::vocabulary::{is_numbered_machine, meaning, names_time};
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
@@ -117,7 +117,12 @@ impl Form {
                 && !follows(table, column, machine)
                 && !counts(table.column(column))
         };
-        let labelled: Vec<_> = with(Role::Time).into_iter().filter(is_free).collect();
+        let mut labelled: Vec<_> = with(Role::Time).into_iter().filter(is_free).collect();
+        let usual = |column: usize| names_time(&table.columns[column].label);
+        let is_timed =
+            |&column: &usize| usual(column).is_some() || table.columns[column].unit.is_time();
+        labelled.extend(unknown.iter().copied().filter(is_timed).filter(is_own));
+        labelled.sort_by_key(|&column| usual(column) != Some(true));
         let varying: Vec<_> = labelled.iter().chain(&unknown).copied().filter(is_own).collect();
         let only = unknown.first().filter(|_| unknown.len() == 1);
         let Some(&time) = named_time.as_ref().or(labelled.first()).or(varying.first()).or(only)
@@ -168,9 +173,17 @@ impl Form {
             doubts.push(table.doubt(
                 column,
                 "is left out, but has one number for each job, as due dates and quantities do",
-                &[Role::Ignored, Role::Due, Role::Quantity],
+                &[Role::Ignored, Role::Due, Role::Quantity, Role::Weight],
             ));
         }
+        let setups = with(Role::Setup).into_iter().filter(|&column| !table.is_text(column));
+        doubts.extend(setups.map(|column| {
+            table.doubt(
+                column,
+                "is left out, so the schedule allows no time for it",
+                &[Role::Ignored],
+            )
+        }));
         Ok(Some(Self { job, machine, time, step, roles: (0..width).map(role).collect() }))
     }
 
@@ -193,7 +206,7 @@ impl Form {
         });
         let [one, other] = pairs.find(|&pair| is_cross_product(table, pair))?;
         let is_machines = table.columns[one].says == Role::Station
-            || meaning(&table.rows[0][one].text) == Role::Machine
+            || is_numbered_machine(&table.rows[0][one].text)
             || matches!(table.columns[other].says, Role::Id | Role::Name)
                 && table.columns[one].says == Role::Unknown;
         Some(if is_machines { [other, one] } else { [one, other] })

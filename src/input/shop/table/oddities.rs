@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::assign::machines;
 use super::grid::counts;
 use super::layout::Table;
 use super::profile::{Neighbours, Profile};
-use super::vocabulary::series;
+use super::vocabulary::{names_work, series};
 use crate::input::Doubt;
 use crate::input::shop::Role;
 
@@ -19,13 +20,12 @@ struct Stations<'a> {
 
 impl<'a> Stations<'a> {
     fn new(table: &'a Table, profiles: &'a [Profile], roles: &[Role]) -> Self {
-        let machines: Vec<_> =
-            (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect();
+        let machines = machines(roles);
         let mut members = HashMap::<String, usize>::new();
         machines
             .iter()
             .filter_map(|&column| series(&table.columns[column].label))
-            .for_each(|stem| *members.entry(stem).or_default() += 1);
+            .for_each(|(stem, _)| *members.entry(stem).or_default() += 1);
         let all = machines.len();
         let is_most = |(_, count): &(String, usize)| *count >= 2 && 2 * count > all;
         Self {
@@ -114,9 +114,9 @@ impl<'a> Stations<'a> {
         let neighbours = Neighbours::of(column, &self.machines, self.profiles);
         let (is_first, is_last) =
             (self.machines[0] == column, self.machines.last() == Some(&column));
+        let label = &table.columns[column].label;
         let has_due = roles.contains(&Role::Due);
-        let (odd_label, has_label) =
-            (self.odd_label(column, roles), !table.columns[column].label.is_empty());
+        let (odd_label, has_label) = (self.odd_label(column, roles), !label.is_empty());
         let leads = is_first && neighbours.count > 0 && profile.is_whole();
         if leads
             && (rows >= 8 && profile.rises()
@@ -126,7 +126,8 @@ impl<'a> Stations<'a> {
         }
         // A station in mid-line, or beside known due dates, must be larger still to be suspect.
         let is_vouched_for = table.columns[column].unit.is_time() && has_due
-            || self.series.is_some() && series(&table.columns[column].label) == self.series;
+            || series(label).is_some_and(|(stem, _)| Some(stem) == self.series)
+            || names_work(label) && !label.contains([' ', '_']);
         let allowance = if has_due && odd_label.is_none() {
             3.0
         } else if is_first || is_last || !has_label || odd_label.is_some() {
@@ -167,7 +168,14 @@ impl<'a> Stations<'a> {
             && rows >= 6
             && neighbours.count >= 2
             && (0..rows).all(exceeds_its_job);
+        let is_rank_like = (is_first || is_last)
+            && !table.speaks_of_time(column)
+            && rows >= 4
+            && neighbours.count >= 2
+            && profile.is_rank_like()
+            && neighbours.least >= 4.0 * profile.mean;
         odd_label
+            .or(is_rank_like.then_some("its numbers are small and whole, as priorities are"))
             .or(is_due_like
                 .then_some("in every row it is more than all the other times, as due dates are"))
             .or(is_count
@@ -210,7 +218,10 @@ pub fn question_machines(
                 &[Role::Ignored, Role::Machine, Role::Due, Role::Quantity],
             ),
         };
-        doubts.push(table.doubt(column, &guess, uses));
+        let (is_alone, is_small) = (machines(roles) == [column], profiles[column].is_rank_like());
+        let uses = uses.iter().copied().chain(is_small.then_some(Role::Weight));
+        let uses: Vec<_> = uses.filter(|&role| role == Role::Machine || !is_alone).collect();
+        doubts.push(table.doubt(column, &guess, &uses));
         roles[column] = role;
         // It says nothing more about the others, whatever it is.
         if stations.machines.len() > 2 || role != Role::Machine {

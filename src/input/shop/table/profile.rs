@@ -33,6 +33,10 @@ impl Profile {
         self.share(|value| value.fract() == 0.0) == 1.0
     }
 
+    pub fn is_rank_like(&self) -> bool {
+        self.mean > 0.0 && self.is_whole() && self.share(|value| value <= 10.0) == 1.0
+    }
+
     pub fn is_distinct(&self) -> bool {
         self.values.iter().map(|value| value.to_bits()).collect::<HashSet<_>>().len()
             == self.values.len()

@@ -3,11 +3,11 @@
 use super::layout::Table;
 use super::long_form::Form;
 use super::{assign, extent, footers, numbers, read_wide, show};
+use crate::input::InputError;
 use crate::input::shop::Preview;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::input::shop::reader::Page;
-use crate::input::{Doubt, InputError};
 
 const FLAGS: &str = "--range --transpose --header --decimal --due-column --ignore-column --machine-column \
                      --quantity-column --time-column --release-column --weight-column --family-column --dates \
@@ -30,8 +30,8 @@ pub fn read(page: Page, options: &ReadOptions, preview: &mut Preview) -> Result<
     show::table(&table, &[], preview);
 
     // Flags name rows if the table is to be turned, so the long form cannot be asked about them.
-    let evidence = table.says_rows_are_machines();
-    let is_turned = options.transpose.or(evidence) == Some(true);
+    let orientation = table.orientation(options);
+    let is_turned = orientation.is_turned();
     let form =
         match table.take_flags(options).and_then(|()| Form::of(&table, options, &mut draft.doubts))
         {
@@ -65,26 +65,6 @@ pub fn read(page: Page, options: &ReadOptions, preview: &mut Preview) -> Result<
     let roles = assign::roles(&table, options, &mut draft.doubts)?;
     show::table(&table, &roles, preview);
     read_wide::read(&table, &roles, options, &mut draft)?;
-    if options.transpose.or(evidence).is_none() && draft.due_dates.is_none() {
-        question_orientation(&mut draft);
-    }
+    orientation.question(&mut draft);
     Ok(draft)
-}
-
-/// Most shops have more jobs than machines, and a table with a header has its jobs in rows.
-fn question_orientation(draft: &mut Draft) {
-    let (jobs, machines) = (draft.times.len(), draft.times[0].len());
-    let is_suspect = if draft.machine_names.is_some() {
-        machines >= 2 * jobs && machines > 8
-    } else {
-        machines >= jobs && machines > 1
-    };
-    if is_suspect {
-        let guess = format!(
-            "is read as a job, which makes {jobs} x {machines}, but nothing says that it is not a machine"
-        );
-        draft.doubts.push(Doubt::new("each row", guess, ["--transpose=no", "--transpose"]));
-    } else if machines >= jobs {
-        draft.notes.push("nothing says which way the table runs, so rows are read as jobs; if they are machines, use --transpose".to_owned());
-    }
 }

@@ -20,7 +20,7 @@ pub fn read(
     draft: &mut Draft,
 ) -> Result<(), InputError> {
     let having = |role| (0..roles.len()).filter(move |&column| roles[column] == role);
-    let machines: Vec<_> = having(Role::Machine).collect();
+    let mut machines: Vec<_> = having(Role::Machine).collect();
     if machines.is_empty() {
         let titles = listed((0..roles.len()).map(|column| table.title(column)));
         let numeric = (0..roles.len()).filter(|&column| table.columns[column].given.is_none());
@@ -30,6 +30,8 @@ pub fn read(
         return Err(error.offering("for each that does", flags));
     }
     check_size(table.rows.len(), machines.len()).map_err(|error| table.rows[0][0].fault(error))?;
+    table.order_machines(&mut machines, options, draft);
+    table.question_line(&machines, roles, options, draft);
     let has_names = machines.iter().any(|&column| !table.columns[column].label.is_empty());
     let name = |&column: &usize| {
         if table.columns[column].label.is_empty() {
@@ -72,6 +74,9 @@ pub fn read(
     let names = says_name.or(labels()
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
         .min_by_key(|&column| (!table.is_text(column), column)));
+    if let Some(names) = names.filter(|_| !table.is_turned && !table.was_long) {
+        table.question_rows(names, &machines, options, &mut draft.doubts);
+    }
     draft.notes.extend(names.map(|column| format!("job names: {}", table.title(column))));
     for (column, &role) in roles.iter().enumerate() {
         let unused = match role {

@@ -1,7 +1,10 @@
 //! Rows and columns that add up others. The sums decide, in any language; a word only helps.
 
+use std::collections::HashSet;
+
 use super::grid::as_text;
 use super::layout::Table;
+use super::odd_rows::name_kind;
 use super::vocabulary::{has_unknown_word, meaning};
 use crate::input::Doubt;
 use crate::input::shop::Role;
@@ -48,6 +51,7 @@ impl Table {
         let nothing = Sums { rows: 0, columns: vec![0.0; width] };
         let (mut above, mut group, mut below) = (nothing.clone(), nothing.clone(), nothing.clone());
         amounts.iter().skip(1).for_each(|row| below.add(row));
+        let kind = self.usual_name_kind(0);
         let (mut kept, mut after_total) = (Vec::new(), None);
         for (index, (row, values)) in self.rows.iter().zip(&amounts).enumerate() {
             let word = row
@@ -62,8 +66,11 @@ impl Table {
             // Small times may add up by chance, above all over few rows and in mid-table.
             let evidence = found.map_or(0, |(matches, rows)| matches * rows.min(4));
             let is_labelled = word.is_some() || row[0].text.is_empty() && self.is_text(0);
+            let is_like_a_job = kind.is_some() && name_kind(&row[0].text) == kind;
             let is_total = says_so && self.rows.len() > 1
-                || found.is_some() && (is_labelled || evidence >= if is_edge { 4 } else { 9 });
+                || found.is_some()
+                    && !is_like_a_job
+                    && (is_labelled || evidence >= if is_edge { 4 } else { 9 });
             let (title, keep, drop) = (
                 format!("row {line}"),
                 format!("--job-row {line}"),
@@ -75,7 +82,7 @@ impl Table {
                         .iter()
                         .zip(&above.columns)
                         .all(|(value, sum)| value.is_none_or(|value| value >= 0.7 * sum));
-                let is_suspect = found.is_some() && is_edge && above.rows > 2
+                let is_suspect = found.is_some() && (is_edge && above.rows > 2 || evidence >= 9)
                     || is_large && (word.is_some() || is_edge && above.rows > 3)
                     || after_total.is_some() && self.rows.len() - index <= 2;
                 if is_suspect && !options.job_row.contains(&line) && !self.is_turned {
@@ -91,12 +98,16 @@ impl Table {
                 continue;
             }
             draft.leave_out(row, format!("ignored as totals: {}, at line {line}", as_text(row)));
-            if !says_so && !is_labelled && evidence < 6 && !self.is_turned {
-                draft.doubts.push(Doubt::new(
-                    title,
-                    "is read as totals, since it adds up the rows beside it, but could be a job",
-                    [drop, keep],
-                ));
+            if !says_so && !is_labelled && evidence < 6 {
+                let guess = "is read as totals, since it adds up the others, but could be a job";
+                draft.doubts.push(match self.is_turned {
+                    false => Doubt::new(title, guess, [drop, keep]),
+                    true => Doubt::to_mend(
+                        format!("column {}", row[0].column),
+                        guess,
+                        "a table without it, or with it elsewhere",
+                    ),
+                });
             }
             after_total =
                 (index > 0 && above.matched_by(values).is_some() && above.rows == group.rows)
@@ -108,6 +119,21 @@ impl Table {
             let mut kept = kept.into_iter();
             self.rows.retain(|_| kept.next() == Some(true));
         }
+    }
+
+    /// How many rows are no multiple of an earlier one in these columns, up to five. A sum that
+    /// holds in one row holds in its multiples too, so only these are evidence.
+    pub fn unlike_rows(&self, columns: &[usize]) -> usize {
+        let mut seen = HashSet::new();
+        for row in 0..self.rows.len() {
+            let amounts = columns.iter().map(|&column| self.amount(row, column).unwrap_or(0.0));
+            let sum: f64 = amounts.clone().sum();
+            seen.insert(amounts.map(|amount| (1e6 * amount / sum) as u64).collect::<Vec<_>>());
+            if seen.len() == 5 {
+                break;
+            }
+        }
+        seen.len()
     }
 
     /// Whether a column is, in every row, the sum of two or more of `others` that stand next to it,

@@ -149,12 +149,22 @@ impl<'a> Values<'a> {
     pub fn time(&self, row: usize, column: usize) -> Result<Decimal, InputError> {
         let cell = &self.table.rows[row][column];
         match cell.text.is_empty() {
-            _ if cell.is_dash() => Ok(Decimal::default()),
+            _ if cell.is_dash() || cell.text.eq_ignore_ascii_case("x") => Ok(Decimal::default()),
             true if self.empty_is_zero => Ok(Decimal::default()),
             true => Err(cell
                 .fault("the time is empty; fill it in")
                 .offering("if the job skips the machine", ["--empty zero"])),
-            false => self.duration(cell, column, "time"),
+            false => self.duration(cell, column, "time").map_err(|error| {
+                let is_label = row == 0 && !self.table.has_header() && !cell.is_value();
+                match is_label {
+                    true => error.offering("if its row is the header", ["--header yes"]),
+                    false if self.table.is_text(column) => error.offering(
+                        "if that column is no machine",
+                        self.table.flags(column, &[Role::Ignored]),
+                    ),
+                    false => error,
+                }
+            }),
         }
     }
 

@@ -1,9 +1,12 @@
 //! What the words in a header or a row label mean, in English and some other languages.
 
+use crate::input::cell::narrowed;
 use crate::input::shop::Role;
 
 const MACHINE: &str = "machine machines mach mc maszyna maszyny maschine maquina macchina stage station workstation ws resource workcenter stanowisko";
-const MACHINE_STEM: &str = "m op operation process proc p t s step";
+const STAGE: &str = "op operation operations process processes proc step steps stages stations department dept etapa proceso prozess arbeitsgang operacja operacion";
+/// The beginnings of words for what a station does.
+const WORK: &str = "cut saw drill mill turn lathe weld bend press punch paint coat spray oven cur dry wash clean sand grind polish assembl pack inspect sew iron print fold laminat mix bak cast mould mold forg laser sag fras bohr dreh schweiss lackier montag schleif ciec giec spaw malow frez corte sold pint decoup soud peint taglio saldat";
 const JOB: &str = "job jobs j task tasks order orders part parts item product lot batch zadanie zadania zlecenie auftrag tache trabajo tarea tarefa piece";
 const ID: &str = "id no nr num number index idx lp row sku code ref key unnamed serial pos position numer nummer numero wo";
 const NAME: &str = "name names label title description nazwa bezeichnung nom nombre nome";
@@ -13,9 +16,9 @@ const RELEASE: &str =
     "release releasedate releasetime ready arrival available availability earliest freigabe";
 const TOTAL: &str =
     "total totals sum subtotal suma razem summe gesamt somme totale average avg mean";
-const OTHER: &str = "cost price profit value customer client note notes comment comments tardiness lateness slack completion";
+const OTHER: &str = "cost price profit value customer client note notes comment comments tardiness lateness slack completion length width height depth thickness diameter";
 const QUANTITY: &str = "quantity quantities qty pcs pieces units count amount menge stuck stueck stk anzahl ilosc szt cantidad quantidade qtd quantite qte quantita aantal";
-const SETUP: &str = "setup setups changeover rustzeit ruestzeit przezbrojenie";
+const SETUP: &str = "setup setups changeover changeovers rustzeit rustzeiten ruestzeit ruestzeiten przezbrojenie przezbrojenia";
 /// Words that go with others and add no meaning of their own.
 const FILLER: &str = "date dates day days by of per for the in all grand at and to on level rank factor class j i kg from not before family";
 const TIME: &str = "time times duration processing proc p pt pij ptime minutes min hours h seconds sec s czas dauer zeit duree tiempo tempo";
@@ -53,11 +56,65 @@ pub fn continues_label(previous: &str, word: &str) -> bool {
 
 /// The words before any brackets: a unit says nothing of what a column is.
 fn own_words(label: &str) -> Vec<String> {
-    words(label.split(['(', '[']).next().unwrap_or(label))
+    words(narrowed(label).split(['(', '[']).next().unwrap_or(label))
 }
 
 fn is_numbered(label: &str, lists: &[&str]) -> bool {
     own_words(label).windows(2).any(|pair| among(&pair[0], lists) && pair[1].parse::<u32>().is_ok())
+}
+
+/// `M1` or `Stage 2`, but not `P1` or `S2`, which name products and orders as often.
+pub fn is_numbered_machine(label: &str) -> bool {
+    meaning(label) == Role::Machine && is_numbered(label, &[MACHINE, STAGE, "m"])
+}
+
+/// Whether a corner cell says that the rows under it are machines.
+pub fn names_stations(label: &str) -> bool {
+    let words = own_words(label);
+    meaning(label) == Role::Station
+        || words.iter().any(|word| among(word, &[STAGE]))
+            && words.iter().all(|word| among(word, &[STAGE, ID, NAME]))
+}
+
+/// Such as `Cut` or `Welding`. A longer word may only begin like one.
+pub fn names_work(label: &str) -> bool {
+    let is_work = |word: &String| {
+        WORK.split(' ').any(|stem| word.starts_with(stem) && word.len() <= stem.len() + 5)
+    };
+    own_words(label).iter().any(is_work)
+}
+
+/// Whether a label has a word for time, or for the usual one of several.
+pub fn names_time(label: &str) -> Option<bool> {
+    let any = |list| own_words(label).iter().any(|word| among(word, &[list]));
+    any("time times duration czas dauer zeit duree tiempo tempo")
+        .then(|| any("standard std nominal normal likely planned processing run cycle"))
+}
+
+pub fn names_money(label: &str) -> bool {
+    let money =
+        "cost costs price eur euro euros usd gbp pln chf kosten koszt koszty coste costo cout";
+    label.contains(['€', '$', '£', '¥']) || words(label).iter().any(|word| among(word, &[money]))
+}
+
+/// The weight of a priority that is given as a word.
+pub fn urgency(word: &str) -> Option<u64> {
+    let levels = [
+        "low niedrig niski baja baixa basse bassa laag",
+        "medium med normal standard mittel sredni normalny media moyenne normale",
+        "high hoch wysoki alta haute hoog",
+        "urgent critical rush dringend pilny urgente",
+    ];
+    let words = words(word);
+    let level = (1..)
+        .zip(levels)
+        .find(|(_, list)| words.last().is_some_and(|last| among(last, &[list])))?
+        .0;
+    match &words[..] {
+        [_] => Some(level),
+        [very, _] if very == "very" && level == 3 => Some(4),
+        _ => None,
+    }
 }
 
 /// `J1`, `order 2`.
@@ -104,7 +161,7 @@ pub fn meaning(label: &str) -> Role {
         (any(&[SETUP]) || any(&["set"]) && any(&["up"]), Role::Setup),
         (any(&[TOTAL]) || label.trim() == "Σ", Role::Total),
         (any(&[OTHER]), Role::Other),
-        (numbered(&[MACHINE, MACHINE_STEM]), Role::Machine),
+        (numbered(&[MACHINE, STAGE, "m p t s"]), Role::Machine),
         (numbered(&[JOB]), Role::Unknown),
         (any(&[MACHINE]) && all(&[MACHINE, ID, NAME]) || symbol("m"), Role::Station),
         (any(&[STEP]) && all(&[STEP, ID, NAME]), Role::Step),
@@ -144,10 +201,17 @@ pub fn has_unknown_word(label: &str) -> bool {
     words.len() > 1 && words.iter().any(|word| !among(word, &lists))
 }
 
-/// The words before a label's number, in any language: `mesin` for `Mesin 2`.
-pub fn series(label: &str) -> Option<String> {
+/// The words before a label's number, in any language, and that number: `mesin` and 2 for `Mesin 2`.
+pub fn series(label: &str) -> Option<(String, u32)> {
     let mut words = own_words(label);
-    words.pop()?.parse::<u32>().ok().map(|_| words.join(" "))
+    words.pop()?.parse().ok().map(|number| (words.join(" "), number))
+}
+
+/// The words before a last number or letter: `line` for `Line B`.
+pub fn stem(label: &str) -> Option<String> {
+    let mut words = own_words(label);
+    let is_mark = words.pop().is_some_and(|last| last.len() == 1 || last.parse::<u32>().is_ok());
+    (is_mark && !words.is_empty()).then(|| words.join(" "))
 }
 
 /// Whether a guessed code page may have spoilt a label: it has a symbol among its letters, or it
@@ -206,7 +270,7 @@ pub fn is_after(label: &str) -> Option<bool> {
 }
 
 pub fn names_setups(label: &str) -> bool {
-    meaning(label) == Role::Setup || words(label) == ["changeovers"]
+    meaning(label) == Role::Setup
 }
 
 /// Whether a header speaks of an id, a cost or the like, and of nothing else.

@@ -101,7 +101,7 @@ impl Form {
                 );
             }
         }
-        Ok(Table { columns, rows, first_line: table.first_line, is_turned: false })
+        Ok(Table { columns, rows, first_line: table.first_line, is_turned: false, was_long: true })
     }
 
     /// Rows that are listed job by job are in order already. Otherwise numbered machines go by

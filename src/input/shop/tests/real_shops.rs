@@ -181,7 +181,7 @@ fn dates_become_working_time() {
 #[test]
 fn a_column_that_cannot_be_used_does_not_keep_a_file_shut() {
     let reading =
-        read("Job,Priority,Release,Cut\nA,High,2027-01-11,5\nB,Low,2027-01-12,7\n", "").unwrap();
+        read("Job,Priority,Release,Cut\nA,Soon,2027-01-11,5\nB,Later,2027-01-12,7\n", "").unwrap();
     assert_eq!(numbers(&reading.instance), "5; 7");
     assert_eq!((reading.instance.weights(), reading.instance.release_dates()), (None, None));
     assert!(reading.doubts()[0].to_string().contains("--start"));
