@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 use oem_cp::code_table::DECODING_TABLE_CP_MAP;
 
 use super::InputError;
@@ -37,7 +37,14 @@ pub(super) fn decode(
 fn decode_as<'a>(bytes: &'a [u8], name: &str) -> Result<Cow<'a, str>, InputError> {
     let label = name.trim().to_lowercase().replace('_', "-");
     let page = label.trim_start_matches(|c: char| !c.is_ascii_digit()).parse::<u16>().ok();
-    let windows = || Encoding::for_label(format!("windows-{}", page?).as_bytes());
+    let windows = || match page? {
+        932 => Some(SHIFT_JIS),
+        936 => Some(GBK),
+        949 => Some(EUC_KR),
+        950 => Some(BIG5),
+        65001 => Some(UTF_8),
+        page => Encoding::for_label(format!("windows-{page}").as_bytes()),
+    };
     let known = [label.clone(), label.replace('-', "")]
         .iter()
         .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
@@ -68,6 +75,9 @@ fn encoding_without_mark(bytes: &[u8]) -> &'static Encoding {
         return UTF_8;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[..bytes.len().min(1 << 20)], true);
+    // A sample from the first foreign letter on. It may end in the middle of another.
+    let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(64);
+    let end = bytes.len().min(start + (1 << 20));
+    detector.feed(&bytes[start..end], end == bytes.len());
     detector.guess(None, Utf8Detection::Deny)
 }
