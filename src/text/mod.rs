@@ -12,7 +12,7 @@ mod ticks;
 pub(crate) use dates::{DAYS, end_time, working_week};
 pub(crate) use keywords::Word;
 pub(crate) use names::{
-    abridged, column_letters, column_number, listed, printable, quoted, shell_word,
+    abridged, cell_range, column_letters, column_number, listed, printable, quoted, shell_word,
 };
 pub(crate) use numbers::{amount, compact, counted, duration, grouped, job_numbers, lambda};
 pub(crate) use tabular::{csv, dat, json, json_amount, row, table};

@@ -63,3 +63,18 @@ pub(crate) fn column_number(letters: &str) -> Option<usize> {
         .try_fold(0, |number: usize, letter| add(number, letter).filter(|&number| number < 20_000))
         .filter(|&number| number > 0)
 }
+
+/// The column and any row of each corner of `A1:D20` or `A:D`, from 1.
+pub(crate) fn cell_range(text: &str) -> Option<[(usize, Option<usize>); 2]> {
+    let corner = |text: &str| {
+        let (letters, digits) =
+            text.split_at(text.find(|c: char| c.is_ascii_digit()).unwrap_or(text.len()));
+        Some((
+            column_number(letters)?,
+            if digits.is_empty() { None } else { Some(digits.parse().ok()?) },
+        ))
+    };
+    let text = text.replace(['$', ' '], "");
+    let (from, to) = text.split_once(':')?;
+    Some([corner(from)?, corner(to)?])
+}

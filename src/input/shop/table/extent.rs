@@ -8,7 +8,7 @@ use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
-use crate::text::{column_letters, column_number, listed, quoted};
+use crate::text::{cell_range, column_letters, listed, quoted};
 
 /// Keeps the cells that `--range` names, and drops the rows of `--ignore-row`.
 pub fn apply_flags(
@@ -30,19 +30,9 @@ pub fn apply_flags(
         draft.leave_out(&row, format!("row {} is ignored as asked", row[0].line));
     }
     let Some(range) = &options.range else { return Ok(()) };
-    let corner = |text: &str| {
-        let (letters, digits) =
-            text.split_at(text.find(|c: char| c.is_ascii_digit()).unwrap_or(text.len()));
-        Some((
-            column_number(letters)?,
-            if digits.is_empty() { None } else { Some(digits.parse::<usize>().ok()?) },
-        ))
-    };
-    let corners = range
-        .replace('$', "")
-        .split_once(':')
-        .and_then(|(from, to)| corner(from.trim()).zip(corner(to.trim())));
-    let Some(((left, top), (right, bottom))) = corners.filter(|(from, to)| from.0 <= to.0) else {
+    let Some([(left, top), (right, bottom)]) =
+        cell_range(range).filter(|[from, to]| from.0 <= to.0)
+    else {
         return Err(InputError::new(format!(
             "--range cannot be {}; give cells such as A1:D20, or columns such as A:D",
             quoted(range)

@@ -12,7 +12,7 @@ use crate::input::shop::options::{DecimalMark, ReadOptions};
 use crate::input::shop::table::Grid;
 use crate::input::{Doubt, InputError, file};
 use crate::search::rounded;
-use crate::text::{column_letters, listed};
+use crate::text::{column_letters, counted, listed};
 
 /// Only the cells in use are kept, however far apart they lie. Places count from 0.
 #[derive(Default)]
@@ -37,6 +37,30 @@ impl Sheet {
             self.columns.insert(column);
         }
         Grid::check_shape(self.rows.len(), self.columns.len())
+    }
+
+    /// A cell that is merged down over rows of numbers belongs to each. In a header it does not.
+    fn spread_merged(&mut self, remarks: &mut Draft) -> Result<(), InputError> {
+        let has_number =
+            |row: &BTreeMap<u32, String>| row.values().any(|text| Cell::loose(text).is_value());
+        let mut count = 0;
+        for (rows, column) in
+            std::mem::take(&mut self.unseen.merged).into_iter().filter(|it| it.0.len() > 1)
+        {
+            let top = self.rows.get(&rows.start).filter(|row| has_number(row));
+            let Some(text) = top.and_then(|row| row.get(&column)).cloned() else { continue };
+            let empty =
+                self.rows.range(rows).skip(1).take_while(|(_, row)| !row.contains_key(&column));
+            for row in Vec::from_iter(empty.map(|(&row, _)| row)) {
+                self.put((row, column), text.clone())?;
+                count += 1;
+            }
+        }
+        remarks.notes.extend(
+            (count > 0)
+                .then(|| format!("filled from a merged cell above: {}", counted(count, "cell"))),
+        );
+        Ok(())
     }
 
     /// Hidden rows and columns are read unless the user says otherwise, as release 0.1.0 read them.
@@ -91,6 +115,7 @@ impl Sheet {
         options: &ReadOptions,
         remarks: &mut Draft,
     ) -> Result<Grid, InputError> {
+        self.spread_merged(remarks)?;
         let all = self.columns.clone();
         self.settle_hidden(options, remarks);
         if let (count @ 2.., zeros) = &self.formulas
@@ -162,11 +187,13 @@ pub fn text(value: &Data, mark: Option<DecimalMark>) -> String {
         }
         Data::DateTime(moment) => match moment.to_ymd_hms_milli() {
             (year, month, day, 0, 0, ..) => format!("{year}-{month:02}-{day:02}"),
-            (year, month, day, hour, minute, ..) => {
-                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}")
+            (year, month, day, hour, minute, second, _) => {
+                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
             }
         },
         Data::DurationIso(text) => iso_seconds(text).map_or_else(|| text.clone(), clock),
+        // A date cell with no time is a day, and not its midnight.
+        Data::DateTimeIso(text) => text.trim_end_matches("T00:00:00").to_owned(),
         other => other.to_string(),
     }
 }

@@ -1,10 +1,11 @@
-//! What calamine does not report: hidden rows and columns, and ods formulas that have no value.
+//! What calamine does not report: hidden and merged cells, and ods formulas that have no value.
 
 use std::io::{Cursor, Read};
 use std::ops::Range;
 
 use super::archive::{attribute, scan};
 use crate::input::InputError;
+use crate::text::cell_range;
 
 /// The most cells that the rectangle around an ods sheet's values may have, since a few bytes can
 /// repeat a cell without end.
@@ -15,6 +16,8 @@ const MOST_ODS_CELLS: u64 = 20_000_000;
 pub struct Unseen {
     pub hidden_rows: Vec<Range<u32>>,
     pub hidden_columns: Vec<Range<u32>>,
+    /// The rows and the first column of each merged cell.
+    pub merged: Vec<(Range<u32>, u32)>,
     /// Each with its row and column, and its error if it has one.
     pub failed_formulas: Vec<((u32, u32), bool)>,
 }
@@ -38,6 +41,12 @@ pub fn in_xlsx(bytes: &[u8], sheet: usize) -> Result<Unseen, InputError> {
         if name == "row" {
             row = number("r").unwrap_or(row.saturating_add(1));
             unseen.hidden_rows.extend(is_hidden().then(|| row.saturating_sub(1)..row));
+        } else if name == "mergeCell" {
+            unseen.merged.extend(attribute(element, "ref").and_then(|cells| {
+                let [(column, top), (_, bottom)] = cell_range(&cells)?;
+                let index = |number: usize| u32::try_from(number.checked_sub(1)?).ok();
+                Some((index(top?)?..index(bottom?)?.checked_add(1)?, index(column)?))
+            }));
         } else if name == "col" && is_hidden() {
             unseen.hidden_columns.extend(
                 number("min").zip(number("max")).map(|(first, last)| first.saturating_sub(1)..last),
@@ -50,7 +59,7 @@ pub fn in_xlsx(bytes: &[u8], sheet: usize) -> Result<Unseen, InputError> {
 /// For every sheet. It also refuses one that would unfold past the limit.
 pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
     let (mut sheets, mut rows, mut next_column, mut next_cell) = (Vec::<Unseen>::new(), 0..0, 0, 0);
-    let (mut areas, mut width) = (Vec::new(), 0);
+    let (mut areas, mut width, mut is_unvalued) = (Vec::new(), 0, false);
     scan(bytes, "content.xml", |name, element| {
         let span = |start: u32, key| {
             start
@@ -77,6 +86,9 @@ pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
             }
             "table-cell" | "covered-table-cell" => {
                 let columns = span(next_cell, "number-columns-repeated");
+                let spanned = span(rows.start, "number-rows-spanned");
+                sheet.merged.extend((spanned.len() > 1).then_some((spanned, columns.start)));
+                is_unvalued = false;
                 let kinds = element
                     .attributes()
                     .flatten()
@@ -85,6 +97,7 @@ pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
                 let is_error = kinds.iter().any(|kind| kind == "error");
                 if is_error || kinds.is_empty() && attribute(element, "formula").is_some() {
                     sheet.failed_formulas.push(((rows.start, columns.start), is_error));
+                    is_unvalued = !is_error;
                 }
                 if !kinds.is_empty() {
                     width = columns.end.max(width);
@@ -92,6 +105,8 @@ pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
                 }
                 next_cell = columns.end;
             }
+            // A formula that gives the empty text has no type, but it has a paragraph.
+            "p" if std::mem::take(&mut is_unvalued) => _ = sheet.failed_formulas.pop(),
             _ => {}
         }
     })?;
@@ -118,6 +133,7 @@ pub fn in_xls(bytes: &[u8], sheet: usize) -> Option<Unseen> {
     const END: u16 = 0x000A;
     const COLUMNS: u16 = 0x007D;
     const SHEET: u16 = 0x0085;
+    const MERGED: u16 = 0x00E5;
     const ROW: u16 = 0x0208;
     let (mut file, mut stream) = (cfb::CompoundFile::open(Cursor::new(bytes)).ok()?, Vec::new());
     let name = ["Workbook", "Book"].into_iter().find(|name| file.exists(name))?;
@@ -128,6 +144,11 @@ pub fn in_xls(bytes: &[u8], sheet: usize) -> Option<Unseen> {
     for (kind, data) in records(stream.get(start..)?).take_while(|(kind, _)| *kind != END) {
         let word = |at: usize| Some(u32::from(u16::from_le_bytes(*data.get(at..)?.first_chunk()?)));
         match kind {
+            MERGED => {
+                for at in (2..data.len()).step_by(8) {
+                    unseen.merged.push((word(at)?..word(at + 2)? + 1, word(at + 4)?));
+                }
+            }
             ROW if word(12)? & 0x20 != 0 => unseen.hidden_rows.push(word(0)?..word(0)? + 1),
             COLUMNS if word(8)? & 1 != 0 => unseen.hidden_columns.push(word(0)?..word(2)? + 1),
             _ => {}
