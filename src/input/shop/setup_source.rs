@@ -3,10 +3,13 @@
 use std::collections::HashSet;
 
 use super::ReadOptions;
-use super::changeovers::{entries, is_changeover_table, resolve};
+use super::changeovers::{
+    Machines, entries, is_changeover_table, label_by_jobs, resolve, speaks_of_time,
+    with_units_in_cells,
+};
 use super::draft::Draft;
 use super::reader::{Page, Reader};
-use super::table::settle_decimal_mark;
+use super::table::{names_money, series, settle_decimal_mark};
 use crate::input::cell::Cell;
 use crate::input::{Doubt, InputError};
 use crate::text::{listed, quoted};
@@ -14,7 +17,19 @@ use crate::text::{listed, quoted};
 impl Page {
     pub fn holds_changeovers(&self, options: &ReadOptions) -> bool {
         options.setups.as_deref().is_some_and(|wanted| self.is_called(wanted))
-            || self.grid.as_ref().is_ok_and(|grid| is_changeover_table(grid, &self.name))
+            || self.grid.as_ref().is_ok_and(|grid| {
+                is_changeover_table(&with_units_in_cells(grid, &mut Draft::default()), &self.name)
+            })
+    }
+
+    /// Its name, and the words in its first rows.
+    fn headings(&self) -> impl Iterator<Item = &str> {
+        let cells = self.grid.iter().flat_map(|grid| grid.rows.iter().take(4).flatten());
+        cells.map(|cell| &*cell.text).chain([&*self.name])
+    }
+
+    fn says_time(&self) -> bool {
+        self.headings().any(|text| speaks_of_time(text) && !names_money(text))
     }
 }
 
@@ -29,10 +44,14 @@ fn read(
     for page in pages {
         let mut grid = page.grid.clone()?;
         settle_decimal_mark(&mut grid, options.decimal, &mut own)?;
+        let mut grid = with_units_in_cells(&grid, &mut own).into_owned();
+        label_by_jobs(&mut grid, draft);
         // A file's name says nothing of machines or units.
         grids.push((grid, if page.title == page.name { "" } else { &*page.name }));
     }
-    let entries: Vec<_> = grids.iter().flat_map(|(grid, name)| entries(grid, name)).collect();
+    let shop = Machines::in_draft(draft);
+    let entries: Vec<_> =
+        grids.iter().flat_map(|(grid, name)| entries(grid, name, &shop)).collect();
     if entries.is_empty() {
         return Err(InputError::new(format!(
             "no changeovers are seen in {source}; give a square table with the families along its top and side, or columns from, to and time"
@@ -85,6 +104,12 @@ pub(super) fn add(draft: &mut Draft, reader: &mut Reader<'_>) -> Result<(), Inpu
             pages.extend(reader.unread.extract_if(.., |page| page.holds_changeovers(&options)))
         }
     }
+    let is_money = |page: &mut Page| page.headings().any(names_money) && !page.says_time();
+    if wanted.is_none() || pages.len() > 1 {
+        pages
+            .extract_if(.., is_money)
+            .for_each(|page| page.leave_out("since it holds costs, and not times", draft));
+    }
     others.extend(reader.unread.extract_if(.., |page| page.holds_changeovers(&options)));
     others.iter().for_each(|page| page.leave_out("as --setups asks", draft));
     if pages.is_empty() {
@@ -98,9 +123,23 @@ pub(super) fn add(draft: &mut Draft, reader: &mut Reader<'_>) -> Result<(), Inpu
         Ok(title) => {
             let columns = reader.preview.columns.iter_mut().filter(|column| column.title == title);
             columns.for_each(|column| column.role = "family");
-            pages
-                .into_iter()
-                .for_each(|page| draft.absorb(page.remarks, &format!("in {}, ", page.title)));
+            let shop = Machines::in_draft(draft);
+            for page in pages {
+                // A name such as Sheet2 says nothing either way.
+                let is_plain = page.says_time()
+                    || series(&page.name).is_some()
+                    || page.headings().any(|text| shop.named_in(text).is_some());
+                if wanted.is_none() && !is_plain {
+                    let guess =
+                        "is read as changeovers, but nothing says that its numbers are times";
+                    draft.doubts.push(Doubt::new(
+                        &page.title,
+                        guess,
+                        [page.flag("--setups"), page.flag("--ignore-sheet")],
+                    ));
+                }
+                draft.absorb(page.remarks, &format!("in {}, ", page.title));
+            }
         }
         Err(error) if wanted.is_some() => return Err(error),
         Err(error) => {

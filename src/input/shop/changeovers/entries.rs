@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
+use super::Machines;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::table::{
-    Grid, LabelUnit, is_after, meaning, names_other_data, names_setups,
+    Grid, LabelUnit, is_after, meaning, names_money, names_other_data, names_setups,
 };
 use crate::shop::TimeUnit;
 
@@ -26,6 +27,10 @@ pub struct Entry<'a> {
 
 fn text(row: &Row, column: usize) -> &str {
     row.get(column).map_or("", |cell| &cell.text)
+}
+
+pub fn speaks_of_time(label: &str) -> bool {
+    matches!(meaning(label), Role::Setup | Role::Time) || LabelUnit::of(label).is_time()
 }
 
 fn unit_in(titles: &[&str]) -> Option<TimeUnit> {
@@ -103,7 +108,7 @@ fn named_ends(rows: &[Row]) -> Option<(usize, [usize; 2])> {
     })
 }
 
-fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
+fn list<'a>(rows: &'a [Row], name: &'a str, shop: &Machines<'_>) -> Option<Vec<Entry<'a>>> {
     let named = named_ends(rows);
     let first = match named {
         Some((header, _)) => header + 1,
@@ -127,8 +132,17 @@ fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
             && rows[first..].iter().any(|row| row.get(column).is_some_and(Cell::is_value))
     };
     let mut times: Vec<_> = (0..rows.iter().map(Vec::len).max()?).filter(has_times).collect();
-    if times.iter().any(|&column| !names_other_data(label(column))) {
-        times.retain(|&column| !names_other_data(label(column)));
+    let mut keep = |is_kept: &dyn Fn(&str) -> bool| {
+        if times.iter().any(|&column| is_kept(label(column))) {
+            times.retain(|&column| is_kept(label(column)));
+        }
+    };
+    keep(&|label| !names_other_data(label) && !names_money(label));
+    // Beside a column for each machine, an unknown one is a misspelt machine.
+    if !(0..sample.len())
+        .any(|column| ![from, to].contains(&column) && shop.named_in(label(column)).is_some())
+    {
+        keep(&speaks_of_time);
     }
     let entry = |row: &'a Row, column: usize| {
         let own = if times.len() > 1 { header.and_then(|header| header.get(column)) } else { None };
@@ -153,7 +167,7 @@ fn list<'a>(rows: &'a [Row], name: &'a str) -> Option<Vec<Entry<'a>>> {
 }
 
 /// `name` is that of the sheet.
-pub fn entries<'a>(grid: &'a Grid, name: &'a str) -> Vec<Entry<'a>> {
+pub fn entries<'a>(grid: &'a Grid, name: &'a str, shop: &Machines<'_>) -> Vec<Entry<'a>> {
     // A list of numbered families could pass for a square.
     let is_list = named_ends(&grid.rows).is_some_and(|(header, ends)| {
         grid.rows
@@ -161,13 +175,13 @@ pub fn entries<'a>(grid: &'a Grid, name: &'a str) -> Vec<Entry<'a>> {
             .is_some_and(|row| ends.iter().all(|&end| !text(row, end).is_empty()))
     });
     let squares = if is_list { Vec::new() } else { squares(&grid.rows, name) };
-    if squares.is_empty() { list(&grid.rows, name).unwrap_or_default() } else { squares }
+    if squares.is_empty() { list(&grid.rows, name, shop).unwrap_or_default() } else { squares }
 }
 
 /// Whether a sheet is one beyond doubt, with nobody having said so. Jobs 1 to n on machines 1 to m
 /// look like a square table, so numbers alone do not tell.
 pub fn is_changeover_table(grid: &Grid, name: &str) -> bool {
-    let entries = entries(grid, name);
+    let entries = entries(grid, name, &Machines::new(Vec::new()));
     let targets: HashSet<_> = entries.iter().map(|entry| entry.to.to_lowercase()).collect();
     let is_closed =
         2 * entries.iter().filter(|entry| targets.contains(&entry.from.to_lowercase())).count()

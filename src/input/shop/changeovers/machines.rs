@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::entries::Entry;
 use crate::input::InputError;
+use crate::input::shop::draft::Draft;
 use crate::input::shop::table::LabelUnit;
+use crate::shop::machine_name;
 use crate::text::{listed, quoted};
 
 /// Lower-case words, each between spaces, so that one name is found in another only as a whole.
@@ -23,7 +25,7 @@ fn key(name: &str) -> String {
     words(if LabelUnit::of(name).is_time() { before_brackets(name) } else { name })
 }
 
-pub(super) struct Machines<'a> {
+pub struct Machines<'a> {
     pub names: Vec<String>,
     /// The answers so far: a table has many entries under few titles.
     known: HashMap<(Option<&'a str>, [&'a str; 3]), Vec<usize>>,
@@ -32,6 +34,11 @@ pub(super) struct Machines<'a> {
 impl<'a> Machines<'a> {
     pub fn new(names: Vec<String>) -> Self {
         Self { names, known: HashMap::new() }
+    }
+
+    pub fn in_draft(draft: &Draft) -> Self {
+        let name = |machine| machine_name(draft.machine_names.as_deref(), machine);
+        Self::new((0..draft.times[0].len()).map(name).collect())
     }
 
     /// Empty for every machine.
@@ -62,7 +69,12 @@ impl<'a> Machines<'a> {
     }
 
     /// By their whole names, or else by those without their brackets: `Oven` is each `Oven (1)`.
-    fn named_in(&self, title: &str) -> Option<Vec<usize>> {
+    pub fn named_in(&self, title: &str) -> Option<Vec<usize>> {
+        let exact =
+            Vec::from_iter((0..self.names.len()).filter(|&machine| self.names[machine] == title));
+        if !exact.is_empty() {
+            return Some(exact);
+        }
         let title = key(title);
         let by = |key_of: fn(&str) -> String| {
             let keys = self.names.iter().map(|name| key_of(name)).enumerate();

@@ -12,7 +12,7 @@ use crate::input::shop::draft::{Draft, DraftSetups};
 use crate::input::shop::options::unit_flags;
 use crate::input::{Doubt, InputError};
 use crate::shop::calendar::DAY;
-use crate::shop::{TimeUnit, check_setup_size, job_name, machine_name};
+use crate::shop::{TimeUnit, check_setup_size, job_name};
 use crate::text::{counted, listed, quoted};
 
 /// In the shop's unit, and with the unit that it named. `day` is in seconds.
@@ -93,8 +93,7 @@ pub fn resolve<'a>(
     let (families, machines): (Vec<_>, _) =
         (cells.iter().map(number).collect(), draft.times[0].len());
     check_setup_size(names.len(), machines)?;
-    let name = |machine| machine_name(draft.machine_names.as_deref(), machine);
-    let mut shop = Machines::new((0..machines).map(name).collect());
+    let mut shop = Machines::in_draft(draft);
 
     let (unit, mut named_unit) = (draft.unit.or(options.unit), None);
     let (day, mut given) = (options.day_length().unwrap_or(DAY), HashMap::new());

@@ -33,6 +33,6 @@ pub(super) use label_units::{LabelUnit, short_name};
 pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::read;
 pub(super) use vocabulary::{
-    continues_label, is_after, may_be_garbled, meaning, names_job_data, names_other_data,
-    names_setups,
+    continues_label, is_after, may_be_garbled, meaning, names_job_data, names_money,
+    names_other_data, names_setups, series,
 };
