@@ -21,18 +21,22 @@ const MONTHS: [&str; 12] = [
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "they are the words of --dates")]
 pub(crate) enum DateOrder {
     DayFirst,
     MonthFirst,
+    /// Only where the year has two digits.
+    YearFirst,
 }
 
 impl DateOrder {
-    pub const ALL: [Self; 2] = [Self::DayFirst, Self::MonthFirst];
+    pub const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
 
     pub fn word(self) -> &'static str {
         match self {
             Self::DayFirst => "day-first",
             Self::MonthFirst => "month-first",
+            Self::YearFirst => "year-first",
         }
     }
 }
@@ -61,9 +65,21 @@ fn time_of_day(text: &str) -> Option<Time> {
     Time::new(hour, minute, second, 0).ok()
 }
 
+/// `18th` is a number.
+fn bare(word: &str) -> &str {
+    let number = word.trim_end_matches(char::is_alphabetic);
+    if !number.is_empty() && ["st", "nd", "rd", "th"].contains(&&word[number.len()..]) {
+        number
+    } else {
+        word
+    }
+}
+
 fn day(text: &str, order: DateOrder) -> Option<Date> {
-    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let words: Vec<_> = words.skip_while(|word| weekday(word).is_some()).collect();
+    let words = text
+        .split(|c: char| !c.is_alphanumeric() || "年月日".contains(c))
+        .filter(|word| !word.is_empty());
+    let words: Vec<_> = words.skip_while(|word| weekday(word).is_some()).map(bare).collect();
     let month = |word: &str| {
         (1..)
             .zip(MONTHS)
@@ -73,6 +89,7 @@ fn day(text: &str, order: DateOrder) -> Option<Date> {
     let [year, of_month, day] = match words[..] {
         [all] if all.len() == 8 && all.is_ascii() => [&all[..4], &all[4..6], &all[6..]],
         [year, month, day] if year.len() == 4 && is_digits(year) => [year, month, day],
+        [year, month, day] if order == DateOrder::YearFirst => [year, month, day],
         [first, second, year]
             if month(first).is_some()
                 || month(second).is_none() && order == DateOrder::MonthFirst =>
@@ -82,7 +99,11 @@ fn day(text: &str, order: DateOrder) -> Option<Date> {
         [day, month, year] => [year, month, day],
         _ => return None,
     };
-    let year = year.parse::<i16>().ok()? + if year.len() == 2 { 2_000 } else { 0 };
+    let year = match (year.parse::<i16>().ok()?, year.len()) {
+        (short @ 70.., 2) => 1_900 + short,
+        (short, 2) => 2_000 + short,
+        (year, _) => year,
+    };
     Date::new(year, month(of_month).or(of_month.parse().ok())?, day.parse().ok()?)
         .ok()
         .filter(|date| (1950..2200).contains(&date.year()))

@@ -29,8 +29,8 @@ impl Kind {
 pub(super) struct Dating {
     pub calendar: Option<Calendar>,
     pub unit: Option<TimeUnit>,
-    /// `None` if the file does not tell.
-    order: Option<DateOrder>,
+    /// Those in which all the dates can be read.
+    orders: Vec<DateOrder>,
 }
 
 impl Dating {
@@ -39,25 +39,46 @@ impl Dating {
         calendar: Option<Calendar>,
         unit: Option<TimeUnit>,
         order: Option<DateOrder>,
-        cells: impl Iterator<Item = &'a Cell<'static>> + Clone,
+        cells: impl Iterator<Item = &'a Cell<'static>>,
     ) -> Self {
-        let is_proved = |order, other| {
-            cells.clone().any(|cell| {
-                Moment::parse(&cell.text, order).is_some()
-                    && Moment::parse(&cell.text, other).is_none()
-            })
-        };
-        let both = [
-            (DateOrder::DayFirst, DateOrder::MonthFirst),
-            (DateOrder::MonthFirst, DateOrder::DayFirst),
-        ];
-        let proved = || {
-            calendar
-                .as_ref()
-                .and(both.into_iter().find(|&(order, other)| is_proved(order, other)))
-                .map(|pair| pair.0)
-        };
-        Self { order: order.or_else(proved), calendar, unit }
+        let mut orders = order.map_or(DateOrder::ALL.to_vec(), |order| vec![order]);
+        let mut distances = [0; DateOrder::ALL.len()];
+        for (cell, start) in cells.zip(calendar.iter().map(Calendar::start).cycle()) {
+            let read = |&order: &DateOrder| Moment::parse(&cell.text, order);
+            if orders.iter().any(|order| read(order).is_some()) {
+                orders.retain(|order| read(order).is_some());
+            }
+            for (order, moment) in orders.iter().filter_map(|order| Some((*order, read(order)?))) {
+                distances[order as usize] +=
+                    moment.earliest().duration_since(start).as_hours().abs();
+            }
+        }
+        // 27-01-11 is in 2027 or in 2011, whichever is nearer to the plan.
+        let nearest = orders.iter().copied().min_by_key(|&order| distances[order as usize]);
+        orders.retain(|&order| {
+            (order == DateOrder::YearFirst) == (nearest == Some(DateOrder::YearFirst))
+        });
+        Self { orders, calendar, unit }
+    }
+
+    fn moment(
+        &self,
+        cell: &Cell<'_>,
+        fault: impl Fn(&str) -> InputError,
+    ) -> Result<Moment, InputError> {
+        let read = |&order: &DateOrder| Moment::parse(&cell.text, order);
+        match self.orders.iter().filter_map(read).collect::<Vec<_>>()[..] {
+            [first, ref others @ ..] if others.iter().all(|&other| other == first) => Ok(first),
+            [] if DateOrder::ALL.iter().any(|order| read(order).is_some()) => Err(fault(
+                "has its day and month the other way round from the rest; write it like 2027-01-08",
+            )),
+            [] => Err(fault("is no date; write it like 2027-01-08 or 2027-01-08 15:00")),
+            _ => {
+                let flags = self.orders.iter().map(|order| format!("--dates {}", order.word()));
+                Err(fault("can be read in several ways, and no other date tells which")
+                    .offering("to say", flags))
+            }
+        }
     }
 
     /// `serial` is the cell's number, if it is a spreadsheet's count of days.
@@ -73,19 +94,8 @@ impl Dating {
         let calendar = self.calendar.as_ref().ok_or_else(|| {
             fault("is a calendar date; say when work starts, as in --start \"2027-01-08 08:00\" --hours \"Mon-Fri 08:00-16:00\"")
         })?;
-        let moment = match (serial, self.order) {
-            (Some(serial), _) => Some(Moment::from_serial(serial)),
-            (None, Some(order)) => Moment::parse(&cell.text, order),
-            (None, None) => Moment::parse_plain(&cell.text),
-        };
-        let moment = moment.ok_or_else(|| {
-            let readable = DateOrder::ALL.into_iter().filter(|&order| Moment::parse(&cell.text, order).is_some());
-            match (self.order, readable.map(|order| format!("--dates {}", order.word())).collect::<Vec<_>>()) {
-                (_, flags) if flags.is_empty() => fault("is no date; write it like 2027-01-08 or 2027-01-08 15:00"),
-                (None, flags) => fault("can be read in several ways, and no other date tells which").offering("to say", flags),
-                (Some(_), _) => fault("has its day and month the other way round from the rest; write it like 2027-01-08"),
-            }
-        })?;
+        let moment = serial
+            .map_or_else(|| self.moment(cell, fault), |serial| Ok(Moment::from_serial(serial)))?;
         let unit = self.unit.ok_or_else(no_unit)?.seconds(longest_day(calendar.week()));
         let seconds = calendar.seconds_until(if kind == Kind::Due {
             moment.latest()

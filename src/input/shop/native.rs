@@ -149,11 +149,15 @@ impl File<'_> {
         };
         draft.unit = self.unit.as_deref().map(unit).transpose()?;
         draft.calendar = options.calendar_beside(&self.calendar)?;
+        let texts = self.jobs.iter().flat_map(|job| [job.due, job.release]).flatten();
+        let cells: Vec<_> = texts
+            .filter_map(|raw| Some(Cell::owned(&raw.into_rust::<String>().ok()?, 0, 0)))
+            .collect();
         let dating = Dating::new(
             draft.calendar.clone(),
             draft.unit.or(options.unit),
             options.date_order,
-            [].iter(),
+            cells.iter(),
         );
         let date = |raw: &RawValue, kind: Kind| match raw.into_rust::<String>() {
             Ok(date) => dating
