@@ -101,7 +101,7 @@ pub(super) fn files<'a>(
     let is_read = |path: &&PathBuf| path.exists() || *path == Path::new("-");
     let instances = instances.into_iter().filter(is_read);
     (instances.map(|path| ("the instance", path.as_path())))
-        .chain(reading.input())
+        .chain(reading.inputs())
         .chain(config.sources.file.as_ref().map(|(path, _)| (CONFIG, path.as_path())))
 }
 

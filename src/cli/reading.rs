@@ -92,6 +92,9 @@ pub(super) struct ReadFlags {
     /// values: a larger weight counts for more; ranks: 1 is the most urgent [default: values]
     #[arg(long, value_name = "values|ranks", value_parser = ["values", "ranks"], hide_possible_values = true)]
     weights: Option<String>,
+    /// The times by product, for a list of orders: a file, a sheet, or none [default: a sheet that has them]
+    #[arg(long, value_name = "FILE")]
+    products: Option<String>,
     /// A from/to table of changeovers: a file, a sheet, or none [default: a sheet that has one]
     #[arg(long, value_name = "FILE")]
     setups: Option<String>,
@@ -126,10 +129,14 @@ fn hours_a_day(text: &str) -> Result<f64, &'static str> {
 }
 
 impl ReadFlags {
-    /// The file of changeovers, as one of a command's inputs.
-    pub fn input(&self) -> Option<Named<'_>> {
-        let path = self.setups.as_deref().map(std::path::Path::new).filter(|path| path.exists());
-        path.map(|path| ("the changeover table", path))
+    /// The files that these flags name, among a command's inputs.
+    pub fn inputs(&self) -> impl Iterator<Item = Named<'_>> {
+        let named =
+            [("the changeover table", &self.setups), ("the table of products", &self.products)];
+        let paths = named
+            .into_iter()
+            .filter_map(|(part, name)| Some((part, std::path::Path::new(name.as_ref()?))));
+        paths.filter(|(_, path)| path.exists())
     }
 
     pub fn options(&self) -> ReadOptions {
@@ -176,6 +183,7 @@ impl ReadFlags {
             date_order: DateOrder::ALL
                 .into_iter()
                 .find(|order| self.dates.as_deref() == Some(order.word())),
+            products: self.products.clone(),
             setups: self.setups.clone(),
             weights_are_ranks: self.weights.as_ref().map(|kind| kind == "ranks"),
             uses_weights: false,

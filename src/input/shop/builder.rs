@@ -65,6 +65,8 @@ options! {
     /// Whether 1 is the most urgent, and not the lightest.
     weights_are_ranks(self, are_ranks: bool) =>
         (self.weights_are_ranks, self.uses_weights) = (Some(are_ranks), true);
+    /// The table of the products' times, or `none`.
+    products(self, file_or_sheet: &str) => self.products = Some(file_or_sheet.into());
     /// The table of changeovers, or `none`.
     setups(self, file_or_sheet: &str) => self.setups = Some(file_or_sheet.into());
     /// The unit of numbers for which the file names none.

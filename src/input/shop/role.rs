@@ -12,6 +12,8 @@ pub(crate) enum Role {
     Weight,
     Family,
     Quantity,
+    /// What an order's times are looked up by.
+    Product,
     /// The long form's columns: an operation's time, its machine, and its place in the routing.
     Time,
     Station,
@@ -44,6 +46,7 @@ impl Role {
             Self::Weight => "weight",
             Self::Family => "family",
             Self::Quantity => "quantity",
+            Self::Product => "product",
             Self::Time => "time",
             _ => "ignored",
         }

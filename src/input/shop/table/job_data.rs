@@ -145,7 +145,16 @@ cell.fault(format!("the priority {} is not known; give numbers, or low, medium, 
     fn multiply(&self, times: &[usize], draft: &mut Draft) -> Result<(), InputError> {
         let table = self.table;
         let says_so = times.iter().any(|&column| table.columns[column].unit.is_per_piece);
-        if !says_so && !self.options.names(Role::Quantity) {
+        let is_open = !says_so && !self.options.names(Role::Quantity);
+        if is_open && table.has_products {
+            let guess =
+                "multiplies the products' times, but nothing says that those are for one piece";
+            let columns =
+                (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Quantity);
+            draft.doubts.extend(
+                columns.map(|column| table.doubt(column, guess, &[Role::Quantity, Role::Ignored])),
+            );
+        } else if is_open {
             let guess = "holds quantities, but the times are taken to be for whole jobs and are not multiplied";
             let unused =
                 (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Quantity);
@@ -165,7 +174,7 @@ cell.fault(format!("the priority {} is not known; give numbers, or low, medium, 
             return Ok(());
         }
         let Some(column) = self.column(Role::Quantity, "quantities", draft)? else {
-            draft.notes.push("the times are for one piece, and there are no quantities, so each job is one piece".to_owned());
+            draft.notes.push("there are no quantities, so each job is one piece".to_owned());
             return Ok(());
         };
         for (own, cell) in draft.times.iter_mut().zip(table.column(column)) {

@@ -125,7 +125,7 @@ impl Table {
     }
 
     /// The row labels become the header, and the header the first column.
-    pub fn transposed(mut self, draft: &mut Draft) -> Result<Self, InputError> {
+    pub fn transposed(&mut self, draft: &mut Draft) -> Result<Self, InputError> {
         let numbered_rows = self.rows.len() > 1 && counts(self.column(0));
         let has_row_labels = self.is_text(0)
             || numbered_rows

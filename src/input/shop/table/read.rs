@@ -2,69 +2,152 @@
 
 use super::layout::Table;
 use super::long_form::Form;
+use super::orientation::Orientation;
 use super::{assign, extent, footers, numbers, read_wide, show};
-use crate::input::InputError;
-use crate::input::shop::Preview;
 use crate::input::shop::draft::Draft;
-use crate::input::shop::options::ReadOptions;
 use crate::input::shop::reader::Page;
+use crate::input::shop::{Preview, ReadOptions, Role};
+use crate::input::{Doubt, InputError};
 
 const FLAGS: &str = "--range --transpose --header --decimal --due-column --ignore-column --machine-column \
-                     --quantity-column --time-column --release-column --weight-column --family-column --dates \
-                     --ignore-row --job-row --empty --unit --hours-a-day";
+    --quantity-column --time-column --release-column --weight-column --family-column --dates \
+    --ignore-row --job-row --empty --unit --hours-a-day --products";
 
-pub fn read(page: Page, options: &ReadOptions, preview: &mut Preview) -> Result<Draft, InputError> {
-    let (mut grid, mut draft) = (page.grid?, page.remarks);
-    draft.flags_used.extend(FLAGS.split_whitespace());
-    show::grid(&grid, preview);
-    extent::apply_flags(&mut grid, options, &mut draft)?;
-    grid.drop_comments(&mut draft)?;
-    let finds_extent = options.range.is_none();
-    if finds_extent {
-        extent::drop_tables_beside(&mut grid, &mut draft);
-        extent::drop_tables_below(&mut grid, &mut draft);
+/// What a page is wanted for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    /// The jobs with their times.
+    Shop,
+    /// The jobs without them.
+    Orders,
+    /// Times or other data that are looked up for each job.
+    Aside,
+}
+
+/// A page on its way to being a shop.
+#[derive(Clone)]
+pub struct Sheet {
+    pub title: String,
+    pub table: Table,
+    /// Empty until it has its shape.
+    pub roles: Vec<Role>,
+    pub draft: Draft,
+    /// Flags' values that name none of its columns, each with the error that says so.
+    pub unmatched: Vec<(String, InputError)>,
+    pub orientation: Orientation,
+}
+
+impl Sheet {
+    /// Finds the table on a page. Flags that speak of rows are for the jobs' page alone.
+    pub fn lay_out(
+        page: Page,
+        part: Part,
+        options: &ReadOptions,
+        preview: &mut Preview,
+    ) -> Result<Self, InputError> {
+        let (mut grid, mut draft) = (page.grid?, page.remarks);
+        draft.flags_used.extend(FLAGS.split_whitespace());
+        let bare = ReadOptions::default();
+        let layout = if part == Part::Aside { &bare } else { options };
+        show::grid(&grid, preview);
+        extent::apply_flags(&mut grid, layout, &mut draft)?;
+        let mut table = if grid.is_template() {
+            // Its numbers are cells of a workbook, whose point is never in doubt.
+            numbers::settle_decimal_mark(&mut grid, options.decimal, &mut Draft::default())?;
+            Table::of_template(grid, &mut draft)?
+        } else {
+            grid.drop_comments(&mut draft)?;
+            if layout.range.is_none() {
+                extent::drop_tables_beside(&mut grid, &mut draft);
+                extent::drop_tables_below(&mut grid, &mut draft);
+            }
+            numbers::settle_decimal_mark(&mut grid, options.decimal, &mut draft)?;
+            footers::drop_footnotes(&mut grid, &mut draft);
+            Table::lay_out(grid, layout.header, part != Part::Shop, &mut draft)?
+        };
+        if part == Part::Aside {
+            table.set_aside(&page.name);
+            let is_of_rows = |flag: &String| {
+                ["--range", "--header", "--ignore-row"].iter().any(|it| flag.starts_with(it))
+            };
+            for doubt in draft.doubts.iter_mut().filter(|doubt| doubt.flags.iter().any(is_of_rows))
+            {
+                *doubt =
+                    Doubt::to_mend(&doubt.subject, &doubt.guess, "a plain table under a header");
+            }
+        }
+        show::table(&table, &[], preview);
+        let unmatched = table.take_flags(options)?;
+        let orientation = Orientation::Sure(false);
+        Ok(Self { title: page.title, table, roles: Vec::new(), draft, unmatched, orientation })
     }
-    numbers::settle_decimal_mark(&mut grid, options.decimal, &mut draft)?;
-    footers::drop_footnotes(&mut grid, &mut draft);
-    let mut table = Table::lay_out(grid, options.header, &mut draft)?;
-    show::table(&table, &[], preview);
 
-    // Flags name rows if the table is to be turned, so the long form cannot be asked about them.
-    let orientation = table.orientation(options);
-    let is_turned = orientation.is_turned();
-    let form =
-        match table.take_flags(options).and_then(|()| Form::of(&table, options, &mut draft.doubts))
-        {
-            Err(_) if is_turned => None,
+    /// Gives it a row for each job, and each column its role.
+    pub fn shaped(
+        mut self,
+        options: &ReadOptions,
+        preview: &mut Preview,
+    ) -> Result<Self, InputError> {
+        let (table, draft) = (&mut self.table, &mut self.draft);
+        if table.is_template {
+            table.take_template_roles();
+            self.roles = assign::roles(table, options, &mut draft.doubts)?;
+            show::table(table, &self.roles, preview);
+            return Ok(self);
+        }
+        let (orientation, aside) = (table.orientation(options), table.aside.clone());
+        // Flags name rows if the table is to be turned, so the long form cannot be asked about them.
+        let form = match Form::of(table, options, &mut draft.doubts) {
+            _ if orientation.is_turned() && aside.is_none() && !self.unmatched.is_empty() => None,
+            Err(_) if orientation.is_turned() => None,
             form => form?,
         };
-    if let Some(form) = form {
-        draft.format += ", long form";
-        form.drop_totals_rows(&mut table, &mut draft);
-        show::table(&table, &form.roles, preview);
-        let table = form.widened(&table, &mut draft)?;
-        let roles = Vec::from_iter(table.columns.iter().filter_map(|column| column.given));
-        return read_wide::read(&table, &roles, options, &mut draft).map(|()| draft);
+        if let Some(form) = form {
+            draft.format += ", long form";
+            form.drop_totals_rows(table, draft);
+            show::table(table, &form.roles, preview);
+            *table = form.widened(table, draft)?;
+            self.roles = table.columns.iter().filter_map(|column| column.given).collect();
+            return Ok(self);
+        }
+
+        if options.range.is_none() && aside.is_none() {
+            table.drop_repeated_columns(draft);
+            table.drop_repeated_jobs(draft);
+        }
+        if orientation.is_turned() {
+            *table = table.transposed(draft)?;
+            aside.iter().for_each(|page| table.set_aside(page));
+            self.unmatched = table.take_flags(options)?;
+            let why = options
+                .transpose
+                .map_or(", as their labels say; --transpose=no reads them as jobs", |_| "");
+            draft.notes.push(format!("rows are read as machines{why}"));
+        }
+        // A row that no order asks for is left out anyway.
+        if aside.is_none() {
+            table.drop_totals_rows(options, draft);
+            self.orientation = orientation;
+        }
+        self.roles = assign::roles(table, options, &mut draft.doubts)?;
+        show::table(table, &self.roles, preview);
+        Ok(self)
     }
-    if finds_extent {
-        table.drop_repeated_columns(&mut draft);
-        table.drop_repeated_jobs(&mut draft);
+
+    pub fn of_shop(
+        page: Page,
+        options: &ReadOptions,
+        preview: &mut Preview,
+    ) -> Result<Self, InputError> {
+        Self::lay_out(page, Part::Shop, options, preview)?.shaped(options, preview)
     }
-    if is_turned {
-        table = table.transposed(&mut draft)?;
-        table.take_flags(options)?;
-        let why = if options.transpose.is_none() {
-            ", as their labels say; --transpose=no reads them as jobs"
-        } else {
-            ""
-        };
-        draft.notes.push(format!("rows are read as machines{why}"));
+
+    pub fn read(mut self, options: &ReadOptions) -> Result<Draft, InputError> {
+        if let Some((_, error)) = self.unmatched.into_iter().next() {
+            return Err(error);
+        }
+        read_wide::read(&self.table, &self.roles, options, &mut self.draft)?;
+        self.orientation.question(&mut self.draft);
+        Ok(self.draft)
     }
-    table.drop_totals_rows(options, &mut draft);
-    show::table(&table, &[], preview);
-    let roles = assign::roles(&table, options, &mut draft.doubts)?;
-    show::table(&table, &roles, preview);
-    read_wide::read(&table, &roles, options, &mut draft)?;
-    orientation.question(&mut draft);
-    Ok(draft)
 }

@@ -30,8 +30,10 @@ pub fn read(
         return Err(error.offering("for each that does", flags));
     }
     check_size(table.rows.len(), machines.len()).map_err(|error| table.rows[0][0].fault(error))?;
-    table.order_machines(&mut machines, options, draft);
-    table.question_line(&machines, roles, options, draft);
+    if !table.is_template {
+        table.order_machines(&mut machines, options, draft);
+        table.question_line(&machines, roles, options, draft);
+    }
     let has_names = machines.iter().any(|&column| !table.columns[column].label.is_empty());
     let name = |&column: &usize| {
         if table.columns[column].label.is_empty() {
@@ -60,6 +62,8 @@ pub fn read(
             > table.rows.len()
     };
     if let [only] = machines[..]
+        && !table.has_products
+        && !table.was_long
         && labels().count() > 1
         && !options.names(Role::Machine)
         && labels().any(|column| !is_varied(column))
@@ -74,13 +78,15 @@ pub fn read(
     let names = says_name.or(labels()
         .filter(|&column| !counts(table.column(column)) && is_varied(column))
         .min_by_key(|&column| (!table.is_text(column), column)));
-    if let Some(names) = names.filter(|_| !table.is_turned && !table.was_long) {
+    if let Some(names) =
+        names.filter(|_| !(table.is_turned || table.was_long || table.has_products))
+    {
         table.question_rows(names, &machines, options, &mut draft.doubts);
     }
     draft.notes.extend(names.map(|column| format!("job names: {}", table.title(column))));
     for (column, &role) in roles.iter().enumerate() {
         let unused = match role {
-            _ if Some(column) == names => None,
+            _ if Some(column) == names || role == Role::Product => None,
             Role::Id if !table.is_text(column) => {
                 Some("as an id; if it is a machine, use --machine-column")
             }
@@ -94,7 +100,7 @@ pub fn read(
             title,
             cells,
             unused,
-            is_named: role == Role::Family && options.names(role),
+            is_named: role == Role::Family && (options.names(role) || table.is_template),
         });
     }
     let name = |(cell, number): (&Cell<'_>, usize)| {

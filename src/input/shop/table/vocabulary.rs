@@ -10,8 +10,8 @@ const WORK: &str = "cut saw drill mill turn lathe weld bend press punch paint co
 const JOB: &str = "job jobs j task tasks order orders part parts item product lot batch zadanie zadania zlecenie auftrag tache trabajo tarea tarefa piece";
 const ID: &str = "id no nr num number index idx lp row sku code ref key unnamed serial pos position numer nummer numero wo";
 const NAME: &str = "name names label title description nazwa bezeichnung nom nombre nome";
-const DUE: &str = "due duedate duedates duetime deadline deadlines termin liefertermin endtermin frist fallig faellig falligkeit echeance delai entrega vencimiento prazo scadenza promise promised";
-const WEIGHT: &str = "weight weights priority prio penalty importance waga priorytet gewicht gewichtung prioritat poids priorite peso prioridad";
+const DUE: &str = "due duedate duedates duetime deadline deadlines termine termin liefertermin endtermin frist fallig faellig falligkeit echeance delai entrega vencimiento prazo scadenza promise promised";
+const WEIGHT: &str = "weight weights priority priorities prio penalty importance waga priorytet gewicht gewichtung prioritat poids priorite peso prioridad";
 const RELEASE: &str =
     "release releasedate releasetime ready arrival available availability earliest freigabe";
 const TOTAL: &str =
