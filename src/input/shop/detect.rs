@@ -40,7 +40,7 @@ fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
         return native::read(text, options);
     }
     if let Some(grid) = json::records(text) {
-        return reader.read_table(grid?, "JSON records");
+        return reader.read_table(grid, "JSON records");
     }
     if json::recognises(text) {
         return json::read(text, options);
@@ -62,7 +62,7 @@ fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
     {
         let separator = Separator(separator);
         return reader
-            .read_table(delimited::read(&text["sep=,".len()..], separator)?, separator.format());
+            .read_table(delimited::read(&text["sep=,".len()..], separator), separator.format());
     }
     let separator = Separator::of(text);
     // A size line is a size line whatever separates its two numbers.
@@ -81,5 +81,5 @@ fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
             return sized::read(spaced, &header, reader);
         }
     }
-    reader.read_table(delimited::read(text, separator)?, separator.format())
+    reader.read_table(delimited::read(text, separator), separator.format())
 }

@@ -1,5 +1,6 @@
 //! Formats that are not read, named so that nobody hunts for a fault in a good file.
 
+use super::reader::TRY_THE_TEMPLATE;
 use crate::input::InputError;
 
 const INSTEAD: &str =
@@ -35,7 +36,7 @@ pub(super) fn refuse(text: &str) -> Result<(), InputError> {
     ];
     match formats.into_iter().find(|(applies, _)| *applies) {
         Some((_, format)) => Err(InputError::new(format!(
-            "this is {format}, which flowanneal does not read; {INSTEAD}"
+            "this is {format}, which flowanneal does not read; {INSTEAD}; {TRY_THE_TEMPLATE}"
         ))),
         None => Ok(()),
     }

@@ -225,7 +225,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputErro
     if let Some(terms) = field(&["calendar"]) {
         let terms: CalendarTerms =
             serde_json::from_value(terms.clone()).map_err(InputError::new)?;
-        draft.calendar = options.calendar_beside(&terms)?;
+        draft.calendar = options.terms_beside(&terms).calendar()?;
     }
     account_for_others(&document, &mut draft);
     Ok(draft)

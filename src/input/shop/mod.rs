@@ -2,6 +2,7 @@
 
 mod attempt;
 mod builder;
+mod calendar_sheet;
 mod changeovers;
 mod collections;
 mod cursor;
@@ -10,6 +11,7 @@ mod delimited;
 mod detect;
 mod draft;
 mod foreign;
+mod joining;
 mod json;
 mod ledger;
 mod matrix;
@@ -38,3 +40,4 @@ pub use reading::Reading;
 pub(crate) use role::Role;
 pub use source::read_instance;
 pub(crate) use source::{Source, read_with};
+pub(crate) use table::{TEMPLATE_MARK, short_name};

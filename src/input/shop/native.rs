@@ -148,7 +148,7 @@ impl File<'_> {
             })
         };
         draft.unit = self.unit.as_deref().map(unit).transpose()?;
-        draft.calendar = options.calendar_beside(&self.calendar)?;
+        draft.calendar = options.terms_beside(&self.calendar).calendar()?;
         let texts = self.jobs.iter().flat_map(|job| [job.due, job.release]).flatten();
         let cells: Vec<_> = texts
             .filter_map(|raw| Some(Cell::owned(&raw.into_rust::<String>().ok()?, 0, 0)))

@@ -3,7 +3,7 @@
 use super::Role;
 use crate::input::cell::Cell;
 use crate::input::{CalendarTerms, DateOrder, InputError};
-use crate::shop::{Calendar, TimeUnit};
+use crate::shop::TimeUnit;
 use crate::text::{listed, quoted, shell_word};
 
 /// What parts a number from its decimals. The other mark then separates thousands.
@@ -58,6 +58,8 @@ pub struct ReadOptions {
     /// The calendar is the config's alone, so it gives way to a file's, and to a file that has no unit.
     pub(crate) calendar_is_default: bool,
     pub(crate) date_order: Option<DateOrder>,
+    /// A file or a sheet of the products' times, or `none`.
+    pub(crate) products: Option<String>,
     /// A file or a sheet of changeovers, or `none`.
     pub(crate) setups: Option<String>,
     /// Whether 1 is the most urgent, and not the lightest.
@@ -78,13 +80,10 @@ impl ReadOptions {
     }
 
     /// The calendar for a file that states one: flags override it, and the config does not.
-    pub(crate) fn calendar_beside(
-        &self,
-        own: &CalendarTerms,
-    ) -> Result<Option<Calendar>, InputError> {
+    pub(super) fn terms_beside(&self, own: &CalendarTerms) -> CalendarTerms {
         let (first, second) =
             if self.calendar_is_default { (own, &self.calendar) } else { (&self.calendar, own) };
-        first.clone().or(second).calendar()
+        first.clone().or(second)
     }
 
     /// The seconds of work in a day, if anything says.
@@ -126,6 +125,7 @@ impl ReadOptions {
             ("--hours", self.calendar.hours.clone()),
             ("--holidays", self.calendar.holidays.clone()),
             ("--dates", self.date_order.map(|order| order.word().to_owned())),
+            ("--products", self.products.clone()),
             ("--setups", self.setups.clone()),
             ("--weights", self.weights_are_ranks.map(|answer| either(answer, ["ranks", "values"]))),
             ("--instance", self.instance.clone()),

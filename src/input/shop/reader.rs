@@ -5,10 +5,13 @@ use std::path::Path;
 use super::delimited::{self, Separator};
 use super::draft::Draft;
 use super::ledger::Ledger;
-use super::table::{self, Grid};
+use super::table::Grid;
 use super::{Preview, ReadOptions, json, workbook};
 use crate::input::{InputError, encoding, file};
 use crate::text::quoted;
+
+pub(super) const TRY_THE_TEMPLATE: &str =
+    "or fill in the workbook from: flowanneal template shop.xlsx";
 
 /// A sheet, or the table in a text file.
 #[derive(Clone)]
@@ -32,16 +35,24 @@ pub(super) struct Reader<'a> {
     pub options: ReadOptions,
     pub preview: &'a mut Preview,
     pub ledger: Ledger,
-    /// Of the file that was opened.
     pub unread: Vec<Page>,
     /// For each page of the ledger, what errors call it, and whether it is a sheet.
     titles: Vec<(String, bool)>,
+    /// Some page is a table, and none is the template's.
+    needs_template: Option<bool>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(options: &ReadOptions, preview: &'a mut Preview) -> Self {
         let (ledger, options) = (Ledger::default(), options.clone());
-        Self { options, preview, ledger, unread: Vec::new(), titles: Vec::new() }
+        Self {
+            options,
+            preview,
+            ledger,
+            unread: Vec::new(),
+            titles: Vec::new(),
+            needs_template: None,
+        }
     }
 
     /// Every page comes through here. `file` is empty for the one that was opened.
@@ -57,6 +68,7 @@ impl<'a> Reader<'a> {
             Some(sheet) => format!("{sheet} of {file}"),
             None => file.to_owned(),
         };
+        *self.needs_template.get_or_insert(true) &= !grid.as_ref().is_ok_and(Grid::is_template);
         let number = self.ledger.enter(&name, grid.as_mut().ok());
         self.titles.push((title.clone(), sheet.is_some()));
         Page {
@@ -68,9 +80,14 @@ impl<'a> Reader<'a> {
     }
 
     /// That of the text file that was opened.
-    pub fn read_table(&mut self, grid: Grid, format: &str) -> Result<Draft, InputError> {
-        let page = self.page("", None, Ok(grid));
-        let mut draft = table::read(page, &self.options, self.preview)?;
+    pub fn read_table(
+        &mut self,
+        grid: Result<Grid, InputError>,
+        format: &str,
+    ) -> Result<Draft, InputError> {
+        let page = self.page("", None, grid);
+        self.unread.push(page);
+        let (mut draft, _) = self.read_pages(0)?;
         draft.format.insert_str(0, format);
         Ok(draft)
     }
@@ -89,6 +106,14 @@ impl<'a> Reader<'a> {
             Ok(vec![self.page(&name, None, Ok(grid))])
         };
         pages().map_err(|error: InputError| InputError::new(format!("in {name}, {error}")))
+    }
+
+    /// A refusal as the user gets it.
+    pub fn refusal(&self, error: InputError) -> InputError {
+        match self.needs_template {
+            Some(true) => self.placed(error).advising(TRY_THE_TEMPLATE),
+            _ => self.placed(error),
+        }
     }
 
     /// Says which page an error is on.

@@ -57,7 +57,10 @@ fn read(
             "no changeovers are seen in {source}; give a square table with the families along its top and side, or columns from, to and time"
         )));
     }
-    let title = resolve(&entries, source, draft, options)?;
+    // The template says that a pair which is not listed takes no time.
+    let empty_is_zero = options.empty_is_zero || grids.iter().any(|(grid, _)| grid.is_template());
+    let title =
+        resolve(&entries, source, draft, &ReadOptions { empty_is_zero, ..options.clone() })?;
 
     let place = |cell: &Cell<'_>| [cell.page, cell.line, cell.column];
     let read = entries.iter().flat_map(|entry| entry.machine.into_iter().chain([entry.time]));

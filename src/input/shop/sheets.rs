@@ -3,14 +3,12 @@
 use std::collections::HashSet;
 
 use super::draft::Draft;
+use super::joining::MOST_TRIED;
 use super::options::pick;
 use super::reader::{Page, Reader};
 use super::{Preview, ReadOptions, table, workbook};
 use crate::input::{Doubt, InputError};
 use crate::text::{listed, quoted, shell_word};
-
-/// Only so many sheets are tried as shops of their own.
-const MOST_TRIED: usize = 20;
 
 impl Page {
     /// One that cannot be read may have any number.
@@ -21,7 +19,8 @@ impl Page {
     }
 
     fn is_a_shop(&self, options: &ReadOptions) -> bool {
-        let draft = table::read(self.clone(), options, &mut Preview::default());
+        let draft = table::Sheet::of_shop(self.clone(), options, &mut Preview::default())
+            .and_then(|sheet| sheet.read(options));
         draft.is_ok_and(|draft| draft.times.len() > 1 && draft.times[0].len() > 1)
     }
 
@@ -73,26 +72,28 @@ pub(super) fn read_workbook(bytes: &[u8], reader: &mut Reader<'_>) -> Result<Dra
         pages.for_each(|page| page.leave_out("as asked", &mut remarks));
     }
 
-    let options = &reader.options;
+    reader.take_calendar(&mut remarks)?;
+    let options = &reader.options.clone();
     let named = options.sheet.as_ref().map(|wanted| pick("--sheet", wanted, &names)).transpose()?;
     (reader.preview.sheets, reader.preview.sheet) = (names.clone(), named.unwrap_or(0));
     let chosen = match named {
         Some(named) => reader.unread.iter().position(|page| page.name == names[named]),
         None => first_table(&reader.unread, options),
     };
-    let page = reader.unread.remove(chosen.ok_or_else(|| {
+    let chosen = chosen.ok_or_else(|| {
         InputError::new(format!(
             "there are no numbers in {}; put a row for each job there",
             listed(&names)
         ))
-    })?);
-    reader.preview.sheet = names.iter().position(|name| *name == page.name).unwrap_or(0);
-    let format = format!("{}, {}", contents.format, page.title);
-    let mut draft = table::read(page, options, reader.preview).map_err(|error| {
-        let shops = reader.unread.iter().take(MOST_TRIED).filter(|page| page.is_a_shop(options));
+    })?;
+    let (mut draft, title) = reader.read_pages(chosen).map_err(|error| {
+        let others =
+            reader.unread.iter().take(MOST_TRIED).filter(|page| names.contains(&page.name));
+        let shops = others
+            .filter(|page| page.name != names[reader.preview.sheet] && page.is_a_shop(options));
         error.offering("for another sheet", shops.take(3).map(|page| page.flag("--sheet")))
     })?;
-    draft.format.insert_str(0, &format);
+    draft.format.insert_str(0, &format!("{}, {title}", contents.format));
     draft.absorb(remarks, "");
     draft.flags_used.extend(["--sheet", "--ignore-sheet", "--hidden"]);
     Ok(draft)
@@ -104,6 +105,9 @@ pub(super) fn account_for_the_rest(draft: &mut Draft, reader: &mut Reader<'_>) {
     for (index, page) in std::mem::take(&mut reader.unread).into_iter().enumerate() {
         let mut flags = vec![page.flag("--ignore-sheet")];
         let (why, is_in_doubt) = match &page.grid {
+            _ if !reader.preview.sheets.contains(&page.name) => {
+                ("since the jobs' products are not on it".to_owned(), false)
+            }
             _ if options.sheet.is_some() => ("since --sheet names another".to_owned(), false),
             Err(error) => (format!("since it cannot be read ({error})"), true),
             _ if page.values() == 0 => ("since it has no numbers".to_owned(), false),

@@ -163,7 +163,7 @@ fn read_as_table(
     header: &Header,
     reader: &mut Reader<'_>,
 ) -> Result<Draft, InputError> {
-    let draft = reader.read_table(delimited::from_words(rows)?, "size and table")?;
+    let draft = reader.read_table(delimited::from_words(rows), "size and table")?;
     let size = (draft.times.len(), draft.times.first().map_or(0, Vec::len));
     if size != (header.jobs, header.machines) {
         let (jobs, machines) = (header.jobs, header.machines);

@@ -61,7 +61,7 @@ impl Source {
             Content::BuiltIn(number) => builtin(*number, options),
             Content::Bytes(bytes) => {
                 let mut reader = Reader::new(options, &mut preview);
-                self.read_bytes(bytes, options, &mut reader).map_err(|error| reader.placed(error))
+                self.read_bytes(bytes, options, &mut reader).map_err(|error| reader.refusal(error))
             }
         };
         (reading.map_err(|error| error.in_file(&file::label(&self.path))), preview)

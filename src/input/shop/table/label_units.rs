@@ -21,7 +21,7 @@ impl LabelUnit {
     pub fn of(label: &str) -> Self {
         let label = narrowed(label).to_lowercase();
         let bracket =
-            label.split_once(['(', '[']).map(|(_, rest)| rest.trim_end_matches([')', ']']).trim());
+            label.rsplit_once(['(', '[']).map(|(_, rest)| rest.trim_end_matches([')', ']']).trim());
         let words = |text: &str| -> Vec<String> {
             text.replace('/', " per ")
                 .split([' ', '_', ',', '(', ')', '[', ']'])

@@ -1,7 +1,7 @@
 //! Finds the rectangle of data in a grid, under its titles and header.
 
 use super::column::Column;
-use super::grid::{Grid, Row, as_text, has_number};
+use super::grid::{Grid, Row, as_text, filled, has_number};
 use super::header::{self, labels};
 use super::label_units::LabelUnit;
 use super::vocabulary::meanings;
@@ -24,23 +24,36 @@ pub struct Table {
     pub is_turned: bool,
     /// It had a row for each operation.
     pub was_long: bool,
+    /// Its times were looked up by product.
+    pub has_products: bool,
+    pub is_template: bool,
+    /// The name of its page, if that is not the jobs' own.
+    pub aside: Option<String>,
 }
 
 impl Table {
     pub fn lay_out(
         mut grid: Grid,
         has_header: Option<bool>,
+        may_be_all_text: bool,
         draft: &mut Draft,
     ) -> Result<Self, InputError> {
         let width = grid.usual_width();
         let mut rows = std::mem::take(&mut grid.rows);
-        if width == 0 {
+        let text_header = rows
+            .iter()
+            .position(|row| filled(row).count() > 1)
+            .filter(|_| may_be_all_text && width == 0);
+        if width == 0 && text_header.is_none() {
             let found = rows
                 .last()
                 .map_or(String::new(), |row| format!(", only text such as {}", as_text(row)));
             return Err(InputError::new(format!("there are no times in it{found}; give a row for each job, with a number for each machine")).at_line(rows.last().map_or(1, |row| row[0].line)));
         }
-        let (start, header) = match (has_header, header::find(&rows, width)) {
+        let (start, header) = match (
+            has_header,
+            text_header.map_or_else(|| header::find(&rows, width), |row| (row + 1, vec![row])),
+        ) {
             (Some(true), (start, header)) if header.is_empty() => (start + 1, vec![start]),
             (Some(false), (_, header)) if !header.is_empty() => (header[0], Vec::new()),
             (_, found) => found,
@@ -118,8 +131,16 @@ impl Table {
             }
         };
         let columns = labels.into_iter().zip(places).zip(says).map(column).collect();
-        let mut table =
-            Self { columns, first_line: rows[0][0].line, rows, is_turned, was_long: false };
+        let mut table = Self {
+            columns,
+            first_line: rows[0][0].line,
+            rows,
+            is_turned,
+            was_long: false,
+            has_products: false,
+            is_template: false,
+            aside: None,
+        };
         // A table may begin some columns in.
         let is_used = |column: usize| {
             !table.columns[column].label.is_empty()

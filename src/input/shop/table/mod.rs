@@ -10,9 +10,11 @@ mod grid;
 mod header;
 mod job_data;
 mod job_dates;
+mod join;
 mod label_units;
 mod layout;
 mod line;
+mod link;
 mod long_form;
 mod numbers;
 mod odd_rows;
@@ -23,15 +25,19 @@ mod read;
 mod read_wide;
 mod repeats;
 mod show;
+mod template;
 mod totals;
 mod values;
 mod vocabulary;
 mod widen;
 
 pub(super) use grid::{Grid, transposed};
-pub(super) use label_units::{LabelUnit, short_name};
+pub(super) use label_units::LabelUnit;
+pub(crate) use label_units::short_name;
+pub(super) use link::Link;
 pub(super) use numbers::settle_decimal_mark;
-pub(super) use read::read;
+pub(super) use read::{Part, Sheet};
+pub(crate) use template::TEMPLATE_MARK;
 pub(super) use vocabulary::{
     continues_label, is_after, may_be_garbled, meaning, names_job_data, names_money,
     names_other_data, names_setups, series,

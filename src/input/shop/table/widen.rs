@@ -101,7 +101,16 @@ impl Form {
                 );
             }
         }
-        Ok(Table { columns, rows, first_line: table.first_line, is_turned: false, was_long: true })
+        Ok(Table {
+            columns,
+            rows,
+            first_line: table.first_line,
+            is_turned: false,
+            was_long: true,
+            has_products: false,
+            is_template: false,
+            aside: table.aside.clone(),
+        })
     }
 
     /// Rows that are listed job by job are in order already. Otherwise numbered machines go by
