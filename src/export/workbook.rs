@@ -1,26 +1,10 @@
 //! A plan for the shop floor: the sequence on one sheet, and a list for each machine.
 
-use std::collections::HashSet;
 use std::ops::Range;
 use std::path::Path;
 
-use jiff::civil::{DateTime, date};
-use rust_xlsxwriter::{Color, Format, Workbook, Worksheet, XlsxError};
-
+use super::sheet::{Book, Row, Value};
 use crate::shop::{Dates, Instance, Problem, Schedule, TimeUnit};
-
-/// A spreadsheet's limits.
-const LONGEST_TEXT: usize = 32_000;
-const LONGEST_SHEET_NAME: usize = 26;
-
-enum Value {
-    Empty,
-    Text(String),
-    Number(f64),
-    Date(DateTime),
-}
-
-type Row = Vec<(String, Value)>;
 
 pub(crate) fn is_named(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx"))
@@ -50,7 +34,7 @@ impl Plan<'_> {
         [0, 1].map(|side| match self.dates {
             Some(_) => (
                 headings[side].to_owned(),
-                moments.map_or(Value::Empty, |moments| Value::Date(moments[side])),
+                moments.map_or(Value::Empty, |moments| Value::Moment(moments[side])),
             ),
             None => {
                 self.length(headings[side], span.as_ref().map(|span| [span.start, span.end][side]))
@@ -112,69 +96,18 @@ impl Plan<'_> {
     }
 }
 
-/// Text is written as text, so a name is never a formula.
-fn fill(sheet: &mut Worksheet, rows: impl Iterator<Item = Row>) -> Result<(), XlsxError> {
-    let heading = Format::new().set_bold().set_background_color(Color::RGB(0xDD_E8F3));
-    let moment = Format::new().set_num_format("ddd yyyy-mm-dd hh:mm");
-    let mut widths: Vec<usize> = Vec::new();
-    for (line, row) in (1..).zip(rows) {
-        widths.resize(row.len(), 0);
-        for ((column, (name, value)), width) in (0..).zip(row).zip(&mut widths) {
-            if line == 1 {
-                sheet.write_string_with_format(0, column, &name, &heading)?;
-            }
-            *width = name.len().max(*width).max(match value {
-                Value::Empty => 0,
-                Value::Number(number) => sheet.write_number(line, column, number).map(|_| 0)?,
-                Value::Text(text) => {
-                    let text: String = text.chars().take(LONGEST_TEXT).collect();
-                    sheet.write_string(line, column, &text).map(|_| text.chars().count().min(50))?
-                }
-                Value::Date(value) => {
-                    let days =
-                        value.duration_since(date(1899, 12, 30).into()).as_secs_f64() / 86_400.0;
-                    sheet.write_number_with_format(line, column, days, &moment).map(|_| 20)?
-                }
-            });
-        }
-    }
-    for (column, width) in (0..).zip(widths) {
-        sheet.set_column_width(column, width as f64 + 2.0)?;
-    }
-    sheet
-        .set_freeze_panes(1, 0)?
-        .set_repeat_rows(0, 0)?
-        .set_landscape()
-        .set_print_fit_to_pages(1, 0);
-    Ok(())
-}
-
-fn sheet_name(name: &str, taken: &mut HashSet<String>) -> String {
-    let allowed = |c: char| if c.is_control() || "[]:*?/\\'".contains(c) { ' ' } else { c };
-    let mut room = LONGEST_SHEET_NAME;
-    let fits = |c: &char| room.checked_sub(c.len_utf16()).map(|left| room = left).is_some();
-    let stem: String = name.chars().map(allowed).take_while(fits).collect();
-    let stem = if stem.trim().is_empty() { "Machine" } else { stem.trim() };
-    let mut names = [stem.to_owned()].into_iter().chain((2..).map(|copy| format!("{stem} {copy}")));
-    names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
-}
-
 pub(crate) fn render(problem: &Problem, order: &[usize]) -> Vec<u8> {
     let instance = problem.instance();
     let plan =
         Plan { schedule: Schedule::new(instance, order), instance, dates: Dates::of(instance) };
     let write = || {
-        // A spreadsheet keeps the name History for itself.
-        let (mut book, mut taken) = (Workbook::new(), HashSet::from(["history".to_owned()]));
-        let sequence = (0..order.len()).map(|position| plan.in_sequence(position));
-        fill(book.add_worksheet().set_name(sheet_name("Sequence", &mut taken))?, sequence)?;
+        let mut book = Book::new();
+        book.add("Sequence", &[], (0..order.len()).map(|position| plan.in_sequence(position)))?;
         for machine in 0..instance.machines() {
-            let sheet = book
-                .add_worksheet()
-                .set_name(sheet_name(&instance.machine_name(machine), &mut taken))?;
-            fill(sheet, (0..order.len()).map(|position| plan.on_machine(position, machine)))?;
+            let rows = (0..order.len()).map(|position| plan.on_machine(position, machine));
+            book.add(&instance.machine_name(machine), &[], rows)?;
         }
-        book.save_to_buffer()
+        book.finish()
     };
     write().expect("names, texts and sizes are kept within a workbook's limits")
 }

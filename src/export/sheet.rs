@@ -1,0 +1,142 @@
+//! A table on a sheet of a workbook, ready to print.
+
+use std::collections::HashSet;
+
+use jiff::civil::{Date, DateTime, date};
+use rust_xlsxwriter::{Color, Format, FormatAlign, Workbook, XlsxError};
+use unicode_width::UnicodeWidthStr;
+
+/// A spreadsheet's limits, in units of UTF-16.
+const LONGEST_TEXT: usize = 32_000;
+const LONGEST_SHEET_NAME: usize = 26;
+/// In characters.
+const WIDEST_COLUMN: usize = 50;
+const NARROWEST_PAGE: usize = 90;
+
+#[derive(Clone)]
+pub(super) enum Value {
+    Empty,
+    Text(String),
+    Number(f64),
+    Day(Date),
+    Moment(DateTime),
+}
+
+impl Value {
+    pub fn text(text: impl ToString) -> Self {
+        Self::Text(text.to_string())
+    }
+}
+
+/// Each value with the heading of its column.
+pub(super) type Row = Vec<(String, Value)>;
+
+fn cut(text: &str, mut room: usize) -> String {
+    text.chars()
+        .take_while(|c| room.checked_sub(c.len_utf16()).map(|left| room = left).is_some())
+        .collect()
+}
+
+pub(super) struct Book {
+    workbook: Workbook,
+    names: HashSet<String>,
+}
+
+impl Book {
+    pub fn new() -> Self {
+        // A spreadsheet keeps the name History for itself.
+        Self { workbook: Workbook::new(), names: HashSet::from(["history".to_owned()]) }
+    }
+
+    fn free_name(&mut self, name: &str) -> String {
+        let allowed = |c: char| if c.is_control() || "[]:*?/\\'".contains(c) { ' ' } else { c };
+        let stem = cut(&name.chars().map(allowed).collect::<String>(), LONGEST_SHEET_NAME);
+        let stem = if stem.trim().is_empty() { "Machine" } else { stem.trim() };
+        let mut names =
+            [stem.to_owned()].into_iter().chain((2..).map(|copy| format!("{stem} {copy}")));
+        names.find(|name| self.names.insert(name.to_lowercase())).unwrap_or_default()
+    }
+
+    /// `lines` stand over the table, and the first is its title if there are several. Text is
+    /// written as text, so a name is never a formula.
+    pub fn add(
+        &mut self,
+        name: &str,
+        lines: &[String],
+        rows: impl IntoIterator<Item = Row>,
+    ) -> Result<(), XlsxError> {
+        let name = self.free_name(name);
+        let sheet = self.workbook.add_worksheet().set_name(name)?;
+        let heading = Format::new().set_bold().set_background_color(Color::RGB(0xDD_E8F3));
+        let [day, moment] = ["ddd yyyy-mm-dd", "ddd yyyy-mm-dd hh:mm"]
+            .map(|form| Format::new().set_num_format(form));
+        let serial =
+            |at: DateTime| at.duration_since(date(1899, 12, 30).into()).as_secs_f64() / 86_400.0;
+        let (top, mut widths) =
+            (lines.len() as u32 + u32::from(!lines.is_empty()), Vec::<usize>::new());
+        for (line, row) in (top + 1..).zip(rows) {
+            widths.resize(row.len(), 0);
+            for ((column, (name, value)), width) in (0..).zip(row).zip(&mut widths) {
+                let is_text = matches!(value, Value::Text(_) | Value::Empty);
+                if line == top + 1 {
+                    let format = heading.clone().set_align(if is_text {
+                        FormatAlign::Left
+                    } else {
+                        FormatAlign::Right
+                    });
+                    sheet.write_string_with_format(
+                        top,
+                        column,
+                        cut(&name, LONGEST_TEXT),
+                        &format,
+                    )?;
+                }
+                *width = name.width().max(*width).max(match value {
+                    Value::Empty => 0,
+                    Value::Number(number) => sheet.write_number(line, column, number).map(|_| 0)?,
+                    Value::Text(text) => sheet
+                        .write_string(line, column, cut(&text, LONGEST_TEXT))
+                        .map(|_| text.width())?,
+                    Value::Day(at) => sheet
+                        .write_number_with_format(line, column, serial(at.into()), &day)
+                        .map(|_| 14)?,
+                    Value::Moment(at) => sheet
+                        .write_number_with_format(line, column, serial(at), &moment)
+                        .map(|_| 20)?,
+                });
+            }
+        }
+        widths.iter_mut().for_each(|width| *width = WIDEST_COLUMN.min(*width) + 3);
+        // The lines get a page's width, however narrow the table is.
+        widths.push(NARROWEST_PAGE.saturating_sub(widths.iter().sum()).max(1));
+        (0..).zip(&widths).try_for_each(|(column, &width)| {
+            sheet.set_column_width(column, width as f64).map(drop)
+        })?;
+        for (row, line) in (0..).zip(lines) {
+            let format = Format::new().set_text_wrap().set_align(FormatAlign::Top);
+            let is_title = row == 0 && lines.len() > 1;
+            let format = if is_title { format.set_bold().set_font_size(14) } else { format };
+            let height = line.width().div_ceil(widths.iter().sum()).clamp(1, 20)
+                * if is_title { 20 } else { 15 };
+            sheet.merge_range(
+                row,
+                0,
+                row,
+                widths.len().max(2) as u16 - 1,
+                &cut(line, LONGEST_TEXT),
+                &format,
+            )?;
+            sheet.set_row_height(row, height as f64)?;
+        }
+        sheet
+            .set_freeze_panes(top + 1, 0)?
+            .set_repeat_rows(top, top)?
+            .set_landscape()
+            .set_print_fit_to_pages(1, 0);
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Vec<u8>, XlsxError> {
+        self.workbook.save_to_buffer()
+    }
+}
