@@ -16,6 +16,7 @@ mod settings;
 mod signals;
 mod solve;
 mod sweep;
+mod template;
 mod tune;
 
 use std::process::ExitCode;
@@ -30,6 +31,7 @@ const EXAMPLES: &str = "\
 Examples:
   flowanneal                                 explore a built-in instance
   flowanneal --demo                          a tour with captions
+  flowanneal template shop.xlsx              a workbook to fill in
   flowanneal shop.xlsx                       explore your own shop
   flowanneal --resume                        go on where the last explorer ended
   flowanneal inspect shop.xlsx               how the file was read
@@ -53,6 +55,7 @@ enum Command {
     Solve(solve::Arguments),
     Eval(eval::Arguments),
     Inspect(inspect::Arguments),
+    Template(template::Arguments),
     Compare(compare::Arguments),
     Sweep(sweep::Arguments),
     Tune(tune::Arguments),
@@ -92,6 +95,7 @@ fn run(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Solve(arguments)) => solve::run(arguments),
         Some(Command::Eval(arguments)) => eval::run(arguments),
         Some(Command::Inspect(arguments)) => inspect::run(arguments),
+        Some(Command::Template(arguments)) => template::run(arguments),
         Some(Command::Compare(arguments)) => compare::run(arguments),
         Some(Command::Completions { shell }) => manual::completions(shell, Cli::command()),
         Some(Command::Man) => manual::man(Cli::command()),

@@ -25,6 +25,15 @@ impl TimeUnit {
         }
     }
 
+    pub(crate) fn symbol(self) -> &'static str {
+        match self {
+            Self::Second => "s",
+            Self::Minute => "min",
+            Self::Hour => "h",
+            Self::Day => "d",
+        }
+    }
+
     pub(crate) fn plural(self) -> &'static str {
         match self {
             Self::Second => "seconds",
