@@ -86,7 +86,7 @@ pub(super) fn read(
     let size = format!("line {line} is read as the size");
     let mut draft = read_body(lines, header, reader).map_err(|error| {
         let error = error.advising(&format!(
-            "{size}, and under it are {}",
+            "{size}, and under it: {}",
             seen(&lines[header.titles + header.length..])
         ));
         error.offering("if it is a job", is_like_a_row.then_some("--header no"))

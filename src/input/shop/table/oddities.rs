@@ -6,7 +6,7 @@ use super::assign::machines;
 use super::grid::counts;
 use super::layout::Table;
 use super::profile::{Neighbours, Profile};
-use super::vocabulary::{names_work, series};
+use super::vocabulary::{names_a_size, names_work, series};
 use crate::input::Doubt;
 use crate::input::shop::Role;
 
@@ -59,7 +59,11 @@ impl<'a> Stations<'a> {
         let is_cut_off = |rest: &[usize], next: usize| {
             rest.len() >= 2 && (column.min(next)..column.max(next)).any(is_barrier)
         };
+        let is_size = names_a_size(&table.columns[column].label)
+            && !is_timed(column)
+            && self.machines.len() > 1;
         let reasons = [
+            (is_size, "its header names a size"),
             (
                 is_unnumbered
                     && (self.series.is_some()

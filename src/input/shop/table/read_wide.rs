@@ -23,7 +23,8 @@ pub fn read(
     let mut machines: Vec<_> = having(Role::Machine).collect();
     if machines.is_empty() {
         let titles = listed((0..roles.len()).map(|column| table.title(column)));
-        let numeric = (0..roles.len()).filter(|&column| table.columns[column].given.is_none());
+        let numeric = (0..roles.len())
+            .filter(|&column| table.columns[column].given.is_none() && roles[column] != Role::Id);
         let flags = numeric.flat_map(|column| table.flags(column, &[Role::Machine])).take(4);
         let error =
             table.rows[0][0].fault(format!("none of {titles} is seen to hold processing times"));

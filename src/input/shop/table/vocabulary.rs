@@ -16,7 +16,7 @@ const RELEASE: &str =
     "release releasedate releasetime ready arrival available availability earliest freigabe";
 const TOTAL: &str =
     "total totals sum subtotal suma razem summe gesamt somme totale average avg mean";
-const OTHER: &str = "cost price profit value customer client note notes comment comments tardiness lateness slack completion length width height depth thickness diameter";
+const OTHER: &str = "cost price profit value customer client note notes comment comments tardiness lateness slack completion";
 const QUANTITY: &str = "quantity quantities qty pcs pieces units count amount menge stuck stueck stk anzahl ilosc szt cantidad quantidade qtd quantite qte quantita aantal";
 const SETUP: &str = "setup setups changeover changeovers rustzeit rustzeiten ruestzeit ruestzeiten przezbrojenie przezbrojenia";
 /// Words that go with others and add no meaning of their own.
@@ -89,6 +89,15 @@ pub fn names_time(label: &str) -> Option<bool> {
     let any = |list| own_words(label).iter().any(|word| among(word, &[list]));
     any("time times duration czas dauer zeit duree tiempo tempo")
         .then(|| any("standard std nominal normal likely planned processing run cycle"))
+}
+
+pub fn names_a_size(label: &str) -> bool {
+    own_words(label).iter().any(|word| {
+        among(
+            word,
+            &["length width height depth thickness diameter size area volume temperature speed"],
+        )
+    })
 }
 
 pub fn names_money(label: &str) -> bool {
