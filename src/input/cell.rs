@@ -72,7 +72,7 @@ impl<'a> Cell<'a> {
         let text = self.text.to_lowercase();
         let numbers =
             text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).count();
-        let marks = text.matches(['-', '/', ':']).count() + text.matches('.').count() / 2;
+        let marks = text.matches(['-', '/', ':', '月']).count() + text.matches('.').count() / 2;
         numbers >= 2 && marks > 0 && text.starts_with(|c: char| c.is_ascii_digit())
             || numbers > 0 && MONTHS.iter().any(|month| text.contains(month))
     }

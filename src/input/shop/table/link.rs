@@ -115,6 +115,15 @@ impl Sheet {
     pub fn details_in(&self, other: &mut Self, name: &str) -> Option<Link> {
         let link =
             self.table.link(&other.table).filter(|link| other.table.is_distinct(link.key))?;
+        // With one of the machines, it is another version of the shop.
+        let machines =
+            self.table.columns.iter().zip(&self.roles).filter(|it| *it.1 == Role::Machine);
+        if machines
+            .map(|it| &it.0.label)
+            .any(|label| other.table.columns.iter().any(|it| it.label == *label))
+        {
+            return None;
+        }
         // A sheet called Deadlines says what its one other column holds.
         if let ([_, column], 0) = (&mut other.table.columns[..], link.key)
             && matches!(column.says, Role::Unknown | Role::Time)

@@ -50,7 +50,8 @@ impl<'a> Stations<'a> {
         let is_timed =
             |column: usize| table.columns[column].unit.is_time() || has_durations(column);
         let numbered = self.others(column, |other| table.columns[other].says == Role::Machine);
-        let is_unnumbered = series(&table.columns[column].label).is_none();
+        let is_unnumbered = series(&table.columns[column].label).is_none()
+            && !names_work(&table.columns[column].label);
         // Machines stand together. Before a name or past a due date, one stands alone.
         let is_barrier = |other: usize| {
             matches!(roles[other], Role::Name | Role::Due | Role::Quantity)

@@ -5,6 +5,7 @@ use super::label_units::LabelUnit;
 use super::layout::Table;
 use super::vocabulary::{
     has_unknown_word, is_numbered_job, is_numbered_machine, meaning, names_stations, names_work,
+    series,
 };
 use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
@@ -76,7 +77,8 @@ impl Table {
                 && meaning(&cell.text) == Role::Due
                 && !has_unknown_word(&cell.text)
         });
-        let is_lettered = mostly(&side, |label| meaning(label) == Role::Machine);
+        let is_lettered = mostly(&side, |label| meaning(label) == Role::Machine)
+            && series(side[0]).is_some_and(|(_, first)| first <= 1);
         // A corner such as `Machine\Job` names the rows first.
         let rows_first =
             corner.label.split_once(['/', '\\']).is_some_and(|(rows, _)| names_stations(rows));

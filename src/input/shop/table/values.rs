@@ -194,9 +194,10 @@ impl<'a> Values<'a> {
     /// means anything is later.
     pub fn are_serials(&self, column: usize, work: f64) -> bool {
         let mut numbers = self.table.column(column).filter(|cell| cell.is_number());
-        numbers.all(|cell| {
-            serial(cell).is_some_and(|serial| serial > work || self.dating.calendar.is_some())
-        })
+        !self.table.columns[column].unit.is_time()
+            && numbers.all(|cell| {
+                serial(cell).is_some_and(|serial| serial > work || self.dating.calendar.is_some())
+            })
     }
 }
 
