@@ -71,7 +71,9 @@ pub fn read(
     {
         let guess =
             "is read as the only machine, but names repeat as if each row were an operation";
-        draft.doubts.push(table.doubt(only, guess, &[Role::Machine, Role::Time]));
+        draft.doubts.push(
+            table.doubt(only, guess, &[Role::Machine]).or("the headers job, machine and time"),
+        );
     }
     let says_name =
         table.called(&[Role::Name]).into_iter().filter(|&column| roles[column] == Role::Name);

@@ -90,10 +90,10 @@ impl Form {
                     row.push(agreed(table, route, column, draft)?);
                 }
             } else {
-                let why = if role == Role::Step {
-                    "but for the order of the machines"
-                } else {
-                    "since it is not the same in all of a job's rows"
+                let why = match role {
+                    Role::Step => "but for the order of the machines",
+                    Role::Ignored => "as asked",
+                    _ => "since it is not the same in all of a job's rows",
                 };
                 draft.leave_out(
                     table.column(column),
