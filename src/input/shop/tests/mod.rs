@@ -1,8 +1,11 @@
 //! What the readers' tests share.
 
+mod advice;
 mod cases;
 mod examples;
+mod faults;
 mod generated;
+mod joins;
 mod nonsense;
 mod real_shops;
 
@@ -21,9 +24,36 @@ fn read(bytes: impl AsRef<[u8]>, flags: &str) -> Result<Reading, InputError> {
 /// A file of tests/fixtures/cases, and any flags.
 fn case(words: &str) -> Result<Reading, InputError> {
     let (name, options) = parse_request(words).unwrap();
-    read_with(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/cases").join(name),
-        &options,
+    read_with(&Path::new("tests/fixtures/cases").join(name), &options)
+}
+
+fn fault(words: &str) -> Result<Reading, InputError> {
+    case(&format!("../faults/{words}"))
+}
+
+fn rows(text: &str) -> Vec<Vec<String>> {
+    text.lines().map(|line| line.split(',').map(str::to_owned).collect()).collect()
+}
+
+/// Sheets as `Name: a,b\n1,2`, with an empty line between. One with no name is a CSV file.
+fn file(text: &str) -> Vec<u8> {
+    let sheets = text.split("\n\n").map(|sheet| {
+        sheet
+            .split_once(": ")
+            .filter(|_| !text.starts_with('['))
+            .map(|(name, text)| (name, rows(text)))
+    });
+    sheets.collect::<Option<Vec<_>>>().map_or(text.into(), |sheets| workbook(&sheets))
+}
+
+/// The numbers, and then what is in doubt.
+fn outcome(reading: Result<Reading, InputError>) -> String {
+    let doubts = |reading: &Reading| {
+        reading.doubts().iter().map(|it| format!(" ? {}", it.subject)).collect::<String>()
+    };
+    reading.map_or_else(
+        |error| error.to_string(),
+        |reading| numbers(&reading.instance) + &doubts(&reading),
     )
 }
 

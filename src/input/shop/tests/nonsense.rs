@@ -6,7 +6,7 @@ use rand_pcg::Pcg64Mcg;
 use super::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Extra {
+pub enum Extra {
     Nothing,
     Quantity,
     DueDate,
@@ -16,8 +16,20 @@ enum Extra {
     TableBelow,
 }
 
+impl Extra {
+    pub const ALL: [Self; 7] = [
+        Self::Nothing,
+        Self::Quantity,
+        Self::DueDate,
+        Self::TotalRow,
+        Self::TotalColumn,
+        Self::TableBeside,
+        Self::TableBelow,
+    ];
+}
+
 /// The text, and its right reading.
-fn table(seed: u64, extra: Extra) -> (String, String) {
+pub fn table(seed: u64, extra: Extra) -> (String, String) {
     let random = &mut Pcg64Mcg::seed_from_u64(seed);
     let (jobs, machines) = (random.random_range(8..25), random.random_range(3..8));
     let mut word = || (0..6).map(|_| random.random_range('a'..='z')).collect::<String>() + "q";
@@ -80,8 +92,7 @@ fn a_clean_table_is_read_without_a_doubt() {
 
 #[test]
 fn a_table_with_more_in_it_is_read_rightly_doubted_or_refused() {
-    use Extra::*;
-    for extra in [Quantity, DueDate, TotalRow, TotalColumn, TableBeside, TableBelow] {
+    for extra in Extra::ALL {
         for (text, right) in (0..200).map(|seed| table(seed, extra)) {
             match read(&text, "--strict") {
                 Ok(reading) => assert_eq!(numbers(&reading.instance), right, "{extra:?}\n{text}"),

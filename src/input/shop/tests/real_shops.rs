@@ -5,10 +5,6 @@ use super::*;
 const OFFICE: &str = "--start '2027-01-08 15:00' --hours 'Mon-Fri 08:00-16:00'";
 const JOBS: &str = "Job,Colour,Cut,Paint\nA,White,5,7\nB,Black,8,2\nC,white,4,6";
 
-fn rows(text: &str) -> Vec<Vec<String>> {
-    text.lines().map(|line| line.split(',').map(str::to_owned).collect()).collect()
-}
-
 /// On each machine, from A to B and from B to C.
 fn changeovers(instance: &Instance) -> [[u64; 2]; 2] {
     let setups = instance.setups().expect("no setups were read");
