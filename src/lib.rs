@@ -69,3 +69,11 @@ pub use shop::{
     Instance, InstanceError, MachineState, Move, Objective, Objectives, Operation, OrderError,
     Problem, Setups, TimeUnit,
 };
+
+/// For `fuzz/`: reads a file as a saved run, a config and a front.
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub fn read_own_formats(path: &std::path::Path) {
+    drop((store::saved::read(path), config::Config::load(Some(path))));
+    drop(input::Union::of(&[path.to_owned()]));
+}
