@@ -82,7 +82,9 @@ pub fn find(rows: &[Row], width: usize) -> (usize, Vec<usize>) {
     // A row of groups may stand above it, and one of units below.
     let has_no_label = |index: &usize| text_rows.contains(index) && rows[*index][0].text.is_empty();
     let has_units = |index: &usize| {
-        text_rows.contains(index) && filled(&rows[*index]).skip(1).all(|cell| is_unit(&cell.text))
+        *index < first_data
+            && rows[*index].len() > 1
+            && rows[*index][1..].iter().all(|cell| cell.text.is_empty() || is_unit(&cell.text))
     };
     let above = main.checked_sub(1).filter(has_no_label);
     let below = Some(main + 1).filter(|index| has_no_label(index) || has_units(index));

@@ -106,7 +106,7 @@ impl Sheet {
             draft.format += ", long form";
             form.drop_totals_rows(table, draft);
             show::table(table, &form.roles, preview);
-            *table = form.widened(table, draft)?;
+            *table = form.widened(table, options, draft)?;
             self.roles = table.columns.iter().filter_map(|column| column.given).collect();
             return Ok(self);
         }

@@ -6,16 +6,21 @@ use super::column::Column;
 use super::layout::Table;
 use super::long_form::{Form, distinct, follows, is_grouped};
 use super::vocabulary::meaning;
-use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
-use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::{ReadOptions, Role};
+use crate::input::{Doubt, InputError};
 use crate::shop::check_size;
 use crate::text::{counted, quoted};
 
 impl Form {
-    pub fn widened(&self, table: &Table, draft: &mut Draft) -> Result<Table, InputError> {
+    pub fn widened(
+        &self,
+        table: &Table,
+        options: &ReadOptions,
+        draft: &mut Draft,
+    ) -> Result<Table, InputError> {
         let keys = || table.column(self.job).chain(table.column(self.machine));
         if let Some(cell) = keys().find(|cell| cell.text.is_empty() || cell.is_error()) {
             return Err(cell.fault(match cell.is_error() {
@@ -56,6 +61,23 @@ impl Form {
                 quoted(job),
                 quoted(machine)
             )
+        }));
+        // A name that is spelt in two ways leaves such gaps.
+        let has = |job: &[Option<usize>], machine: usize| job[machine].is_some();
+        let are_apart =
+            |pair: &&[usize]| !operations.iter().any(|job| has(job, pair[0]) && has(job, pair[1]));
+        let apart = line.windows(2).find(are_apart).map(|pair| {
+            (
+                format!("{} and {}", quoted(machines[pair[0]]), quoted(machines[pair[1]])),
+                "are read as two machines, but no job has both",
+            )
+        });
+        let lone = routes.iter().position(|route| route.len() == 1 && machines.len() > 2);
+        let lone = lone
+            .map(|job| (quoted(jobs[job]), "is read as a job that skips every machine but one"));
+        let gap = apart.or(lone).filter(|_| !options.empty_is_zero);
+        draft.doubts.extend(gap.map(|(subject, guess)| {
+            Doubt::new(subject, guess, ["--empty zero"]).or("one spelling for each name")
         }));
         draft.uses(keys());
 

@@ -73,7 +73,7 @@ fn each_flag_that_is_offered_does_what_it_says_and_ends_its_doubt() {
 
 #[test]
 fn a_column_of_weights_and_a_header_with_numbers_are_offered_their_flags() {
-    let text = faults::KINDS[12].0;
+    let text = faults::KINDS.iter().find(|kind| kind.0.contains("Stig")).unwrap().0;
     assert!(read(text, "").unwrap().doubts()[0].flags.contains(&"--weight-column Stig".into()));
     let text = "Verk,Cut,2,Weld\nA,5,7,1\nB,8,2,3\nC,4,4,9";
     assert_eq!(*read(text, "").unwrap_err().flags, ["--header yes"]);

@@ -56,7 +56,12 @@ fn changeovers_are_read_in_each_layout_and_costs_are_none() {
 }
 
 /// Each with its reading and its doubts.
-pub const KINDS: [(&str, &str); 22] = [
+pub const KINDS: [(&str, &str); 24] = [
+    (
+        "Job,Station,Time\nA,Cut.,5\nA,Weld,7\nB,Cut,8\nB,Weld,2",
+        "5 0 7; 0 8 2 ? \"Cut.\" and \"Cut\"",
+    ),
+    ("Job,Station,Time\n,,min\nA,Cut,5\nA,Weld,7\nB,Cut,8\nB,Weld,2", "5 7; 8 2"),
     ("Kone,P1,P2,P3\nSaha,1,2,3\nPora,4,5,7", "1 2 3; 4 5 7 ? each row"),
     ("Machine,P1,P2,P3\nSaw,1,2,4\nMill,4,5,7", "1 4; 2 5; 4 7"),
     ("Malli,Saha,Pora\nM1,1,2\nM2,4,5\nM3,9,3", "1 4 9; 2 5 3 ? each row"),
