@@ -6,7 +6,6 @@ use std::fmt::Display;
 use super::decimal::{Decimal, Flaw};
 use super::measure::measure;
 use crate::input::InputError;
-use crate::shop::Units;
 use crate::text::quoted;
 
 /// After a `#`, the text of a workbook's cell whose formula has never been worked out.
@@ -84,7 +83,7 @@ impl<'a> Cell<'a> {
     }
 
     pub fn whole(&self) -> Option<usize> {
-        Decimal::parse(&self.text).ok()?.ticks(Units::default())?.try_into().ok()
+        Decimal::parse(&self.text).ok()?.as_whole()?.try_into().ok()
     }
 
     pub fn is_number(&self) -> bool {

@@ -56,7 +56,7 @@ pub fn with_extras(mut instance: Instance, wanted: [bool; 4], longest: u64, seed
     }
     if wanted[1] {
         let is_small = longest < 100;
-        let units = Units { decimals: u32::from(is_small && seed.is_multiple_of(2)) };
+        let units = Units::decimal(u32::from(is_small && seed.is_multiple_of(2)));
         instance = instance
             .with_decimal_weights(draw(jobs, if is_small { 100_000 } else { 9 }), units)
             .unwrap();

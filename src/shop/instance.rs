@@ -108,9 +108,7 @@ impl Instance {
         weight_units: Units,
     ) -> Result<Self, InstanceError> {
         check_count("weights", weights.len(), self.jobs())?;
-        if weight_units.decimals > Units::MAX_DECIMALS
-            || weights.iter().any(|&weight| weight > MAX_WEIGHT)
-        {
+        if weights.iter().any(|&weight| weight > MAX_WEIGHT) {
             return Err(InstanceError::Weight);
         }
         let weighted = Self { weights: Some(weights), weight_units, ..self }.bounded()?;
@@ -203,13 +201,9 @@ impl Instance {
         if factor == 1 || self.all_times().all(|time| time.is_multiple_of(factor)) {
             return Ok(None);
         }
-        let decimals = self.units.decimals + self.weight_units.decimals;
-        if decimals > Units::MAX_DECIMALS {
-            return Err(InstanceError::Weight);
-        }
-        Ok(Some(
-            self.clone().rescaled(|time| time.saturating_mul(factor))?.in_units(Units { decimals }),
-        ))
+        let units = Units::new(self.ticks_per_unit().saturating_mul(factor))
+            .ok_or(InstanceError::Weight)?;
+        Ok(Some(self.clone().rescaled(|time| time.saturating_mul(factor))?.in_units(units)))
     }
 
     /// An instance with whichever of the optional parts a file has.
@@ -335,7 +329,8 @@ impl Instance {
         self.calendar.as_deref()
     }
 
-    /// Ticks in one unit of the source file: 1 for whole numbers, 100 for two decimals.
+    /// Ticks in one unit of the source file: 1 for whole numbers, 100 for two decimals, 3 for
+    /// thirds.
     pub fn ticks_per_unit(&self) -> u64 {
         self.units.ticks_per_unit()
     }

@@ -35,7 +35,7 @@ pub use problem::{OrderError, Problem};
 pub(crate) use schedule::Schedule;
 pub use setups::Setups;
 pub use time_unit::TimeUnit;
-pub(crate) use units::Units;
+pub(crate) use units::{Units, gcd};
 
 #[cfg(test)]
 pub(crate) mod arbitrary;

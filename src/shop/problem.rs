@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Instance, JobCost, MachineState, Objective, Objectives, Units};
+use super::{Instance, JobCost, MachineState, Objective, Objectives, Units, gcd};
 
 /// Why a list of jobs is not an order. The message numbers jobs from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -17,10 +17,6 @@ pub enum OrderError {
     /// This job is not listed.
     #[error("job {} is missing", .0 + 1)]
     Missing(usize),
-}
-
-fn gcd(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 pub(crate) fn check_order(order: &[usize], jobs: usize) -> Result<(), OrderError> {
@@ -297,7 +293,7 @@ mod tests {
         let of = |objective| Problem::new(whole.clone(), objective).evaluate(&[1, 0, 2]).unwrap();
         assert_eq!(Objective::ALL.map(|objective| of(objective).total), [19, 37, 50, 84]);
         assert_eq!(of(Objective::Tardiness).makespan, 17);
-        let halves = instance.with_decimal_weights(vec![5, 10, 15], Units { decimals: 1 }).unwrap();
+        let halves = instance.with_decimal_weights(vec![5, 10, 15], Units::decimal(1)).unwrap();
         let problem = Problem::new(halves, Objective::WeightedTardiness);
         assert_eq!(problem.units().text(problem.evaluate(&[1, 0, 2]).unwrap().total), "21.5");
     }

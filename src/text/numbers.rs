@@ -77,7 +77,7 @@ mod tests {
             values.map(compact),
             ["0", "0.125", "1", "14.4", "100", "4210", "31.2k", "1M", "2.0e-7"]
         );
-        assert_eq!(amount(123_456_789, Units { decimals: 2 }), "1,234,567.89");
+        assert_eq!(amount(123_456_789, Units::decimal(2)), "1,234,567.89");
         assert_eq!([0.5, 0.999_539_589].map(lambda), ["0.50", "0.99954"]);
     }
 }

@@ -54,7 +54,7 @@ pub(crate) fn dat(rows: &[Vec<String>]) -> String {
 pub(crate) fn json_amount(ticks: u64, units: Units) -> serde_json::Value {
     match ticks % units.ticks_per_unit() {
         0 => (ticks / units.ticks_per_unit()).into(),
-        _ => units.value(ticks).into(),
+        _ => units.text(ticks).parse::<f64>().ok().into(),
     }
 }
 

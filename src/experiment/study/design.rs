@@ -34,7 +34,7 @@ pub(crate) struct Design {
 pub(crate) struct Shop {
     pub name: String,
     pub fingerprint: String,
-    pub decimals: u32,
+    pub ticks_per_unit: u64,
     /// The name of the second objective.
     pub column: String,
     pub allowance: Allowance,
@@ -74,7 +74,7 @@ impl Shop {
         Self {
             name: problem.instance().name().to_owned(),
             fingerprint: problem.fingerprint(),
-            decimals: problem.units().decimals,
+            ticks_per_unit: problem.units().ticks_per_unit(),
             column: problem.objective().column().to_owned(),
             allowance,
             reference: None,
@@ -83,7 +83,7 @@ impl Shop {
     }
 
     pub fn units(&self) -> Units {
-        Units { decimals: self.decimals }
+        Units::new(self.ticks_per_unit).unwrap_or_default()
     }
 }
 
@@ -131,7 +131,7 @@ impl Design {
     /// Whether a program could have made it.
     pub fn is_sound(&self) -> bool {
         let fits = |shop: &Shop| {
-            shop.entries.len() == self.cells.len() && shop.decimals <= Units::MAX_DECIMALS
+            shop.entries.len() == self.cells.len() && Units::new(shop.ticks_per_unit).is_some()
         };
         self.trials() > 0
             && self.shops.iter().all(fits)

@@ -64,7 +64,8 @@ fn misfit(problem: &Problem, point: Point, order: &[usize]) -> Option<String> {
         return (!is_possible).then(|| format!("is {}, which no order here can give", pair(point)));
     }
     match problem.evaluate(order).map(|values| [values.makespan, values.total]) {
-        Ok(actual) if actual == point => None,
+        // Ticks may be finer than a file shows.
+        Ok(actual) if pair(actual) == pair(point) => None,
         Ok(actual) => {
             Some(format!("is {}, but here its order gives {}", pair(point), pair(actual)))
         }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use serde_json::Value;
 
 use super::parse::{self, FrontFile};
+use crate::input::decimal::Decimal;
 use crate::input::{InputError, file};
 use crate::search::{Front, Solution};
 use crate::shop::{Objective, Objectives, Units, check_order};
@@ -63,11 +64,7 @@ impl Union {
                 .iter()
                 .flat_map(|(file, front)| front.points.iter().map(move |point| (file, point)))
         };
-        let units = points()
-            .flat_map(|(_, point)| point.0)
-            .map(|value| value.units)
-            .max()
-            .unwrap_or_default();
+        let units = Decimal::units_for(points().flat_map(|(_, point)| point.0));
         let (mut front, mut seen) = (Front::new(), HashMap::new());
         for (file, (values, order)) in points() {
             let fault = |message: String| {

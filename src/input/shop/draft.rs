@@ -66,7 +66,7 @@ fn scaled(row: &[Decimal], units: Units) -> Result<Vec<u64>, InstanceError> {
 }
 
 fn finest<'a>(numbers: impl Iterator<Item = &'a Decimal>) -> Units {
-    numbers.map(|number| number.units).max().unwrap_or_default()
+    Decimal::units_for(numbers.copied())
 }
 
 impl Draft {
@@ -107,9 +107,12 @@ impl Draft {
     }
 
     fn note_rounding(&mut self) {
-        let rounded = self.numbers().filter(|number| number.is_rounded).count();
+        let rounded = self.numbers().filter(|number| !number.is_short()).count();
         if rounded > 0 {
-            self.notes.push(format!("rounded to 6 decimals: {}", counted(rounded, "value")));
+            let is_exact = finest(self.numbers()) != Units::MILLIONTHS;
+            let how =
+                if is_exact { "kept as exact fractions, and shown rounded" } else { "rounded" };
+            self.notes.push(format!("{how} to 6 decimals: {}", counted(rounded, "value")));
         }
     }
 

@@ -183,7 +183,7 @@ mod tests {
     #[test]
     fn the_papers_delta_has_two_forms_and_is_in_the_users_units() {
         let delta = |form, decimals| {
-            Dominance::new(form, Units { decimals }).worsening(at(0, 0), at(9, 40))
+            Dominance::new(form, Units::decimal(decimals)).worsening(at(0, 0), at(9, 40))
         };
         assert_eq!(delta(DeltaForm::Euclidean, 0), Some(41.0));
         assert_eq!(delta(DeltaForm::Printed, 0), Some(7.0));

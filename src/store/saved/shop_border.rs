@@ -52,13 +52,13 @@ impl Stored<v3::Shop> for Instance {
     fn store(&self) -> v3::Shop {
         v3::Shop {
             name: self.name().to_owned(),
-            decimals: self.units().decimals,
+            ticks_per_unit: self.ticks_per_unit(),
             job_names: self.job_names().map(<[_]>::to_vec),
             machine_names: self.machine_names().map(<[_]>::to_vec),
             due_dates: self.due_dates().map(<[_]>::to_vec),
             release_dates: self.release_dates().map(<[_]>::to_vec),
             weights: self.weights().map(<[_]>::to_vec),
-            weight_decimals: self.weight_units().decimals,
+            weight_scale: self.weight_scale(),
             unit: self.time_unit().store(),
             calendar: self.calendar().map(Stored::store),
             setups: self.setups().map(Stored::store),
@@ -70,13 +70,11 @@ impl Stored<v3::Shop> for Instance {
     }
 
     fn open(shop: v3::Shop) -> Result<Self, InputError> {
-        if shop.decimals > Units::MAX_DECIMALS {
-            return Err(InstanceError::Overflow.into());
-        }
+        let units = |ticks| Units::new(ticks).ok_or(InstanceError::Overflow);
         let mut instance =
             Self::assemble(&shop.times, shop.due_dates, shop.job_names, shop.machine_names)?
                 .named(shop.name)
-                .in_units(Units { decimals: shop.decimals })
+                .in_units(units(shop.ticks_per_unit)?)
                 .on_calendar(Stored::open(shop.unit)?, Stored::open(shop.calendar)?);
         if let Some(dates) = shop.release_dates {
             instance = instance.with_release_dates(dates)?;
@@ -88,8 +86,7 @@ impl Stored<v3::Shop> for Instance {
             instance = instance.with_initial_state(Stored::open(states)?)?;
         }
         if let Some(weights) = shop.weights {
-            instance =
-                instance.with_decimal_weights(weights, Units { decimals: shop.weight_decimals })?;
+            instance = instance.with_decimal_weights(weights, units(shop.weight_scale)?)?;
         }
         Ok(instance)
     }

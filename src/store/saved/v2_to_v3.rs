@@ -42,13 +42,13 @@ impl From<v2::Shop> for v3::Shop {
     fn from(old: v2::Shop) -> Self {
         Self {
             name: old.name,
-            decimals: old.decimals,
+            ticks_per_unit: 10u64.saturating_pow(old.decimals),
             job_names: old.job_names,
             machine_names: old.machine_names,
             due_dates: old.due_dates,
             release_dates: old.release_dates,
             weights: old.weights,
-            weight_decimals: old.weight_decimals,
+            weight_scale: 10u64.saturating_pow(old.weight_decimals),
             unit: old.unit,
             calendar: old.calendar,
             setups: old.setups,

@@ -23,17 +23,17 @@ pub struct SavedRun {
     pub checkpoint: Checkpoint,
 }
 
-/// Times are whole ticks of `10^-decimals` units, and weights likewise of their own.
+/// Times are whole ticks and weights likewise, of their own.
 #[derive(Serialize, Deserialize)]
 pub struct Shop {
     pub name: String,
-    pub decimals: u32,
+    pub ticks_per_unit: u64,
     pub job_names: Option<Vec<String>>,
     pub machine_names: Option<Vec<String>>,
     pub due_dates: Option<Vec<u64>>,
     pub release_dates: Option<Vec<u64>>,
     pub weights: Option<Vec<u64>>,
-    pub weight_decimals: u32,
+    pub weight_scale: u64,
     pub unit: Option<TimeUnit>,
     pub calendar: Option<Calendar>,
     pub setups: Option<Setups>,

@@ -55,6 +55,18 @@ fn changeovers_are_read_in_each_layout_and_costs_are_none() {
     assert_eq!(red_to_blue("sheet-cost-matrix.xlsx", 0), None);
 }
 
+#[test]
+fn time_is_exact_whatever_its_unit() {
+    let dated = |name: &str| {
+        fault(&format!("{name} --start '2027-01-08 08:00' --strict")).unwrap().instance
+    };
+    let thirds = crate::Problem::new(dated("exact-thirds.csv"), crate::Objective::Tardiness);
+    let (end, hour) = (thirds.evaluate(&[0, 1, 2]).unwrap(), thirds.instance().ticks_per_unit());
+    assert_eq!([end.makespan, end.total], [2 * hour, 0]);
+    assert_eq!(dated("exact-weight.csv").weights().unwrap()[..2], [150, 125]);
+    assert_eq!(numbers(&dated("exact-per-piece.csv")), "300 150; 300 50");
+}
+
 /// Each with its reading and its doubts.
 pub const KINDS: [(&str, &str); 24] = [
     (

@@ -12,7 +12,7 @@ use crate::shop::Units;
 fn forms(seed: u64) -> Vec<(Vec<u8>, String)> {
     let mut random = Pcg64Mcg::seed_from_u64(seed);
     let (jobs, machines) = (random.random_range(7..14), random.random_range(3..7));
-    let units = Units { decimals: random.random_range(0..3) };
+    let units = Units::decimal(random.random_range(0..3));
     let mut number = |most: u64| {
         units.text(if random.random_ratio(1, 12) {
             0
