@@ -11,8 +11,26 @@ const EPOCH: Date = date(1900, 1, 1);
 /// A schedule that runs past the year 9000 stops there.
 const LAST_DAY: u64 = 2_600_000;
 
-/// For each day from Monday, its spans of work in seconds from midnight: sorted, and apart.
+/// For each day from Monday, its spans of work in seconds from midnight: sorted, and apart. A night
+/// shift belongs to the day on which it begins, so it goes on past `DAY`.
 pub(crate) type Week = [Vec<Range<u64>>; 7];
+
+/// A date as it was typed, with or without a time of day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Moment {
+    pub date: Date,
+    pub time: Option<Time>,
+}
+
+impl Moment {
+    pub fn at(moment: DateTime) -> Self {
+        Self { date: moment.date(), time: Some(moment.time()) }
+    }
+
+    pub fn earliest(self) -> DateTime {
+        self.date.to_datetime(self.time.unwrap_or_default())
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Calendar {
@@ -43,10 +61,11 @@ pub(crate) fn longest_day(week: &Week) -> u64 {
 impl Calendar {
     /// `None` unless the week is in order and has some work in it.
     pub fn new(start: DateTime, week: Week, holidays: &[Date]) -> Option<Self> {
-        let is_in_order = |spans: &Vec<Range<u64>>| {
-            spans.iter().flat_map(|span| [span.start, span.end]).chain([DAY]).is_sorted()
+        let is_in_order = |day: usize| {
+            let next = week[(day + 1) % 7].first().map_or(DAY, |span| span.start.min(DAY));
+            week[day].iter().flat_map(|span| [span.start, span.end]).chain([DAY + next]).is_sorted()
         };
-        if !week.iter().all(is_in_order) || longest_day(&week) == 0 {
+        if !(0..7).all(is_in_order) || longest_day(&week) == 0 {
             return None;
         }
         let mut days: Vec<_> = holidays.iter().copied().map(day_number).collect();
@@ -94,23 +113,59 @@ impl Calendar {
             day_number(moment.date()),
             moment.time().duration_since(Time::midnight()).as_secs() as u64,
         );
-        let today: u64 = self
-            .spans(day)
-            .iter()
-            .map(|span| second.clamp(span.start, span.end) - span.start)
-            .sum();
-        (self.before(day) + today).saturating_sub(self.origin)
+        let worked = |day: u64, second: u64| -> u64 {
+            self.spans(day).iter().map(|span| second.clamp(span.start, span.end) - span.start).sum()
+        };
+        let earlier =
+            day.checked_sub(1).map_or(0, |last| self.before(last) + worked(last, second + DAY));
+        (earlier + worked(day, second)).saturating_sub(self.origin)
     }
 
-    /// When work goes on after so many working seconds: after a break, not before it.
-    pub fn beginning(&self, seconds: u64) -> DateTime {
-        let wanted = self.origin.saturating_add(seconds);
-        let (mut day, mut late) = (0, LAST_DAY);
+    /// Those until a day's own work begins, after any night shift of the day before.
+    pub(super) fn opening(&self, day: u64) -> u64 {
+        self.before(day).saturating_sub(self.origin)
+    }
+
+    /// A bare date is the beginning of its work.
+    pub fn seconds_until_release(&self, moment: Moment) -> u64 {
+        moment.time.map_or(self.opening(day_number(moment.date)), |_| {
+            self.seconds_until(moment.earliest())
+        })
+    }
+
+    /// A bare date is the end of its work.
+    pub fn seconds_until_due(&self, moment: Moment) -> u64 {
+        moment.time.map_or(self.opening(day_number(moment.date) + 1), |_| {
+            self.seconds_until(moment.earliest())
+        })
+    }
+
+    /// The working seconds from a due date to the start, if it is earlier.
+    pub fn seconds_overdue(&self, due: Moment) -> u64 {
+        self.origin.saturating_sub(Self { origin: 0, ..self.clone() }.seconds_until_due(due))
+    }
+
+    /// A bare date as the close of its work, or its last second if it has none.
+    pub fn deadline(&self, due: Moment) -> DateTime {
+        let close = self.spans(day_number(due.date)).last().map_or(DAY - 1, |span| span.end);
+        due.earliest()
+            .saturating_add(SignedDuration::from_secs(due.time.map_or(close as i64, |_| 0)))
+    }
+
+    /// The day whose work holds a second, counted from the start.
+    pub(super) fn day_of(&self, seconds: u64) -> u64 {
+        let (wanted, mut day, mut late) = (self.origin.saturating_add(seconds), 0, LAST_DAY);
         while day < late {
             let middle = day.midpoint(late);
             if self.before(middle + 1) > wanted { late = middle } else { day = middle + 1 }
         }
-        let mut left = wanted.saturating_sub(self.before(day));
+        day
+    }
+
+    /// When work goes on after so many working seconds: after a break, not before it.
+    pub fn beginning(&self, seconds: u64) -> DateTime {
+        let day = self.day_of(seconds);
+        let mut left = self.origin.saturating_add(seconds).saturating_sub(self.before(day));
         let second =
             self.spans(day).iter().find_map(|span| match left.checked_sub(span.end - span.start) {
                 Some(rest) => {
@@ -164,6 +219,23 @@ mod tests {
         assert_eq!(at(6), ["12 12", "12 13"]);
         assert_eq!(office().seconds_until(datetime(2027, 1, 12, 12, 30, 0, 0)), 6 * HOUR);
         assert_eq!(office().seconds_until(datetime(2026, 1, 1, 9, 0, 0, 0)), 0);
+    }
+
+    #[test]
+    fn a_night_shift_belongs_to_the_day_on_which_it_begins() {
+        let week = std::array::from_fn(|_| vec![22 * HOUR..26 * HOUR, 27 * HOUR..30 * HOUR]);
+        let nights =
+            Calendar::new(datetime(2027, 1, 11, 22, 0, 0, 0), week, &[date(2027, 1, 12)]).unwrap();
+        let day = |day| Moment { date: date(2027, 1, day), time: None };
+        assert_eq!(
+            [nights.seconds_until_due(day(11)), nights.seconds_until_release(day(13))],
+            [7 * HOUR; 2]
+        );
+        assert_eq!(nights.deadline(day(11)), datetime(2027, 1, 12, 6, 0, 0, 0));
+        assert_eq!(nights.beginning(7 * HOUR), datetime(2027, 1, 13, 22, 0, 0, 0));
+        assert!(
+            (0..99).all(|hours| nights.seconds_until(nights.ending(hours * HOUR)) == hours * HOUR)
+        );
     }
 
     #[test]

@@ -5,15 +5,15 @@ use std::ops::Range;
 use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
-use super::calendar::{Calendar, date_of, day_number};
+use super::calendar::{Calendar, date_of};
 
 impl Calendar {
     /// Up to about `count` labels for an axis in working seconds: days, and then hours if there is room.
     pub fn marks(&self, axis: Range<u64>, count: usize) -> Vec<(u64, String)> {
-        let (first, last) = (self.beginning(axis.start).date(), self.ending(axis.end).date());
-        let days = day_number(first)..=day_number(last);
+        let days =
+            self.day_of(axis.start)..=self.day_of(axis.end.saturating_sub(1).max(axis.start));
         let stride = days.clone().count().div_ceil(count.max(1) * 7) * 7 - 6;
-        let opening = |day: u64| self.seconds_until(date_of(day).into()).max(axis.start);
+        let opening = |day: u64| self.opening(day).max(axis.start);
         let mut openings: Vec<_> = days.clone().step_by(stride.max(1)).map(opening).collect();
         openings.dedup();
         // A stub of a first day must not push the whole days' labels out.

@@ -4,5 +4,5 @@ mod hours;
 mod moment;
 mod terms;
 
-pub(crate) use moment::{DateOrder, Moment};
+pub(crate) use moment::{DateOrder, zone};
 pub(crate) use terms::CalendarTerms;

@@ -1,9 +1,10 @@
 //! A date, perhaps with a time of day.
 
+use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime, Time, date};
-use jiff::{SignedDuration, Span};
 
 use super::hours::weekday;
+use crate::shop::Moment;
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -41,10 +42,10 @@ impl DateOrder {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Moment {
-    pub date: Date,
-    time: Option<Time>,
+/// What follows a time of day to place it on the globe, such as `+01:00` or `Z`.
+pub(crate) fn zone(text: &str) -> Option<&str> {
+    let colon = text.find(':')?;
+    Some(text[colon + text[colon..].find(['+', '-', 'z', 'Z', 'u', 'U'])?..].trim())
 }
 
 fn time_of_day(text: &str) -> Option<Time> {
@@ -120,11 +121,14 @@ impl Moment {
         let Some(colon) = text.find(':') else {
             return Some(Self { date: day(&text, order)?, time: None });
         };
+        let zone = zone(&text).unwrap_or_default();
+        let is_a_zone =
+            zone.trim_start_matches("utc").bytes().all(|byte| b"z+-:0123456789".contains(&byte));
+        let text = text.strip_suffix(zone).filter(|_| is_a_zone)?.trim_end();
         let (date, time) =
             text.split_at(text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
         let date = day(date.trim_end_matches('t'), order)?;
-        // Exports give a bare date as its midnight.
-        Some(Self { date, time: Some(time_of_day(time)?).filter(|&time| time != Time::midnight()) })
+        Some(Self { date, time: Some(time_of_day(time)?) })
     }
 
     /// `None` also if it could be read in two ways.
@@ -143,16 +147,6 @@ impl Moment {
             date: moment.date(),
             time: Some(moment.time()).filter(|&time| time != Time::midnight()),
         }
-    }
-
-    /// A bare date as the beginning of its day.
-    pub fn earliest(self) -> DateTime {
-        self.date.to_datetime(self.time.unwrap_or_default())
-    }
-
-    /// A bare date as the end of its day.
-    pub fn latest(self) -> DateTime {
-        self.earliest().saturating_add(Span::new().days(i8::from(self.time.is_none())))
     }
 }
 
@@ -182,6 +176,6 @@ mod tests {
         {
             assert_eq!(read(text), None, "{text}");
         }
-        assert_eq!(Moment::from_serial(46_447.5).latest().to_string(), "2027-03-01T12:00:00");
+        assert_eq!(Moment::from_serial(46_447.5).earliest().to_string(), "2027-03-01T12:00:00");
     }
 }

@@ -3,11 +3,10 @@
 use jiff::Span;
 use jiff::civil::Date;
 
-use super::Moment;
 use super::hours::parse_week;
 use crate::input::InputError;
-use crate::shop::Calendar;
 use crate::shop::calendar::{DAY, Week, longest_day};
+use crate::shop::{Calendar, Moment};
 use crate::text::quoted;
 
 const MOST_HOLIDAYS: usize = 10_000;
@@ -85,6 +84,15 @@ impl CalendarTerms {
         let holidays =
             read("holidays", &self.holidays, holidays, Self::HOLIDAYS)?.unwrap_or_default();
         let start = read("start", &self.start, Moment::parse_plain, Self::START)?;
-        Ok(start.and_then(|start| Calendar::new(start.earliest(), week, &holidays)))
+        // A bare date begins after the night shift of the day before.
+        let first = |start: Moment| {
+            let night =
+                week[(start.date.weekday().to_monday_zero_offset() as usize + 6) % 7].last();
+            let rest = night
+                .filter(|_| start.time.is_none())
+                .map_or(0, |span| span.end.saturating_sub(DAY));
+            start.earliest().saturating_add(Span::new().seconds(rest as i64))
+        };
+        Ok(start.map(first).and_then(|start| Calendar::new(start, week, &holidays)))
     }
 }

@@ -86,6 +86,23 @@ impl ReadOptions {
         first.clone().or(second)
     }
 
+    pub(super) fn check_day_length(&self) -> Result<(), InputError> {
+        match self
+            .day_length()
+            .zip(self.calendar.day_length())
+            .filter(|(given, own)| given.abs_diff(*own) > 30)
+        {
+            None => Ok(()),
+            Some((given, own)) => {
+                let [given, own] =
+                    [given, own].map(|seconds| crate::text::compact(seconds as f64 / 3_600.0));
+                Err(InputError::new(format!(
+                    "--hours-a-day is {given}, but the longest day of the working hours has {own}; leave out --hours-a-day"
+                )))
+            }
+        }
+    }
+
     /// The seconds of work in a day, if anything says.
     pub(crate) fn day_length(&self) -> Option<u64> {
         self.hours_a_day
