@@ -2,9 +2,11 @@
 
 use std::collections::HashSet;
 
-use jiff::civil::{Date, DateTime, date};
+use jiff::civil::{Date, DateTime, Time, date};
 use rust_xlsxwriter::{Color, Format, FormatAlign, Workbook, XlsxError};
 use unicode_width::UnicodeWidthStr;
+
+use crate::shop::Moment;
 
 /// A spreadsheet's limits, in units of UTF-16.
 const LONGEST_TEXT: usize = 32_000;
@@ -25,6 +27,15 @@ pub(super) enum Value {
 impl Value {
     pub fn text(text: impl ToString) -> Self {
         Self::Text(text.to_string())
+    }
+
+    /// A date cell with no time is a whole day, so midnight must be text.
+    pub fn typed(moment: Moment) -> Self {
+        match moment.time {
+            None => Self::Day(moment.date),
+            Some(time) if time == Time::midnight() => Self::text(format!("{} 00:00", moment.date)),
+            Some(_) => Self::Moment(moment.earliest()),
+        }
     }
 }
 

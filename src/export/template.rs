@@ -8,7 +8,7 @@ use jiff::civil::{Date, Weekday};
 
 use super::sheet::{Book, Row, Value};
 use crate::input::{TEMPLATE_MARK, short_name};
-use crate::shop::{Instance, TimeUnit};
+use crate::shop::{Instance, Moment, TimeUnit};
 use crate::text::{grouped, working_week};
 
 const SHEETS: [(&str, &str); 4] = [
@@ -136,7 +136,7 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
         distinct(setups.names().map_or_else(unnamed, <[_]>::to_vec), "F")
     });
 
-    let headings = [
+    let headings: [String; _] = [
         "Order".into(),
         "Product".into(),
         "Quantity".into(),
@@ -145,19 +145,33 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
         "Weight".into(),
         "Family".into(),
     ];
+    let book = instance.book();
+    let typed =
+        |dates: &[Option<Moment>], job: usize| dates.get(job).copied().flatten().map(Value::typed);
+    // Numbers would be read again, as quantities or the like.
+    let is_text = |(heading, cells): &&(String, Vec<String>)| {
+        cells.iter().any(|cell| cell.starts_with(char::is_alphabetic))
+            && !headings.iter().any(|own| short_name(own).eq_ignore_ascii_case(heading))
+    };
+    let others = book.columns.iter().filter(is_text);
     let order = |job: usize| {
         let values = [
             Some(Value::text(instance.job_name(job))),
             Some(Value::text(&products[job])),
             Some(Value::Number(1.0)),
-            instance.due(job).map(time),
-            instance.release_dates().map(|dates| time(dates[job])),
+            typed(&book.due, job).or(instance.due(job).map(time)),
+            typed(&book.release, job).or(instance.release_dates().map(|dates| time(dates[job]))),
             instance
                 .weights()
                 .map(|weights| Value::Number(instance.weight_units().value(weights[job]))),
             setups.map(|setups| Value::text(&families[setups.families()[job]])),
         ];
+        let others =
+            others.clone().map(|(heading, cells)| (heading.clone(), Value::text(&cells[job])));
         row(&headings, values.map(|value| value.unwrap_or(Value::Empty)))
+            .into_iter()
+            .chain(others)
+            .collect()
     };
     let each = unit.map_or("per piece".to_owned(), |unit| format!("{unit}/pc"));
     let columns = Vec::from_iter(

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::limits::{MAX_TOTAL, check_count, check_setup_size};
 use super::{
-    Calendar, InstanceError, MachineState, Setups, TimeUnit, Units, check_size, job_name,
+    Book, Calendar, InstanceError, MachineState, Setups, TimeUnit, Units, check_size, job_name,
     machine_name,
 };
 
@@ -31,6 +31,7 @@ pub struct Instance {
     initial_state: Vec<MachineState>,
     time_unit: Option<TimeUnit>,
     calendar: Option<Arc<Calendar>>,
+    pub(super) book: Arc<Book>,
     makespan_bound: u64,
 }
 
@@ -60,6 +61,7 @@ impl Instance {
             initial_state: Vec::new(),
             time_unit: None,
             calendar: None,
+            book: Arc::default(),
             makespan_bound: 0,
         }
         .bounded()

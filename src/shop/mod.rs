@@ -1,5 +1,6 @@
 //! The permutation flow shop: instances, orders, objectives and schedules.
 
+mod book;
 mod bounds;
 pub(crate) mod calendar;
 mod calendar_marks;
@@ -19,9 +20,10 @@ pub(crate) mod taillard;
 mod time_unit;
 mod units;
 
-pub(crate) use calendar::Calendar;
+pub(crate) use book::Book;
+pub(crate) use calendar::{Calendar, Moment};
 pub(crate) use cost::JobCost;
-pub(crate) use dates::Dates;
+pub(crate) use dates::{Dates, Lateness};
 pub use instance::Instance;
 pub use limits::InstanceError;
 pub(crate) use limits::{MAX_CELLS, MAX_JOBS, MAX_MACHINES, check_setup_size, check_size};

@@ -32,7 +32,7 @@ pub struct Operation {
     pub start_at: Option<DateTime>,
     /// Its end, likewise.
     pub end_at: Option<DateTime>,
-    /// The due date, likewise.
+    /// The due date as it was typed. A bare date is the close of its work.
     pub due_at: Option<DateTime>,
 }
 
@@ -85,7 +85,7 @@ impl Schedule<'_> {
             tardiness: self.tardiness(position),
             start_at,
             end_at,
-            due_at: dates.zip(due).map(|(dates, due)| dates.ending(due)),
+            due_at: dates.and_then(|dates| dates.deadline(job)),
         }
     }
 }

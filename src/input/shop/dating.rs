@@ -1,13 +1,16 @@
 //! Turns dates into working time, and puts an instance on its calendar.
 
 use super::options::{ReadOptions, unit_flags};
-use crate::input::calendar::Moment;
+use std::collections::BTreeSet;
+
+use super::draft::Draft;
+use crate::input::calendar::zone;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
-use crate::input::{DateOrder, InputError};
+use crate::input::{DateOrder, Doubt, InputError};
 use crate::shop::calendar::longest_day;
-use crate::shop::{Calendar, Instance, TimeUnit};
-use crate::text::{counted, quoted, working_week};
+use crate::shop::{Calendar, Instance, Moment, TimeUnit};
+use crate::text::{counted, listed, quoted, working_week};
 
 fn no_unit() -> InputError {
     InputError::new("a calendar needs the unit of the times, and the file names none")
@@ -26,11 +29,16 @@ impl Kind {
     }
 }
 
+/// Working time from the start, and the date that was typed for it, if one was.
+pub(super) type JobDate = (Decimal, Option<Moment>);
+
 pub(super) struct Dating {
     pub calendar: Option<Calendar>,
     pub unit: Option<TimeUnit>,
     /// Those in which all the dates can be read.
     orders: Vec<DateOrder>,
+    /// Every date ends in 00:00:00, as a database exports bare dates.
+    are_exported: bool,
 }
 
 impl Dating {
@@ -39,8 +47,26 @@ impl Dating {
         calendar: Option<Calendar>,
         unit: Option<TimeUnit>,
         order: Option<DateOrder>,
-        cells: impl Iterator<Item = &'a Cell<'static>>,
+        cells: impl Iterator<Item = &'a Cell<'static>> + Clone,
+        draft: &mut Draft,
     ) -> Self {
+        let dates = cells.clone().filter(|cell| calendar.is_some() && cell.is_calendar_date());
+        let are_exported = dates.clone().count() > 1
+            && dates.clone().all(|cell| cell.text.trim_end_matches(".000").ends_with("00:00:00"));
+        draft.notes.extend(
+            are_exported
+                .then(|| "every date ends in 00:00:00, so they are read as whole days".to_owned()),
+        );
+        let zones: BTreeSet<_> = dates.filter_map(|cell| zone(&cell.text)).collect();
+        draft.notes.extend(zones.first().map(|_| {
+            format!("times are read on the wall clock, without their offset of {}", listed(&zones))
+        }));
+        let guess = "have offsets that differ, and are all read on the shop's wall clock";
+        draft.doubts.extend(
+            (zones.len() > 1)
+                .then(|| Doubt::to_mend("the dates", guess, "local times that have no offset")),
+        );
+
         let mut orders = order.map_or(DateOrder::ALL.to_vec(), |order| vec![order]);
         let mut distances = [0; DateOrder::ALL.len()];
         for (cell, start) in cells.zip(calendar.iter().map(Calendar::start).cycle()) {
@@ -58,7 +84,7 @@ impl Dating {
         orders.retain(|&order| {
             (order == DateOrder::YearFirst) == (nearest == Some(DateOrder::YearFirst))
         });
-        Self { orders, calendar, unit }
+        Self { orders, are_exported, calendar, unit }
     }
 
     fn moment(
@@ -68,7 +94,9 @@ impl Dating {
     ) -> Result<Moment, InputError> {
         let read = |&order: &DateOrder| Moment::parse(&cell.text, order);
         match self.orders.iter().filter_map(read).collect::<Vec<_>>()[..] {
-            [first, ref others @ ..] if others.iter().all(|&other| other == first) => Ok(first),
+            [first, ref others @ ..] if others.iter().all(|&other| other == first) => {
+                Ok(Moment { time: first.time.filter(|_| !self.are_exported), ..first })
+            }
             [] if DateOrder::ALL.iter().any(|order| read(order).is_some()) => Err(fault(
                 "has its day and month the other way round from the rest; write it like 2027-01-08",
             )),
@@ -87,7 +115,16 @@ impl Dating {
         cell: &Cell<'_>,
         serial: Option<f64>,
         kind: Kind,
-    ) -> Result<Decimal, InputError> {
+    ) -> Result<Option<JobDate>, InputError> {
+        // Planning systems write 9999-12-31 for no date.
+        let is_far =
+            |word: &str| word.len() == 4 && word.parse().is_ok_and(|year: u16| year >= 2_200);
+        if kind == Kind::Due
+            && serial.is_none()
+            && cell.text.split(|c: char| !c.is_ascii_digit()).any(is_far)
+        {
+            return Ok(None);
+        }
         let fault = |message: &str| {
             cell.fault(format!("the {} {} {message}", kind.noun(), quoted(&cell.text)))
         };
@@ -97,12 +134,30 @@ impl Dating {
         let moment = serial
             .map_or_else(|| self.moment(cell, fault), |serial| Ok(Moment::from_serial(serial)))?;
         let unit = self.unit.ok_or_else(no_unit)?.seconds(longest_day(calendar.week()));
-        let seconds = calendar.seconds_until(if kind == Kind::Due {
-            moment.latest()
+        let seconds = match kind {
+            Kind::Due => calendar.seconds_until_due(moment),
+            Kind::Release => calendar.seconds_until_release(moment),
+        };
+        let time =
+            Decimal::whole(seconds).scaled(1, unit).ok_or_else(|| fault("is too far off"))?;
+        Ok(Some((time, Some(moment))))
+    }
+}
+
+impl Draft {
+    pub fn set_job_dates(&mut self, kind: Kind, dates: Vec<Option<JobDate>>) {
+        let mut typed = Vec::from_iter(dates.iter().map(|date| date.and_then(|date| date.1)));
+        if typed.iter().all(Option::is_none) {
+            typed.clear();
+        }
+        let times = dates.into_iter().map(|date| date.map(|date| date.0));
+        if kind == Kind::Due {
+            self.book.due = typed;
+            self.set_due_dates(times.collect());
         } else {
-            moment.earliest()
-        });
-        Decimal::whole(seconds).scaled(1, unit).ok_or_else(|| fault("is too far off"))
+            (self.book.release, self.release_dates) =
+                (typed, Some(times.map(Option::unwrap_or_default).collect()));
+        }
     }
 }
 
@@ -114,6 +169,7 @@ pub(super) fn on_calendar(
     options: &ReadOptions,
     notes: &mut Vec<String>,
 ) -> Result<Instance, InputError> {
+    options.check_day_length()?;
     let (unit, terms) = (unit.or(options.unit), &options.calendar);
     let mut calendar = calendar.map_or_else(|| terms.calendar(), |own| Ok(Some(own)))?;
     match (&calendar, unit) {
@@ -143,7 +199,7 @@ pub(super) fn on_calendar(
                 instance.due_dates().unwrap_or_default().iter().filter(|&&due| due == 0).count();
             notes.extend((overdue > 0).then(|| {
                 format!(
-                    "due before work starts, and counted as late from then: {}",
+                    "due before work starts, so that the tardiness counts from then: {}",
                     counted(overdue, "job")
                 )
             }));

@@ -1,10 +1,13 @@
 //! What a reader found in a file, before it is scaled and checked.
 
+use std::collections::HashSet;
+
 use super::ledger::Fates;
+use super::table::short_name;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{Doubt, InputError};
-use crate::shop::{Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
+use crate::shop::{Book, Calendar, Instance, InstanceError, Setups, TimeUnit, Units};
 use crate::text::counted;
 
 #[derive(Clone, Default)]
@@ -29,6 +32,7 @@ pub(super) struct Draft {
     pub job_names: Option<Vec<String>>,
     pub machine_names: Option<Vec<String>>,
     pub labels: Vec<Labels>,
+    pub book: Book,
     /// The instances in the file, if it can hold several.
     pub choices: Vec<String>,
     /// The reading flags that this format heeds.
@@ -102,6 +106,10 @@ impl Draft {
                 None => self.uses(&cells),
             }
         }
+        let names = self.machine_names.iter().flatten().map(|name| short_name(name).to_owned());
+        if names.clone().collect::<HashSet<_>>().len() == self.times[0].len() {
+            self.book.machines = names.collect();
+        }
         self.doubts.dedup();
         self.note_rounding();
     }
@@ -142,7 +150,7 @@ impl Draft {
                 tables.into_iter().map(|table| matrix(&table)).collect::<Result<Vec<_>, _>>()?;
             instance = instance.with_setups(Setups::new(families, &tables)?.named(names)?)?;
         }
-        Ok(instance)
+        Ok(instance.with_book(std::mem::take(&mut self.book))?)
     }
 
     /// Weights that cannot be used must not keep a file shut for those who do not want them.

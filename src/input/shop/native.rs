@@ -158,20 +158,21 @@ impl File<'_> {
             draft.unit.or(options.unit),
             options.date_order,
             cells.iter(),
+            draft,
         );
         let date = |raw: &RawValue, kind: Kind| match raw.into_rust::<String>() {
             Ok(date) => dating
                 .working_time(&Cell::loose(&date), None, kind)
                 .map_err(|error| placed(error, text, raw)),
-            Err(_) => number(text, raw, kind.noun()),
+            Err(_) => number(text, raw, kind.noun()).map(|time| Some((time, None))),
         };
-        let due = self.jobs.iter().map(|job| job.due.map(|raw| date(raw, Kind::Due)).transpose());
-        draft.set_due_dates(due.collect::<Result<_, _>>()?);
-        if self.jobs.iter().any(|job| job.release.is_some()) {
-            let release = |job: &Job<'_>| {
-                job.release.map_or(Ok(Decimal::default()), |raw| date(raw, Kind::Release))
-            };
-            draft.release_dates = Some(self.jobs.iter().map(release).collect::<Result<_, _>>()?);
+        for kind in [Kind::Due, Kind::Release] {
+            let raws =
+                self.jobs.iter().map(|job| if kind == Kind::Due { job.due } else { job.release });
+            if raws.clone().any(|raw| raw.is_some()) {
+                let dates = raws.map(|raw| raw.map_or(Ok(None), |raw| date(raw, kind)));
+                draft.set_job_dates(kind, dates.collect::<Result<_, _>>()?);
+            }
         }
         draft.flags_used.push("--dates");
         Ok(())

@@ -3,10 +3,24 @@
 use super::stored::{Stored, stored_enum, stored_struct};
 use super::v3;
 use crate::input::InputError;
-use crate::shop::{Calendar, Instance, InstanceError, MachineState, Setups, TimeUnit, Units};
+use crate::shop::{
+    Book, Calendar, Instance, InstanceError, MachineState, Moment, Setups, TimeUnit, Units,
+};
 
 stored_enum!(TimeUnit as v3::TimeUnit { Second, Minute, Hour, Day });
 stored_struct!(MachineState as v3::MachineState { free_from: free_from, family: family });
+
+stored_struct!(Book as v3::Book { due: due, release: release, columns: columns, machines: machines });
+
+impl Stored<String> for Moment {
+    fn store(&self) -> String {
+        self.time.map_or(self.date.to_string(), |_| self.earliest().to_string())
+    }
+
+    fn open(text: String) -> Result<Self, InputError> {
+        Self::parse_plain(&text).ok_or_else(|| InputError::new("a date in it cannot be read"))
+    }
+}
 
 impl Stored<v3::Calendar> for Calendar {
     fn store(&self) -> v3::Calendar {
@@ -65,6 +79,7 @@ impl Stored<v3::Shop> for Instance {
             initial_state: (!self.starts_idle()).then(|| {
                 (0..self.machines()).map(|machine| self.initial_state(machine).store()).collect()
             }),
+            book: self.book().store(),
             times: self.rows().map(<[_]>::to_vec).collect(),
         }
     }
@@ -88,6 +103,6 @@ impl Stored<v3::Shop> for Instance {
         if let Some(weights) = shop.weights {
             instance = instance.with_decimal_weights(weights, units(shop.weight_scale)?)?;
         }
-        Ok(instance)
+        Ok(instance.with_book(Stored::open(shop.book)?)?)
     }
 }

@@ -61,7 +61,19 @@ macro_rules! stored_enum {
     };
 }
 
-stored_as_it_is!(bool, u16, u32, u64, usize, f64, String, [u64; 2], NonZeroU16, NonZeroU64);
+stored_as_it_is!(
+    bool,
+    u16,
+    u32,
+    u64,
+    usize,
+    f64,
+    String,
+    (String, Vec<String>),
+    [u64; 2],
+    NonZeroU16,
+    NonZeroU64
+);
 
 impl<S, T: Stored<S>> Stored<Option<S>> for Option<T> {
     fn store(&self) -> Option<S> {

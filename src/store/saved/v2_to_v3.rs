@@ -53,6 +53,7 @@ impl From<v2::Shop> for v3::Shop {
             calendar: old.calendar,
             setups: old.setups,
             initial_state: None,
+            book: v3::Book::default(),
             times: old.times,
         }
     }

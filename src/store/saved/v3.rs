@@ -38,7 +38,17 @@ pub struct Shop {
     pub calendar: Option<Calendar>,
     pub setups: Option<Setups>,
     pub initial_state: Option<Vec<MachineState>>,
+    pub book: Book,
     pub times: Vec<Vec<u64>>,
+}
+
+/// Dates are in ISO form.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Book {
+    pub due: Vec<Option<String>>,
+    pub release: Vec<Option<String>>,
+    pub columns: Vec<(String, Vec<String>)>,
+    pub machines: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -25,19 +25,16 @@ impl Jobs<'_> {
         };
         if let Some(column) = due {
             let dates = dates(column, Kind::Due)?;
-            let given: Vec<_> = dates.iter().map(|date| date.unwrap_or_default()).collect();
-            if !values.are_serials(column, work)
-                || self.table.column(column).all(|cell| !cell.is_number())
-            {
+            let given: Vec<_> = dates.iter().map(|date| date.unwrap_or_default().0).collect();
+            if dates.iter().flatten().all(|date| date.1.is_none()) {
                 self.question_due_unit(column, &given, values, draft);
             }
-            draft.set_due_dates(dates);
+            draft.set_job_dates(Kind::Due, dates);
         }
         match release.map(|column| (column, dates(column, Kind::Release))) {
             Some((column, Ok(dates))) => {
                 draft.uses(self.table.column(column));
-                draft.release_dates =
-                    Some(dates.into_iter().map(Option::unwrap_or_default).collect())
+                draft.set_job_dates(Kind::Release, dates)
             }
             Some((_, Err(error))) if self.options.names(Role::Release) => return Err(error),
             Some((column, Err(error))) => {

@@ -13,6 +13,9 @@ use crate::input::shop::options::ReadOptions;
 use crate::shop::check_size;
 use crate::text::listed;
 
+/// So many of the other columns go on into a plan.
+const MOST_CARRIED: usize = 30;
+
 pub fn read(
     table: &Table,
     roles: &[Role],
@@ -88,6 +91,22 @@ pub fn read(
     }
     draft.notes.extend(names.map(|column| format!("job names: {}", table.title(column))));
     for (column, &role) in roles.iter().enumerate() {
+        let label = &table.columns[column].label;
+        let is_told = matches!(role, Role::Quantity | Role::Product | Role::Name | Role::Id)
+            || role.reason().is_some();
+        let has_more = table.column(column).any(|cell| !cell.text.is_empty())
+            && !(role == Role::Id && counts(table.column(column)));
+        if is_told
+            && has_more
+            && Some(column) != names
+            && !label.is_empty()
+            && draft.book.columns.len() < MOST_CARRIED
+        {
+            draft.book.columns.push((
+                label.clone(),
+                table.column(column).map(|cell| cell.text.to_string()).collect(),
+            ));
+        }
         let unused = match role {
             _ if Some(column) == names || role == Role::Product => None,
             Role::Id if !table.is_text(column) => {

@@ -5,7 +5,7 @@ use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::measure::measure;
 use crate::input::shop::Role;
-use crate::input::shop::dating::{Dating, Kind};
+use crate::input::shop::dating::{Dating, JobDate, Kind};
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{ReadOptions, unit_flags};
 use crate::input::{Doubt, InputError};
@@ -121,7 +121,8 @@ impl<'a> Values<'a> {
             }
         }
         let cells = dates.iter().flat_map(|&column| table.column(column));
-        let dating = Dating::new(options.calendar.calendar()?, unit, options.date_order, cells);
+        let dating =
+            Dating::new(options.calendar.calendar()?, unit, options.date_order, cells, draft);
         draft.unit = unit;
         Ok(Self { table, unit, usual, day_seconds, empty_is_zero: options.empty_is_zero, dating })
     }
@@ -175,26 +176,32 @@ impl<'a> Values<'a> {
         column: usize,
         are_serials: bool,
         kind: Kind,
-    ) -> Result<Option<Decimal>, InputError> {
+    ) -> Result<Option<JobDate>, InputError> {
         let cell = &self.table.rows[row][column];
-        if cell.text.is_empty() || cell.is_dash() {
+        // Among days, a 0 is a formula that found no date.
+        if cell.text.is_empty() || cell.is_dash() || are_serials && cell.whole() == Some(0) {
             return Ok(None);
         }
         let serial = serial(cell).filter(|_| are_serials);
         let is_duration = self.unit.is_some() && measure(&cell.text, false).is_some();
         if serial.is_none() && (is_duration || !cell.is_calendar_date()) {
-            return self.duration(cell, column, kind.noun()).map(Some);
+            return self.duration(cell, column, kind.noun()).map(|time| Some((time, None)));
         }
         let instead = self.table.flags(column, &[Role::Ignored]);
         let time = self.dating.working_time(cell, serial, kind);
-        time.map(Some).map_err(|error| error.offering("to do without them", instead))
+        time.map_err(|error| error.offering("to do without them", instead))
     }
 
     /// Whether a column's numbers are a spreadsheet's days. `work` is all of the shop's: no date that
     /// means anything is later.
     pub fn are_serials(&self, column: usize, work: f64) -> bool {
-        let mut numbers = self.table.column(column).filter(|cell| cell.is_number());
+        let dates = self
+            .table
+            .column(column)
+            .filter(|cell| !cell.text.is_empty() && cell.whole() != Some(0));
+        let mut numbers = dates.clone().filter(|cell| cell.is_number());
         !self.table.columns[column].unit.is_time()
+            && dates.clone().any(|cell| serial(cell).is_some() || cell.is_calendar_date())
             && numbers.all(|cell| {
                 serial(cell).is_some_and(|serial| serial > work || self.dating.calendar.is_some())
             })

@@ -67,6 +67,39 @@ fn time_is_exact_whatever_its_unit() {
     assert_eq!(numbers(&dated("exact-per-piece.csv")), "300 150; 300 50");
 }
 
+#[test]
+fn due_dates_are_read_and_kept_as_they_were_typed() {
+    let dated = |name: &str| {
+        fault(&format!("due-{name} --start '2027-01-08 08:00' --strict")).unwrap().instance
+    };
+    let cases = [
+        ("seconds.csv", [Some(43_200), Some(46_800)]),
+        ("day-numbers-and-zero.csv", [Some(5_280), None]),
+        ("midnight.csv", [Some(16), Some(40)]),
+        ("time-zone.csv", [Some(4_380), Some(4_560)]),
+        ("never.csv", [Some(5_280), None]),
+    ];
+    for (name, due) in cases {
+        assert_eq!([0, 1].map(|job| dated(name).due(job)), due, "{name}");
+    }
+    let instance = dated("overdue-and-sunday.csv --hours 'Mon-Fri 08:00-16:00'");
+    let dates = crate::shop::Dates::of(&instance).unwrap();
+    assert_eq!(
+        [0, 1].map(|job| dates.deadline(job).unwrap().to_string()),
+        ["2027-01-05T16:00:00", "2027-01-10T23:59:59"]
+    );
+    let days_late = |(job, end)| dates.lateness(job, end).map(|late| late.seconds / 86_400);
+    assert_eq!([(0, 120), (1, 480), (1, 481)].map(days_late), [Some(3), None, Some(1)]);
+    assert_eq!(dates.overdue(0), 960);
+
+    let zones = "Job,Cut (h),Due\nA,1,2027-01-11T09:00Z\nB,1,2027-01-11T09:00+01:00";
+    assert_eq!(outcome(read(zones, "--start 2027-01-11")), "1; 1 / 9 9 ? the dates");
+    assert!(
+        outcome(read(zones, "--start 2027-01-11 --hours 8-16 --hours-a-day 7"))
+            .contains("--hours-a-day is 7")
+    );
+}
+
 /// Each with its reading and its doubts.
 pub const KINDS: [(&str, &str); 24] = [
     (
