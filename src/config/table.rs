@@ -32,8 +32,8 @@ settings! {
     /// sa, psa or hybrid; auto is psa in the explorer and hybrid for solve
     algorithm: Option<Algorithm> = None, "NAME", ANY.printed(), at!(algorithm, "auto" or word);
 
-    /// Minimised beside the makespan: tardiness, flowtime, weighted-tardiness or
-    /// weighted-flowtime. Without due dates, flow time takes the place of tardiness
+    /// Minimised beside the makespan: tardiness, flowtime or late-jobs, or one of them after
+    /// weighted-. Without due dates it is flow time
     objective: Objective = Objective::Tardiness, "NAME", OBJECTIVE.printed(), at!(objective, word);
 
     /// Equal seeds give equal results

@@ -14,6 +14,12 @@ pub(super) fn unweighted<S: Simd, L: Lane, V: Vector<S, L>>(end: V, due: V) -> V
     end.saturating_sub(due)
 }
 
+/// The same, where no more than `most` ticks count.
+#[inline(always)]
+pub(super) fn capped<S: Simd, L: Lane, V: Vector<S, L>>(end: V, due: V, most: V) -> V {
+    unweighted(end, due).min(most)
+}
+
 /// Adds `weight` times each lane's cost to its entry in `totals`.
 #[inline(always)]
 pub(super) fn add_weighted<S: Simd, L: Lane, V: Vector<S, L>>(
@@ -92,19 +98,20 @@ mod tests {
         #[test]
         fn each_lane_costs_what_the_scalar_definition_says(
             jobs in prop::collection::vec(any::<([u16; 8], u16)>(), 1..=TERMS), weight in 0..1_000u32,
+            most in prop::sample::select(vec![1, u16::MAX]),
         ) {
             let (mut plain, mut weighted) = ([0; 8], [0; 8]);
             dispatch!(Level::new(), simd => {
                 let mut sum = WideSum::zero(simd);
                 for (ends, due) in &jobs {
-                    let costs = unweighted::<_, u16, _>(u16x8::from_slice(simd, ends), u16x8::splat(simd, *due));
+                    let costs = capped::<_, u16, _>(u16x8::from_slice(simd, ends), u16x8::splat(simd, *due), u16x8::splat(simd, most));
                     sum.add(costs);
                     add_weighted(costs, weight, &mut weighted);
                 }
                 sum.add_to(&mut plain);
             });
             let expected = |weight: u64| -> [u64; 8] { std::array::from_fn(|lane| {
-                jobs.iter().map(|(ends, due)| JobCost { due: (*due).into(), weight }.at(ends[lane].into())).sum::<u64>()
+                jobs.iter().map(|(ends, due)| JobCost { due: (*due).into(), weight, most: most.into() }.at(ends[lane].into())).sum::<u64>()
             }) };
             prop_assert_eq!([plain, weighted], [expected(1), expected(weight.into())]);
         }

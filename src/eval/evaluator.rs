@@ -128,7 +128,7 @@ impl Evaluator {
 
     #[inline]
     fn to_ticks(&self, results: &mut [Objectives]) {
-        if self.unit.makespan > 1 {
+        if self.unit.makespan | self.unit.total != 1 {
             for result in results {
                 *result = Objectives {
                     makespan: result.makespan * self.unit.makespan,

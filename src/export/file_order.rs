@@ -6,7 +6,7 @@ use crate::text::amount;
 
 /// Against the knee, or else the nearest point that is no worse in either objective.
 pub(crate) fn comparison(problem: &Problem, front: &Front) -> String {
-    let (own, label) = (problem.file_order(), problem.objective().label());
+    let (own, label) = (problem.file_order(), problem.label());
     let time = |ticks| amount(ticks, problem.units());
     let points = front.solutions().iter().map(|solution| solution.objectives()).enumerate();
     let no_worse =

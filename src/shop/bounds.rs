@@ -28,7 +28,7 @@ impl Problem {
         });
         Objectives {
             makespan: busiest.fold(bounds.makespan, u64::max),
-            total: bounds.total / self.weight_scale(),
+            total: self.total(bounds.total),
         }
     }
 }

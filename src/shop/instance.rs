@@ -114,7 +114,8 @@ impl Instance {
             return Err(InstanceError::Weight);
         }
         let weighted = Self { weights: Some(weights), weight_units, ..self }.bounded()?;
-        weighted.refined_for_weights()?;
+        weighted.refined_for_weights(false)?;
+        weighted.refined_for_weights(true)?;
         Ok(weighted)
     }
 
@@ -197,10 +198,18 @@ impl Instance {
         self.bounded()
     }
 
-    /// The instance in ticks so fine that a decimal weight times any time is whole, unless it is already.
-    pub(super) fn refined_for_weights(&self) -> Result<Option<Self>, InstanceError> {
+    /// The instance in ticks so fine that a decimal weight times any time is whole, or for counting
+    /// the weight itself, unless it is already.
+    pub(super) fn refined_for_weights(
+        &self,
+        for_counting: bool,
+    ) -> Result<Option<Self>, InstanceError> {
         let factor = self.weight_units.ticks_per_unit();
-        if factor == 1 || self.all_times().all(|time| time.is_multiple_of(factor)) {
+        let is_whole = match for_counting {
+            true => self.ticks_per_unit().is_multiple_of(factor),
+            false => self.all_times().all(|time| time.is_multiple_of(factor)),
+        };
+        if factor == 1 || is_whole {
             return Ok(None);
         }
         let units = Units::new(self.ticks_per_unit().saturating_mul(factor))

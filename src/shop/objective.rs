@@ -14,18 +14,32 @@ pub enum Objective {
     WeightedTardiness,
     /// The sum of each job's completion time times its weight.
     WeightedFlowtime,
+    /// The number of jobs that miss their due dates. Each counts as one unit's worth of ticks.
+    LateJobs,
+    /// The sum of their weights, likewise.
+    WeightedLateJobs,
 }
 
 impl Objective {
-    pub(crate) const ALL: [Self; 4] =
-        [Self::Tardiness, Self::Flowtime, Self::WeightedTardiness, Self::WeightedFlowtime];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Tardiness,
+        Self::Flowtime,
+        Self::WeightedTardiness,
+        Self::WeightedFlowtime,
+        Self::LateJobs,
+        Self::WeightedLateJobs,
+    ];
 
     pub(crate) fn is_weighted(self) -> bool {
-        matches!(self, Self::WeightedTardiness | Self::WeightedFlowtime)
+        matches!(self, Self::WeightedTardiness | Self::WeightedFlowtime | Self::WeightedLateJobs)
+    }
+
+    pub(crate) fn counts_jobs(self) -> bool {
+        matches!(self, Self::LateJobs | Self::WeightedLateJobs)
     }
 
     pub(crate) fn uses_due_dates(self) -> bool {
-        matches!(self, Self::Tardiness | Self::WeightedTardiness)
+        !matches!(self, Self::Flowtime | Self::WeightedFlowtime)
     }
 
     /// The name of the column or key in exported fronts.
@@ -35,6 +49,8 @@ impl Objective {
             Self::Flowtime => "total_flowtime",
             Self::WeightedTardiness => "total_weighted_tardiness",
             Self::WeightedFlowtime => "total_weighted_flowtime",
+            Self::LateJobs => "late_jobs",
+            Self::WeightedLateJobs => "weighted_late_jobs",
         }
     }
 
@@ -44,6 +60,8 @@ impl Objective {
             Self::Flowtime => "flow time",
             Self::WeightedTardiness => "weighted tardiness",
             Self::WeightedFlowtime => "weighted flow time",
+            Self::LateJobs => "late jobs",
+            Self::WeightedLateJobs => "weighted late jobs",
         }
     }
 }
@@ -55,6 +73,6 @@ impl Objective {
 pub struct Objectives {
     /// When the last job leaves the last machine.
     pub makespan: u64,
-    /// Total tardiness or total flow time, as the [`Objective`] says.
+    /// The sum that the [`Objective`] names.
     pub total: u64,
 }

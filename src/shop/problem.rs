@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::limits::MAX_TOTAL;
 use super::{Instance, JobCost, MachineState, Objective, Objectives, Units, gcd};
 
 /// Why a list of jobs is not an order. The message numbers jobs from 1.
@@ -38,6 +39,8 @@ pub struct Problem {
     weights: Arc<[u64]>,
     /// What a sum over `weights` is divided by.
     weight_scale: u64,
+    /// Where late jobs are counted, the ticks that each is worth. Otherwise 1.
+    worth: u64,
     start: Option<Arc<[usize]>>,
 }
 
@@ -46,7 +49,7 @@ impl Problem {
     /// each job weighs 1. Under a weighted objective, weights with decimals may make the ticks finer.
     pub fn new(mut instance: Instance, objective: Objective) -> Self {
         if objective.is_weighted()
-            && let Ok(Some(refined)) = instance.refined_for_weights()
+            && let Ok(Some(refined)) = instance.refined_for_weights(objective.counts_jobs())
         {
             instance = refined;
         }
@@ -61,7 +64,16 @@ impl Problem {
             Some(weights) => (weights.into(), instance.weight_scale()),
             None => (vec![1; instance.jobs()].into(), 1),
         };
-        Self { instance: Arc::new(instance), objective, due, weights, weight_scale, start: None }
+        let worth = if objective.counts_jobs() { instance.ticks_per_unit() } else { 1 };
+        Self {
+            instance: Arc::new(instance),
+            objective,
+            due,
+            weights,
+            weight_scale,
+            worth,
+            start: None,
+        }
     }
 
     /// The same problem, with an order from which every run of SA and PSA starts. The hybrid has it
@@ -114,7 +126,24 @@ impl Problem {
             objectives.makespan = end;
             objectives.total += self.cost(job).at(end);
         });
-        Objectives { total: objectives.total / self.weight_scale, ..objectives }
+        Objectives { total: self.total(objectives.total), ..objectives }
+    }
+
+    /// The second objective, from the sum of the jobs' costs.
+    pub(crate) fn total(&self, costs: u64) -> u64 {
+        match self.worth {
+            1 => costs / self.weight_scale,
+            worth => costs.saturating_mul(worth / self.weight_scale).min(MAX_TOTAL as u64),
+        }
+    }
+
+    /// What the second objective is called on screen. After release dates, a job's end is no flow time.
+    pub(crate) fn label(&self) -> &'static str {
+        match (self.objective, self.instance.release_dates().is_some()) {
+            (Objective::Flowtime, true) => "completion time",
+            (Objective::WeightedFlowtime, true) => "weighted completion time",
+            (objective, _) => objective.label(),
+        }
     }
 
     /// How many of the jobs end after the date that the objective counts from.
@@ -166,7 +195,8 @@ impl Problem {
     /// Times `weight_scale`.
     #[inline]
     pub(crate) fn cost(&self, job: usize) -> JobCost {
-        JobCost { due: self.due[job], weight: self.weights[job] }
+        let most = if self.objective.counts_jobs() { 1 } else { u64::MAX };
+        JobCost { due: self.due[job], weight: self.weights[job], most }
     }
 
     /// The due dates that the objective counts from.
@@ -179,8 +209,9 @@ impl Problem {
         &self.weights
     }
 
-    pub(crate) fn weight_scale(&self) -> u64 {
-        self.weight_scale
+    /// What a late job adds to the total, if late jobs are counted.
+    pub(crate) fn worth_of_a_job(&self) -> Option<f64> {
+        self.objective.counts_jobs().then(|| self.worth as f64 * self.mean_weight())
     }
 
     /// How much larger the weights make the total. It is never 0.
@@ -191,7 +222,9 @@ impl Problem {
 
     /// Whether times, due dates and the moments from which machines are free are all that counts.
     pub(crate) fn is_plain(&self) -> bool {
-        !self.instance.has_releases_or_setups() && self.weights.iter().all(|&weight| weight == 1)
+        !self.instance.has_releases_or_setups()
+            && !self.objective.counts_jobs()
+            && self.weights.iter().all(|&weight| weight == 1)
     }
 
     /// The same problem in the coarsest unit that keeps every number whole, and with whole weights.
@@ -209,9 +242,20 @@ impl Problem {
         let coarse = unit.filter(|&unit| unit > 0).and_then(|unit| {
             let instance = Instance::clone(&instance).rescaled(|time| time / unit).ok()?;
             let due = instance.due_dates().map_or_else(|| self.due.clone(), Arc::from);
-            let problem =
-                Self { instance: Arc::new(instance), due, weight_scale: 1, ..self.clone() };
-            Some((problem, Objectives { makespan: unit, total: unit / self.weight_scale }))
+            let problem = Self {
+                instance: Arc::new(instance),
+                due,
+                weight_scale: 1,
+                worth: 1,
+                ..self.clone()
+            };
+            Some((
+                problem,
+                Objectives {
+                    makespan: unit,
+                    total: self.total(if self.objective.counts_jobs() { 1 } else { unit }),
+                },
+            ))
         });
         coarse.unwrap_or_else(|| (self.clone(), Objectives { makespan: 1, total: 1 }))
     }
@@ -291,7 +335,7 @@ mod tests {
         // Jobs 2, 1 and 3 leave the first machine at 3, 8 and 11, and the second at 7, 13 and 17.
         let whole = instance.clone().with_weights(vec![2, 1, 3]).unwrap();
         let of = |objective| Problem::new(whole.clone(), objective).evaluate(&[1, 0, 2]).unwrap();
-        assert_eq!(Objective::ALL.map(|objective| of(objective).total), [19, 37, 50, 84]);
+        assert_eq!(Objective::ALL.map(|objective| of(objective).total), [19, 37, 50, 84, 2, 5]);
         assert_eq!(of(Objective::Tardiness).makespan, 17);
         let halves = instance.with_decimal_weights(vec![5, 10, 15], Units::decimal(1)).unwrap();
         let problem = Problem::new(halves, Objective::WeightedTardiness);

@@ -23,6 +23,8 @@ impl Word for Objective {
         ("flowtime", Self::Flowtime),
         ("weighted-tardiness", Self::WeightedTardiness),
         ("weighted-flowtime", Self::WeightedFlowtime),
+        ("late-jobs", Self::LateJobs),
+        ("weighted-late-jobs", Self::WeightedLateJobs),
     ];
 }
 

@@ -52,10 +52,10 @@ impl<L: Lane> Batch<'_, L> {
                 None => sweep.run::<S, V, K, false>(simd, &[], carry),
             });
         }
-        let mut totals = [total; MAX_LANES];
+        let (mut totals, most) = ([total; MAX_LANES], V::splat(simd, tables.most));
         for ((job, lanes), carry) in rows.iter().zip(carry.chunks_exact(V::LEN)) {
             let job = &tables.jobs[job];
-            let costs = cost::unweighted(V::from_slice(simd, carry), V::broadcast(simd, job.due));
+            let costs = cost::capped(V::from_slice(simd, carry), V::broadcast(simd, job.due), most);
             let takes = V::Mask::from_bitmask(simd, lanes);
             cost::add_weighted(costs.only_in(takes), job.weight, &mut totals);
         }

@@ -50,7 +50,8 @@ fn append<L: Lane, const K: usize>(
             *end = ready;
         }
     }
-    JobCost { due: plain(own.due).into(), weight: own.weight.into() }.at(ready.into())
+    JobCost { due: plain(own.due).into(), weight: own.weight.into(), most: tables.most.into() }
+        .at(ready.into())
 }
 
 impl<L: Lane> Extended<L> {

@@ -1,4 +1,5 @@
-//! The kernels for shops with weights, release dates or setups. Plain shops never pay for them.
+//! The kernels for shops with weights, release dates or setups, and for counting late jobs.
+//! Plain shops never pay for them.
 
 mod batch;
 mod kernels;

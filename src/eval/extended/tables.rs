@@ -22,6 +22,8 @@ pub(super) struct Tables<L: Lane> {
     /// By the family before, the family after and the machine. Empty if there are none.
     pub setups: Vec<L::Word>,
     pub has_release_dates: bool,
+    /// The most ticks of a job's lateness that count.
+    pub most: L,
 }
 
 impl<L: Lane> Tables<L> {
@@ -65,7 +67,13 @@ impl<L: Lane> Tables<L> {
         };
         let nobody = Job { setups_from: (count * count * stride) as u32, ..Job::default() };
         let jobs = (0..problem.jobs()).map(job).chain([nobody]).collect();
-        Self { times, jobs, setups, has_release_dates: instance.release_dates().is_some() }
+        Self {
+            times,
+            jobs,
+            setups,
+            most: L::capped(problem.cost(0).most),
+            has_release_dates: instance.release_dates().is_some(),
+        }
     }
 
     pub fn nobody(&self) -> usize {

@@ -49,7 +49,7 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
     let subtitle = format!(
         "makespan {}, total {} {}{late}",
         amount(objectives.makespan, units),
-        problem.objective().label(),
+        problem.label(),
         amount(objectives.total, units)
     );
     let mut picture = Picture::new(&format!("Schedule of {}", instance.name()), &subtitle);

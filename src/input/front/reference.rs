@@ -54,10 +54,8 @@ fn misfit(problem: &Problem, point: Point, order: &[usize]) -> Option<String> {
     let pair = |point: Point| point.map(|ticks| amount(ticks, problem.units())).join(" / ");
     if order.is_empty() {
         let (least, [makespan, total]) = (problem.lower_bounds(), point);
-        let most_total = || {
-            (0..problem.jobs()).map(|job| problem.cost(job).at(makespan)).sum::<u64>()
-                / problem.weight_scale()
-        };
+        let most_total =
+            || problem.total((0..problem.jobs()).map(|job| problem.cost(job).at(makespan)).sum());
         let is_possible = (least.makespan..=problem.instance().makespan_bound())
             .contains(&makespan)
             && (least.total..=most_total()).contains(&total);

@@ -61,7 +61,7 @@ impl Reading {
         if problem.objective() != objective {
             self.origin.notes.push(format!(
                 "there are no due dates, so the second objective is total {}",
-                problem.objective().label()
+                problem.label()
             ));
         }
         (problem, self.origin)

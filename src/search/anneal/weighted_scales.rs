@@ -23,6 +23,10 @@ const SLOPE: f64 = 0.7;
 const LEAST_LATE_SHARE: f64 = 0.15;
 
 pub(crate) fn scales(problem: &Problem) -> Scales {
+    if let Some(worth) = problem.worth_of_a_job() {
+        // One job more is on time for about the time that jobs differ by.
+        return Scales { slope: rounded(worth / time_spread(problem), 3), total_heat: 1.0 };
+    }
     let (jobs, machines) = (problem.jobs() as f64, problem.instance().machines() as f64);
     // A move shifts every late job after it, so its effect on the total grows with their number.
     let late = (late_jobs(problem) as f64).max(LEAST_LATE_SHARE * jobs).max(1.0);

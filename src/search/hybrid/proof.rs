@@ -126,7 +126,7 @@ impl Proof {
     /// Whether a known point is as good as anything that can come of a prefix.
     fn is_beaten(&self, problem: &Problem, rest: &Rest, total: u64, free: &[u64]) -> bool {
         let is_covered = |makespan, more: u64| {
-            self.known.covering([makespan, (total + more) / problem.weight_scale()]).is_some()
+            self.known.covering([makespan, problem.total(total + more)]).is_some()
         };
         let mut makespan =
             free.iter().zip(&rest.makespan).map(|(free, rest)| free + rest).max().unwrap_or(0);
@@ -160,9 +160,14 @@ impl Proof {
             ends.iter_mut().zip(least).for_each(|(end, least)| *end = (*end).max(start + least));
         }
         makespan = makespan.max(ends.last().copied().unwrap_or(0));
-        let least = |(&end, &due)| JobCost { due, weight: rest.lightest }.at(end);
-        let in_turn: u64 = ends.iter().zip(&rest.due).map(least).sum();
-        is_covered(makespan, alone.max(in_turn + surplus))
+        let in_turn = if problem.objective().counts_jobs() {
+            // Each due date takes the earliest end that is left, if that meets it.
+            let on_time = rest.due.iter().fold(0, |met, &due| met + usize::from(ends[met] <= due));
+            (ends.len() - on_time) as u64
+        } else {
+            ends.iter().zip(&rest.due).map(|(&end, &due)| JobCost::unweighted(due).at(end)).sum()
+        };
+        is_covered(makespan, alone.max(rest.lightest * in_turn + surplus))
     }
 
     /// Makes the prefixes of a set from those of its subsets, the least total first.

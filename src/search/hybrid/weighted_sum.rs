@@ -7,6 +7,8 @@ use crate::shop::{Objectives, Problem};
 /// 50 late jobs, and grows with their number, as the effect of a move does.
 const MAKESPAN_HEAT: f64 = 0.14;
 const TOTAL_HEAT: f64 = 5.5;
+/// Where late jobs are counted, in late jobs.
+const COUNT_HEAT: f64 = 0.15;
 
 /// The cost `(1 - weight) · makespan + weight · total / slope`, in ticks.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,7 +26,8 @@ pub(super) fn mean_time(problem: &Problem) -> f64 {
 }
 
 pub(super) fn usual_slope(problem: &Problem) -> f64 {
-    problem.jobs() as f64 * problem.mean_weight()
+    let of_times = problem.jobs() as f64 * problem.mean_weight();
+    problem.worth_of_a_job().map_or(of_times, |worth| worth / mean_time(problem))
 }
 
 /// The front's mean slope, kept within bounds that a thin or young front would leave.
@@ -69,6 +72,8 @@ impl WeightedSum {
         let late = problem.late_jobs(order);
         let total_heat =
             TOTAL_HEAT * problem.mean_weight() * libm::pow(late.max(1) as f64 / 50.0, 0.9);
+        let total_heat =
+            problem.worth_of_a_job().map_or(total_heat, |worth| COUNT_HEAT * worth / mean_time);
         mean_time * ((1.0 - self.weight) * MAKESPAN_HEAT + self.weight / self.slope * total_heat)
     }
 }

@@ -48,7 +48,7 @@ pub(super) fn open(stored: v3::SavedRun, hybrid_revision: u32) -> Result<SavedRu
     }
 }
 
-stored_enum!(Objective as v3::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime });
+stored_enum!(Objective as v3::Objective { Tardiness, Flowtime, WeightedTardiness, WeightedFlowtime, LateJobs, WeightedLateJobs });
 stored_enum!(Algorithm as v3::Algorithm { Sa, Psa, Hybrid });
 stored_enum!(DeltaForm as v3::DeltaForm { Euclidean, Printed });
 stored_enum!(CoolingShape as v3::CoolingShape {

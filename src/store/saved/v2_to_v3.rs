@@ -31,7 +31,12 @@ impl From<v2::SavedRun> for v3::SavedRun {
             version: v3::VERSION,
             hybrid_revision,
             origin,
-            objective,
+            objective: match objective {
+                v2::Objective::Tardiness => v3::Objective::Tardiness,
+                v2::Objective::Flowtime => v3::Objective::Flowtime,
+                v2::Objective::WeightedTardiness => v3::Objective::WeightedTardiness,
+                v2::Objective::WeightedFlowtime => v3::Objective::WeightedFlowtime,
+            },
             instance: instance.into(),
             checkpoint,
         }

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 pub use super::v2::{
     AdaptiveLookahead, Algorithm, BeamPlan, Calendar, Cooling, DeltaForm, Generator, Length,
-    Objective, Objectives, Origin, Scales, Setups, Solution, Stats, TemperatureControl, TimeUnit,
-    WeightedSum, Weighting,
+    Objectives, Origin, Scales, Setups, Solution, Stats, TemperatureControl, TimeUnit, WeightedSum,
+    Weighting,
 };
 
 pub const VERSION: u32 = 3;
@@ -21,6 +21,16 @@ pub struct SavedRun {
     pub objective: Objective,
     pub instance: Shop,
     pub checkpoint: Checkpoint,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Objective {
+    Tardiness,
+    Flowtime,
+    WeightedTardiness,
+    WeightedFlowtime,
+    LateJobs,
+    WeightedLateJobs,
 }
 
 /// Times are whole ticks and weights likewise, of their own.

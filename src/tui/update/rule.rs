@@ -70,7 +70,7 @@ impl App {
         };
         let weight = Weight::nearest(next.unwrap_or(now));
         self.hold_weight(Some(weight));
-        let second = self.problem.objective().label();
+        let second = self.problem.label();
         self.say(format!(
             "Holding a weight of {} on {second}; C covers the front again",
             weight.get()

@@ -31,7 +31,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         "job",
         "move",
         "makespan",
-        app.problem.objective().label(),
+        app.problem.label(),
         "Δ",
         if has_draws { "chance" } else { "allowed" },
         if has_draws { "draw" } else { "" },
@@ -87,10 +87,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
 fn introduction(app: &App, batch: &BatchReport) -> String {
     let [makespan, total] =
         [batch.before.makespan, batch.before.total].map(|ticks| amount(ticks, app.problem.units()));
-    let order = format!(
-        "the current order (makespan {makespan}, {} {total})",
-        app.problem.objective().label()
-    );
+    let order = format!("the current order (makespan {makespan}, {} {total})", app.problem.label());
     if let Some(weight) = app.snapshot.progress.weight.filter(|_| app.is_hybrid()) {
         return format!(
             "{} moves were tried at once, each on {order}. The best at weight {weight:.2} is tested.",

@@ -44,7 +44,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         }
         return;
     }
-    let mut rows = vec![row!["#", "weight", "makespan", app.problem.objective().label(), "t"]];
+    let mut rows = vec![row!["#", "weight", "makespan", app.problem.label(), "t"]];
     rows.extend((1..).zip(chains).map(|(number, chain)| {
         let [makespan, total] = [chain.current.makespan, chain.current.total]
             .map(|ticks| amount(ticks, app.problem.units()));

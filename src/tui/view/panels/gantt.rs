@@ -21,7 +21,7 @@ fn open_panel(
     let facts = [
         subject,
         format!("makespan {}", amount(objectives.makespan, units)),
-        format!("{} {}", app.problem.objective().label(), amount(objectives.total, units)),
+        format!("{} {}", app.problem.label(), amount(objectives.total, units)),
         late.unwrap_or_default(),
         last_fact,
     ];

@@ -30,7 +30,7 @@ fn draw_hybrid(painter: &mut Painter<'_>, area: Rect, app: &App, (phase, weight)
     let taken = 1.0 - app.snapshot.recent.hit_shares(app.snapshot.progress.lanes)[0];
     let facts = [
         ("phase", phase.label().to_owned(), doing.to_owned()),
-        ("weight", format!("{weight:.2}"), format!(" on {}", app.problem.objective().label())),
+        ("weight", format!("{weight:.2}"), format!(" on {}", app.problem.label())),
         ("a batch", app.snapshot.progress.lanes.to_string(), " moves, best tested".to_owned()),
         ("best is taken", percent(taken), " of the time".to_owned()),
     ];

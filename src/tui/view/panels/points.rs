@@ -5,7 +5,7 @@ use super::prelude::*;
 fn column_width(app: &App) -> usize {
     amount(app.snapshot.trace.frame.reference.into_iter().max().unwrap_or(0), app.problem.units())
         .len()
-        .max(app.problem.objective().label().len())
+        .max(app.problem.label().len())
         .max(9)
 }
 
@@ -18,7 +18,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     let place = app.selected().map(|index| format!("{} of {}", index + 1, front.len()));
     let inside = painter.panel(area, "Points", &[place.unwrap_or_default()]);
     let width = column_width(app);
-    let heading = format!("  #{:>width$} {:>width$}", "makespan", app.problem.objective().label());
+    let heading = format!("  #{:>width$} {:>width$}", "makespan", app.problem.label());
     painter.line(inside, 0, Span::styled(heading, theme.muted()));
     let selected = app.selected().unwrap_or(0);
     for (row, index) in

@@ -125,7 +125,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
         draw_current(painter, &plot, current, arrow);
     }
 
-    let label = app.problem.objective().label();
+    let label = app.problem.label();
     painter.line(inside, 0, label);
     let key = [
         Some(match app.is_hybrid() {
