@@ -36,9 +36,10 @@ impl Hybrid {
         front: &mut Front,
     ) -> Self {
         let orders = priority_orders(problem);
-        orders
-            .iter()
-            .for_each(|order| front.add(Solution::new(problem.evaluate_jobs(order), order, run)));
+        // So that however soon it is stopped, some point is as good as the file's order.
+        for order in orders.iter().chain([&Vec::from_iter(0..problem.jobs())]) {
+            front.add(Solution::new(problem.evaluate_jobs(order), order, run));
+        }
         let (budget, chains) =
             (settings.run_steps(problem), TEAM * usize::from(settings.teams.max(1)));
         let mut generator = generator(!settings.seed, run);

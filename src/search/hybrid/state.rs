@@ -9,7 +9,7 @@ use crate::shop::{MAX_JOBS, Problem};
 
 /// Raise this whenever a seed leads the hybrid elsewhere: older saved runs then go on from their
 /// front, since their state no longer fits.
-pub(crate) const HYBRID_REVISION: u32 = 3;
+pub(crate) const HYBRID_REVISION: u32 = 4;
 
 /// All that decides how a run of the hybrid goes on.
 #[derive(Clone, Debug, PartialEq)]
