@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::search::{Front, Search, Session, Stats};
+use crate::search::{Algorithm, Front, Search, Session, Stats, spare_changeovers};
 
 /// What a search found, and what it took.
 #[derive(Clone, Debug)]
@@ -36,6 +36,14 @@ impl Outcome {
         let mut outcome = Self::of(session.search(), elapsed);
         outcome.front.merge(session.earlier());
         outcome
+    }
+
+    /// A run of the hybrid that was cut short has not got to sparing its changeovers.
+    pub(super) fn tidied(mut self, search: &Search) -> Self {
+        if search.settings().algorithm == Algorithm::Hybrid && !search.run_is_over() {
+            spare_changeovers(search.problem(), &mut self.front, search.stats().steps());
+        }
+        self
     }
 
     pub(super) fn merged(mut self, other: Self) -> Self {

@@ -44,7 +44,7 @@ pub(super) fn solve_observed<O: FnMut(&Search) -> ControlFlow<()>>(
         on_threads(threads, || {
             driver.drive(&mut search, up_to(budget.run_count(&settings)), observer())
         });
-        return Outcome::of(&search, started.elapsed());
+        return Outcome::of(&search, started.elapsed()).tidied(&search);
     }
     let stretched = stretched_runs(problem, settings, budget, threads);
     let runs = stretched.unwrap_or_else(|| budget.run_count(settings));
@@ -123,7 +123,7 @@ pub(crate) fn solve_session(
     if !session.search().run_is_over() {
         watch(session.close_trace());
     }
-    Outcome::of_session(session, started.elapsed())
+    Outcome::of_session(session, started.elapsed()).tidied(session.search())
 }
 
 #[cfg(test)]

@@ -169,6 +169,14 @@ impl Front {
         }
     }
 
+    /// As `add`, but an equal point takes this order.
+    pub(super) fn prefer(&mut self, solution: Solution) {
+        match self.points().binary_search(&point(solution.objectives)) {
+            Ok(index) => self.archive.item_mut(index).order = solution.order,
+            Err(_) => self.add(solution),
+        }
+    }
+
     pub(crate) fn merge(&mut self, other: &Self) {
         other.solutions().iter().for_each(|solution| self.add(solution.clone()));
         self.has_proof |= other.has_proof;

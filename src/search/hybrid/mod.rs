@@ -2,6 +2,7 @@
 
 mod beam;
 mod burst;
+mod changeovers;
 mod filling;
 mod greedy;
 mod lineage;
@@ -20,6 +21,7 @@ mod tests;
 mod weighted_sum;
 
 pub(crate) use beam::BeamPlan;
+pub(crate) use changeovers::spare_changeovers;
 pub(crate) use phase::{Phase, Stage};
 pub(crate) use plan::{Annealing, Burst, Construction, Growth, Method, TemperatureControl};
 pub(crate) use proof::MOST_JOBS as MOST_PROVABLE_JOBS;

@@ -1,6 +1,7 @@
 //! One run of the hybrid: its rounds one after another, on one thread or many.
 
 use super::burst::Neighbourhood;
+use super::changeovers::spare_changeovers;
 use super::plan::{Findings, LANES};
 use super::rounds::{CHAINS, Planner};
 use super::specialist::Specialist;
@@ -139,12 +140,15 @@ impl Hybrid {
         }
     }
 
-    fn count(&mut self, steps: u64, front: &Front) {
+    fn count(&mut self, steps: u64, problem: &Problem, front: &mut Front) {
         if self.state.stage == Stage::Prove && front.has_proof() {
             self.state.stage = Stage::Proved;
         }
         self.state.step += steps;
         self.state.spent += if self.state.control.held { 0 } else { steps };
+        if self.remaining() == 0 {
+            spare_changeovers(problem, front, self.state.budget);
+        }
     }
 }
 
@@ -160,7 +164,7 @@ impl Metaheuristic for Hybrid {
                 &mut self.neighbourhoods[0],
                 &mut Findings { front, stats, run },
             );
-            self.count(done, front);
+            self.count(done, problem, front);
         }
     }
 
@@ -195,7 +199,7 @@ impl Metaheuristic for Hybrid {
         }
         self.state.active = (active..last).find(|&index| !bursts[index].is_over()).unwrap_or(last);
         self.neighbourhoods.swap(0, self.state.active - active);
-        self.count(stats.steps() - before, front);
+        self.count(stats.steps() - before, problem, front);
     }
 
     fn follow(&mut self, change: &Change, _: &Settings, context: Context<'_>) {
