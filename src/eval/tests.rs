@@ -23,6 +23,11 @@ fn naive(problem: &Problem, order: &[usize]) -> Objectives {
                 (ends[s][k + 1] + i128::from(setup)).max(ends[s + 1][k]) + i128::from(time);
         }
         let late = (ends[s + 1][shop.machines()] - i128::from(problem.due()[job])).max(0);
+        let late = if problem.objective().counts_jobs() {
+            late.signum() * i128::from(shop.ticks_per_unit())
+        } else {
+            late
+        };
         total += weights.map_or(late, |weights| {
             late * i128::from(weights[job]) / i128::from(shop.weight_scale())
         });
