@@ -1,6 +1,7 @@
 //! Fronts, schedules, traces, reports and pictures, written for people and for programs.
 
 pub(crate) mod comparison;
+pub(crate) mod digest;
 pub(crate) mod file_order;
 mod format;
 pub(crate) mod instance;

@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::{Format, svg};
+use super::{Format, digest, svg};
 use crate::search::Solution;
-use crate::shop::{Objectives, Problem, Units};
+use crate::shop::{Dates, Objectives, Problem, Schedule, Units};
 use crate::text::{self, job_numbers, json_amount, row};
 
 /// Solutions, with what is needed to print them.
@@ -17,6 +17,8 @@ pub(crate) struct Points<'a> {
     pub units: Units,
     /// For a picture to mark.
     pub file_order: Option<Objectives>,
+    /// If it has a calendar, the table speaks of dates too.
+    pub dated: Option<&'a Problem>,
 }
 
 impl<'a> Points<'a> {
@@ -27,13 +29,14 @@ impl<'a> Points<'a> {
             column: problem.objective().column(),
             units: problem.units(),
             file_order: Some(problem.file_order()),
+            dated: Dates::of(problem.instance()).map(|_| problem),
         }
     }
 
     /// For JSON, `json` builds the document around the list of points.
     pub fn render(&self, format: Format, json: impl FnOnce(Vec<Value>) -> Value) -> String {
         match format {
-            Format::Table => text::table(&self.rows(3), &[2]),
+            Format::Table => self.table(),
             Format::Csv => text::csv(&self.rows(3)),
             Format::Svg => {
                 svg::front(self.name, self.solutions, self.column, self.units, self.file_order)
@@ -43,6 +46,22 @@ impl<'a> Points<'a> {
                 text::json(&json(self.solutions.iter().map(|s| self.json_point(s)).collect()))
             }
         }
+    }
+
+    /// A bar parts a planner's columns from those that can be read back.
+    fn table(&self) -> String {
+        let Some(problem) = self.dated else { return text::table(&self.rows(3), &[2]) };
+        let figures = |(number, solution): (usize, &Solution)| {
+            [row![number], digest::figures(&Schedule::new(problem.instance(), solution.order()))]
+                .concat()
+        };
+        let own = [[row!["point"], digest::headings(problem)].concat()]
+            .into_iter()
+            .chain((1..).zip(self.solutions).map(figures));
+        let rows = Vec::from_iter(
+            own.zip(self.rows(3)).map(|(own, usual)| [own, row!["|"], usual].concat()),
+        );
+        text::table(&rows, &[rows[0].len() - 1])
     }
 
     fn rows(&self, columns: usize) -> Vec<Vec<String>> {

@@ -20,7 +20,7 @@ pub(crate) mod taillard;
 mod time_unit;
 mod units;
 
-pub(crate) use book::Book;
+pub(crate) use book::{Book, Groups};
 pub(crate) use calendar::{Calendar, Moment};
 pub(crate) use cost::JobCost;
 pub(crate) use dates::{Dates, Lateness};

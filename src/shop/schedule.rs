@@ -81,6 +81,23 @@ impl<'a> Schedule<'a> {
             - spans.map(|span| span.end - span.start).sum::<u64>()
     }
 
+    /// The time of all setups on all machines.
+    pub fn changeover_time(&self) -> u64 {
+        let cells = (0..self.order.len()).flat_map(|position| {
+            (0..self.instance.machines()).map(move |machine| (position, machine))
+        });
+        cells
+            .map(|(position, machine)| self.setup(position, machine))
+            .fold(0, |sum, setup| sum.saturating_add(setup.end - setup.start))
+    }
+
+    /// The machine that stands still the least, and the share of the makespan for which it is busy.
+    pub fn bottleneck(&self) -> (usize, f64) {
+        let machine =
+            (0..self.instance.machines()).min_by_key(|&machine| self.idle(machine)).unwrap_or(0);
+        (machine, 1.0 - self.idle(machine) as f64 / self.makespan().max(1) as f64)
+    }
+
     /// For each machine, the positions of its operations on one critical path. It begins at a
     /// job's release or where a machine is first ready, and takes in the setups between them.
     pub fn critical_path(&self) -> Vec<Range<usize>> {

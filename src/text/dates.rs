@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::numbers::amount;
+use super::numbers::{amount, counted};
 use crate::shop::calendar::{DAY, Week};
-use crate::shop::{Dates, Instance};
+use crate::shop::{Dates, Instance, Lateness, Moment, Schedule};
 
 pub(crate) const DAYS: [&str; 7] =
     ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
@@ -26,10 +26,56 @@ pub(crate) fn working_week(week: &Week) -> String {
     groups.map(group).collect::<Vec<_>>().join(", ")
 }
 
+/// `Fri 8 Jan`, with the time if it has one.
+pub(crate) fn moment(moment: Moment) -> String {
+    let form = if moment.time.is_some() { "%a %-d %b %H:%M" } else { "%a %-d %b" };
+    moment.earliest().strftime(form).to_string()
+}
+
 /// When `ticks` of work end: as in `Fri 8 Jan 15:00` with a calendar, and otherwise a number.
 pub(crate) fn end_time(ticks: u64, instance: &Instance) -> String {
+    Dates::of(instance).map_or_else(
+        || amount(ticks, instance.units()),
+        |dates| moment(Moment::at(dates.ending(ticks))),
+    )
+}
+
+pub(crate) fn due_date(job: usize, instance: &Instance) -> Option<String> {
     match Dates::of(instance) {
-        Some(dates) => dates.ending(ticks).strftime("%a %-d %b %H:%M").to_string(),
-        None => amount(ticks, instance.units()),
+        Some(dates) => dates.due(job).map(moment),
+        None => instance.due(job).map(|due| amount(due, instance.units())),
     }
+}
+
+/// `40 min` or `2 h 05`.
+fn hours(seconds: u64) -> String {
+    match (seconds + 30) / 60 {
+        _ if (1..60).contains(&seconds) => format!("{seconds} s"),
+        minutes @ ..60 => format!("{minutes} min"),
+        minutes if minutes.is_multiple_of(60) => format!("{} h", minutes / 60),
+        minutes => format!("{} h {:02}", minutes / 60, minutes % 60),
+    }
+}
+
+/// A length of working time: in hours and minutes with a calendar, and otherwise a number.
+pub(crate) fn work_time(ticks: u64, instance: &Instance) -> String {
+    Dates::of(instance)
+        .map_or_else(|| amount(ticks, instance.units()), |dates| hours(dates.length(ticks)))
+}
+
+/// The worst at these positions, by the wall clock if there is one. `None` if all are on time.
+pub(crate) fn lateness(schedule: &Schedule<'_>, positions: Range<usize>) -> Option<String> {
+    let Some(dates) = Dates::of(schedule.instance) else {
+        let worst =
+            positions.map(|position| schedule.tardiness(position)).max().filter(|&late| late > 0);
+        return worst.map(|late| amount(late, schedule.instance.units()));
+    };
+    let each = positions.filter_map(|position| {
+        dates.lateness(schedule.order[position], schedule.completion(position))
+    });
+    each.max().map(|Lateness { seconds, is_in_days }| match seconds / DAY {
+        days if is_in_days => counted(days as usize, "day"),
+        0 => hours(seconds),
+        days => format!("{days} d {} h", seconds % DAY / 3_600),
+    })
 }

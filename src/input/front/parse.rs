@@ -36,7 +36,9 @@ pub(super) fn read(path: &Path) -> Result<FrontFile, InputError> {
 fn from_rows(text: &str) -> Result<FrontFile, InputError> {
     let mut front = FrontFile::default();
     let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"');
-    for line in Line::all(text) {
+    for mut line in Line::all(text) {
+        // A dated table has a planner's columns before a bar.
+        line.text = line.text.rsplit_once(" | ").map_or(line.text, |(_, rest)| rest);
         // Where semicolons separate the values, a comma is a decimal point.
         let separators = |c: char| is_separator(c) && !(c == ',' && line.text.contains(';'));
         let words: Vec<_> = line.text.split(separators).filter(|word| !word.is_empty()).collect();
