@@ -7,6 +7,7 @@ use rust_xlsxwriter::{Color, Format, FormatAlign, Workbook, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
 use crate::shop::Moment;
+use crate::text::printable;
 
 /// A spreadsheet's limits, in units of UTF-16.
 const LONGEST_TEXT: usize = 32_000;
@@ -51,12 +52,38 @@ fn cut(text: &str, mut room: usize) -> String {
 pub(super) struct Book {
     workbook: Workbook,
     names: HashSet<String>,
+    /// What every printed page has at its top and its foot.
+    margins: [String; 2],
 }
 
 impl Book {
     pub fn new() -> Self {
         // A spreadsheet keeps the name History for itself.
-        Self { workbook: Workbook::new(), names: HashSet::from(["history".to_owned()]) }
+        Self {
+            workbook: Workbook::new(),
+            names: HashSet::from(["history".to_owned()]),
+            margins: Default::default(),
+        }
+    }
+
+    /// For the sheets that are added from now on.
+    pub fn print_on_each_page(&mut self, title: &str, dates: &str, summary: &str) {
+        // An ampersand begins a code, and the two margins hold 255 characters each.
+        let plain = |text: &str, most: usize| cut(&printable(text).replace('&', "+"), most);
+        let (title, dates) = (plain(title, 80), plain(dates, 90));
+        self.margins = [
+            format!("&L&B{title}: &A&R{dates}"),
+            format!("&L{}&RPage &P of &N", plain(summary, 150)),
+        ];
+    }
+
+    /// The workbook opens on the sheet that was added last.
+    pub fn open_here(&mut self) {
+        self.workbook
+            .worksheets_mut()
+            .last_mut()
+            .into_iter()
+            .for_each(|sheet| _ = sheet.set_active(true));
     }
 
     fn free_name(&mut self, name: &str) -> String {
@@ -142,6 +169,8 @@ impl Book {
         sheet
             .set_freeze_panes(top + 1, 0)?
             .set_repeat_rows(top, top)?
+            .set_header(&self.margins[0])
+            .set_footer(&self.margins[1])
             .set_landscape()
             .set_print_fit_to_pages(1, 0);
         Ok(())
