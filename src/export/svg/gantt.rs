@@ -3,72 +3,127 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::picture::{BLUE, INK, MUTED, ORANGE, Picture, Scale};
-use crate::shop::{Dates, Instance, Problem, Schedule};
-use crate::text::amount;
+use crate::export::digest;
+use crate::shop::{Dates, Groups, Instance, Problem, Schedule};
+use crate::text::abridged;
 
 const ON_TIME: [&str; 3] = [BLUE, "#1b8a8f", "#4a5fc1"];
 const LATE: [&str; 2] = [ORANGE, "#b93a3a"];
 
 const SETUP: &str = r##"fill="#8d8d8d""##;
 
-const KEY_FONT: f64 = 14.0;
+const GROUPS: [&str; 10] = [
+    BLUE, ORANGE, "#2e8b57", "#8e5bb5", "#b93a3a", "#1b8a8f", "#8c6239", "#c2559c", "#7a8520",
+    "#3b4a5a",
+];
+const HATCHED: &str = r#"fill="url(#late)""#;
+const KEY_FONT: f64 = 13.0;
+/// Up to so many bars say who they are under the pointer.
+const MOST_TIPS: usize = 5_000;
 
 fn text_width(text: &str, size: f64) -> f64 {
     0.6 * size * text.width() as f64
 }
 
-fn fill(shade: usize, late: bool) -> String {
-    if late {
-        format!(r#"fill="url(#late{})""#, shade % LATE.len())
-    } else {
-        format!(r#"fill="{}""#, ON_TIME[shade % ON_TIME.len()])
+/// What a bar's colour tells.
+fn fill(position: usize, late: bool, group: Option<usize>) -> String {
+    let colour = match group {
+        Some(group) => GROUPS[group % GROUPS.len()],
+        None if late => LATE[position % LATE.len()],
+        None => ON_TIME[position % ON_TIME.len()],
+    };
+    format!(r#"fill="{colour}""#)
+}
+
+/// A job's name, and what else the order book says of it.
+fn described(instance: &Instance, job: usize) -> String {
+    let cells = instance
+        .book()
+        .columns
+        .iter()
+        .map(|(_, cells)| &*cells[job])
+        .filter(|cell| !cell.is_empty());
+    match Vec::from_iter(cells.map(|cell| abridged(cell, 24))).join(", ") {
+        more if more.is_empty() => abridged(&instance.job_name(job), 30),
+        more => format!("{} ({more})", abridged(&instance.job_name(job), 30)),
     }
 }
 
-/// Lines that give the name behind each job's number, if there are names and they are few.
-fn name_key(instance: &Instance) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for (number, name) in (1..).zip(instance.job_names().unwrap_or_default()) {
-        let entry = format!("{number} {name:.30}");
-        match lines.last_mut() {
-            Some(line) if text_width(line, KEY_FONT) + text_width(&entry, KEY_FONT) < 1200.0 => {
-                *line += &format!(" · {entry}")
+/// Lines that say who is behind each job's number: in full, by name alone, or not if they are many.
+fn name_key(instance: &Instance, order: &[usize]) -> Vec<String> {
+    let lines = |text: &dyn Fn(usize) -> String| {
+        let mut lines: Vec<String> = Vec::new();
+        for entry in order.iter().map(|&job| abridged(&format!("{}: {}", job + 1, text(job)), 150))
+        {
+            match lines.last_mut() {
+                Some(line)
+                    if text_width(line, KEY_FONT) + text_width(&entry, KEY_FONT) < 1300.0 =>
+                {
+                    *line += &format!(" · {entry}")
+                }
+                _ => lines.push(entry),
             }
-            _ => lines.push(entry),
         }
-    }
-    if lines.len() <= 6 { lines } else { Vec::new() }
+        Some(lines).filter(|lines| lines.len() <= 8)
+    };
+    let has_more = instance.job_names().is_some() || !instance.book().columns.is_empty();
+    let key = lines(&|job| described(instance, job))
+        .or_else(|| lines(&|job| abridged(&instance.job_name(job), 30)));
+    key.filter(|_| has_more).unwrap_or_default()
 }
 
-pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
-    let (instance, units) = (problem.instance(), problem.units());
-    let (schedule, objectives) = (Schedule::new(instance, order), problem.evaluate_jobs(order));
-    let late = instance.due_dates().map_or(String::new(), |_| {
-        format!(", {} of {} jobs late", schedule.late_jobs(), order.len())
-    });
-    let subtitle = format!(
-        "makespan {}, total {} {}{late}",
-        amount(objectives.makespan, units),
-        problem.label(),
-        amount(objectives.total, units)
-    );
-    let mut picture = Picture::new(&format!("Schedule of {}", instance.name()), &subtitle);
-    for (index, colour) in LATE.iter().enumerate() {
-        picture.add(format_args!(
-            r#"<pattern id="late{index}" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="7" height="7" fill="{colour}"/><rect width="2" height="7" fill="white" opacity="0.3"/></pattern>"#
-        ));
+fn legend(picture: &mut Picture, instance: &Instance, groups: Option<&Groups>) {
+    let mut entries = match groups {
+        Some(groups) => Vec::from_iter(
+            groups
+                .names
+                .iter()
+                .take(GROUPS.len())
+                .enumerate()
+                .map(|(group, name)| (fill(0, false, Some(group)), abridged(name, 12))),
+        ),
+        None => Vec::from_iter(
+            instance.due_dates().map(|_| (fill(0, false, None), "on time".to_owned())),
+        ),
+    };
+    let late = if groups.is_some() { format!(r#"fill="{INK}""#) } else { fill(0, true, None) };
+    entries.extend(instance.due_dates().map(|_| (late, "late".to_owned())));
+    let hatched = instance.due_dates().map(|_| entries.len() - 1);
+    entries.extend(instance.setups().map(|_| (SETUP.to_owned(), "setup".to_owned())));
+    let mut x = 48.0;
+    for (index, (paint, label)) in entries.iter().enumerate() {
+        for paint in [&**paint, HATCHED].into_iter().take(1 + usize::from(hatched == Some(index))) {
+            picture.rectangle(x..x + 20.0, 152.0..168.0, paint);
+        }
+        picture.text((x + 26.0, 160.0), 15.0, "start", INK, label);
+        x += 40.0 + text_width(label, 14.0);
     }
+}
+
+pub(crate) fn gantt(problem: &Problem, order: &[usize], groups: Option<&Groups>) -> String {
+    let (instance, units) = (problem.instance(), problem.units());
+    let schedule = Schedule::new(instance, order);
+    let sentences = digest::sentences(problem, &schedule);
+    let mut picture =
+        Picture::new(&format!("Plan for {}", abridged(instance.name(), 60)), &sentences[0]);
+    for (sentence, y) in sentences[1..].iter().zip([113.0, 134.0]) {
+        picture.text((48.0, y), 16.0, "start", INK, &abridged(sentence, 150));
+    }
+    legend(&mut picture, instance, groups);
+    picture.add(format_args!(
+        r#"<pattern id="late" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="2" height="7" fill="white" opacity="0.45"/></pattern>"#
+    ));
 
     let machines = instance.machines();
-    let key = name_key(instance);
-    let (top, bottom) = (130.0, 630.0 - 20.0 * key.len() as f64);
+    let key = name_key(instance, order);
+    let (top, bottom) = (180.0, 635.0 - 18.0 * key.len() as f64);
     for (row, line) in (0..).zip(&key) {
-        picture.text((48.0, bottom + 86.0 + 20.0 * f64::from(row)), KEY_FONT, "start", MUTED, line);
+        picture.text((48.0, bottom + 82.0 + 18.0 * f64::from(row)), KEY_FONT, "start", MUTED, line);
     }
     let row_height = (bottom - top) / machines as f64;
     let font = (0.7 * row_height).clamp(9.0, 18.0);
     let names: Vec<String> = (0..machines)
-        .map(|machine| instance.machine_name(machine).chars().take(22).collect())
+        .map(|machine| instance.machine_label(machine).chars().take(22).collect())
         .collect();
     let left = 60.0 + names.iter().map(|name| text_width(name, font)).fold(0.0, f64::max);
     let time = Scale { values: 0.0..units.value(schedule.makespan().max(1)), pixels: left..1232.0 };
@@ -98,11 +153,14 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
                 [operation.start, operation.end].map(|tick| time.at(units.value(tick)));
             if end > start {
                 let gap = if order.len() <= 100 { (0.2 * (end - start)).min(1.0) } else { 0.0 };
-                picture.rectangle(
-                    start..end - gap,
-                    middle - half..middle + half,
-                    &fill(position, schedule.tardiness(position) > 0),
-                );
+                let is_late = schedule.tardiness(position) > 0;
+                let paint = fill(position, is_late, groups.map(|groups| groups.of_job[job]));
+                let tip = (order.len() * machines <= MOST_TIPS).then(|| described(instance, job));
+                picture.with_tip(tip, |picture| {
+                    for paint in [&*paint, HATCHED].into_iter().take(1 + usize::from(is_late)) {
+                        picture.rectangle(start..end - gap, middle - half..middle + half, paint);
+                    }
+                });
             }
             let (labels, size) = ([instance.job_name(job), (job + 1).to_string()], font.min(14.0));
             if let Some(label) = labels
@@ -111,16 +169,6 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize]) -> String {
             {
                 picture.text((start.midpoint(end), middle), size, "middle", "white", label);
             }
-        }
-    }
-    if instance.setups().is_some() {
-        picture.rectangle(915.0..943.0, 83.0..93.0, SETUP);
-        picture.text((951.0, 88.0), 18.0, "start", INK, "setup");
-    }
-    if instance.due_dates().is_some() {
-        for (x, late, label) in [(1030.0, false, "on time"), (1160.0, true, "late")] {
-            picture.rectangle(x..x + 28.0, 78.0..98.0, &fill(0, late));
-            picture.text((x + 36.0, 88.0), 18.0, "start", INK, label);
         }
     }
     picture.finish()

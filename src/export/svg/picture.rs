@@ -81,6 +81,13 @@ impl Picture {
         ));
     }
 
+    pub fn with_tip(&mut self, tip: Option<String>, draw: impl FnOnce(&mut Self)) {
+        let Some(tip) = tip else { return draw(self) };
+        self.add(format_args!("<g><title>{}</title>", escaped(&tip)));
+        draw(self);
+        self.add(format_args!("</g>"));
+    }
+
     pub fn line(&mut self, points: impl IntoIterator<Item = (f64, f64)>, colour: &str, width: f64) {
         self.add(format_args!(
             r#"<polyline points="{}" fill="none" stroke="{colour}" stroke-width="{width}"/>"#,

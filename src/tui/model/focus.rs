@@ -1,5 +1,7 @@
 //! Which view is shown and what is selected in it.
 
+use crate::shop::Groups;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Overview,
@@ -38,6 +40,8 @@ pub struct Focus {
     /// The middle of the Gantt chart as a share of the makespan, if not the selected operation.
     pub gantt_middle: Option<f64>,
     pub hides_critical_path: bool,
+    /// What the Gantt chart is coloured by, if not by lateness.
+    pub groups: Option<Groups>,
     /// The table of the sequence is shown where there is room, unless this reverses that.
     pub toggles_sequence: bool,
     /// Until one is chosen, the lane that ended the batch.

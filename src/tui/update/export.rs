@@ -55,7 +55,9 @@ impl App {
                 format,
             ),
             Export::Schedule => schedule::render(&self.schedule(), Format::Csv),
-            Export::Gantt => svg::gantt(&self.problem, self.schedule().order),
+            Export::Gantt => {
+                svg::gantt(&self.problem, self.schedule().order, self.focus.groups.as_ref())
+            }
             Export::Trace => {
                 trace::render(snapshot.trace.previous.iter().chain(&snapshot.trace.samples))
             }
