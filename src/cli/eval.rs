@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use super::input;
 use super::output::OutputFlags;
+use super::plan::ColourFlag;
 use super::reading::ReadFlags;
 use super::settings::ObjectiveFlags;
 use crate::export::{Format, Points, schedule, svg, workbook};
-use crate::input::{InputError, parse_order};
+use crate::input::{InputError, parse_named_order};
 use crate::search::Solution;
 use crate::shop::Schedule;
 
@@ -16,13 +17,15 @@ use crate::shop::Schedule;
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
     instance: PathBuf,
-    /// Every job once, numbered from 1 in file order, as in "3 1 2"
+    /// Every job once: numbered from 1 in file order, as in "3 1 2", or by name, as in "Gate, Door"
     #[arg(long, value_name = "JOBS")]
     order: String,
     /// Print each operation's start and end, with its job's due date and tardiness; -o plan.xlsx
     /// writes a workbook
     #[arg(long)]
     schedule: bool,
+    #[command(flatten)]
+    colour: ColourFlag,
     #[command(flatten)]
     objective: ObjectiveFlags,
     #[command(flatten)]
@@ -36,10 +39,10 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     let config = arguments.objective.config()?;
     arguments.output.check(input::files([&arguments.instance], &arguments.reading, &config), [])?;
     let (problem, _) = input::load(&arguments.instance, &arguments.reading, &config)?;
-    let remedy = format!("list each of the jobs 1 to {} once", problem.jobs());
-    let at_fault = |error: InputError| error.advising(&remedy).within("--order");
-    let order = parse_order(&arguments.order).map_err(at_fault)?;
-    let objectives = problem.evaluate(&order).map_err(|error| at_fault(InputError::new(error)))?;
+    let groups = arguments.colour.groups(&problem)?;
+    let order = parse_named_order(&arguments.order, problem.instance())
+        .map_err(|error| error.within("--order"))?;
+    let objectives = problem.evaluate(&order).map_err(InputError::new)?;
 
     let (format, timetable) =
         (arguments.output.format(), Schedule::new(problem.instance(), &order));
@@ -47,7 +50,7 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
         return arguments.output.emit(&workbook::render(&problem, &order));
     }
     if format == Format::Svg {
-        return arguments.output.emit(&svg::gantt(&problem, &order));
+        return arguments.output.emit(&svg::gantt(&problem, &order, groups.as_ref()));
     }
     if arguments.schedule && format != Format::Json {
         return arguments.output.emit(&schedule::render(&timetable, format));

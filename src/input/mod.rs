@@ -18,7 +18,7 @@ pub use doubt::Doubt;
 pub use error::InputError;
 pub(crate) use front::{Union, read_reference};
 pub(crate) use measure::time_unit;
-pub(crate) use order::parse_order;
+pub(crate) use order::{find_job, parse_named_order, parse_order};
 #[cfg(test)]
 pub(crate) use shop::Source;
 pub(crate) use shop::{Attempt, LeftOut, Origin, Role, TEMPLATE_MARK, read_with, short_name};
