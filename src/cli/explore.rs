@@ -94,7 +94,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     );
     let printed = arguments.output.emit(&front);
     if findings.origin.is_a_file() {
-        notice(file_order::comparison(&findings.problem, &findings.outcome.front));
+        notice(file_order::comparison(&findings.problem, &findings.outcome.front, None));
     }
     if let Some(closeness) = findings.closeness.filter(|&closeness| closeness < FAR_BEHIND) {
         notice(theme.spelled(&format!(

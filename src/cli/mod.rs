@@ -11,6 +11,7 @@ mod merge;
 mod mistakes;
 mod notice;
 mod output;
+mod plan;
 mod reading;
 mod settings;
 mod signals;

@@ -1,7 +1,7 @@
 //! `flowanneal solve`
 
 use std::num::NonZeroU64;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::Context;
@@ -9,15 +9,16 @@ use anyhow::Context;
 use super::input::{self, SavedFlags};
 use super::notice::notice;
 use super::output::OutputFlags;
+use super::plan::{ColourFlag, Pick, timetable};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
 use crate::config::{Assignment, parse_steps};
 use crate::experiment::{Outcome, solve, solve_session};
-use crate::export::{Format, file_order, optimality, outcome, schedule, svg, trace, workbook};
+use crate::export::{digest, file_order, optimality, outcome, trace};
 use crate::pareto::Yardstick;
-use crate::search::{Algorithm, Front, Session, Settings, Solution};
-use crate::shop::{Problem, Schedule};
+use crate::search::{Algorithm, Session, Settings};
+use crate::shop::{Dates, Schedule};
 use crate::store::saved;
 use crate::text::{counted, duration, grouped};
 
@@ -25,19 +26,9 @@ const EXAMPLES: &str = "\
 Examples:
   flowanneal solve shop.xlsx                        the best front in a few seconds
   flowanneal solve shop.xlsx --time-limit 60        a better one
-  flowanneal solve shop.xlsx --schedule plan.xlsx   and the timetable of its best compromise
+  flowanneal solve shop.xlsx --schedule plan.xlsx   and a plan to hand out
   flowanneal solve ta051 --rule weighted --t0 5     weighted PSA at a temperature of your own
   flowanneal solve ta051 --algorithm psa --runs 10  the paper's protocol";
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Pick {
-    /// The best compromise
-    Knee,
-    /// The least makespan
-    Makespan,
-    /// The least tardiness or flow time
-    Total,
-}
 
 /// Find the Pareto front, without a screen
 ///
@@ -61,9 +52,12 @@ pub(super) struct Arguments {
     /// chart if in .svg
     #[arg(long, value_name = "FILE")]
     schedule: Vec<PathBuf>,
-    /// Which point --schedule takes; eval takes any order
-    #[arg(long, value_enum, default_value = "knee", requires = "schedule")]
-    point: Pick,
+    /// Which point --schedule takes: a row of the table, knee (the best compromise), makespan,
+    /// total, or late (the fewest late orders) [default: late for the hybrid with dates, else knee]
+    #[arg(long, value_parser = Pick::parse, requires = "schedule")]
+    point: Option<Pick>,
+    #[command(flatten)]
+    colour: ColourFlag,
     /// Give the front's hypervolume as a share of this front's: csv, dat or json
     #[arg(long, value_name = "FILE")]
     reference: Option<PathBuf>,
@@ -115,6 +109,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     };
     let reference =
         arguments.reference.as_ref().map(|path| input::reference(path, &problem)).transpose()?;
+    let groups = arguments.colour.groups(&problem)?;
     config.unheeded(&settings, Assignment::is_flag).iter().for_each(notice);
     interrupt_on_signal(&budget.interrupt)?;
 
@@ -152,8 +147,20 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     }
     notice(summary(&settings, &outcome, budget.is_interrupted()));
     notice(optimality::sentence(&problem, &outcome.front));
+    let point = arguments
+        .point
+        .unwrap_or(Pick::usual(&problem, settings.algorithm))
+        .of(&problem, &outcome.front);
+    let is_a_plan = !arguments.schedule.is_empty() || Dates::of(problem.instance()).is_some();
+    let chosen = point.clone().ok().filter(|_| is_a_plan);
     if origin.is_a_file() {
-        notice(file_order::comparison(&problem, &outcome.front));
+        notice(file_order::comparison(&problem, &outcome.front, chosen));
+    }
+    let order = chosen.map(|index| outcome.front.solutions()[index].order());
+    if let Some((index, order)) = chosen.zip(order) {
+        notice(format!("the plan is point {} of {}:", index + 1, outcome.front.solutions().len()));
+        let sentences = digest::sentences(&problem, &Schedule::new(problem.instance(), order));
+        sentences.iter().for_each(|sentence| notice(format!("  {sentence}")));
     }
     let ratio = reference
         .and_then(|points| Yardstick::new(&points))
@@ -161,32 +168,14 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     if let Some((ratio, path)) = ratio.zip(arguments.reference.as_ref()) {
         notice(format!("its hypervolume is {:.1}% of that of {}", 100.0 * ratio, path.display()));
     }
-    let timetables = arguments.schedule.iter().map(|path| {
-        (path.as_path(), timetable(&problem, arguments.point.of(&outcome.front), path))
+    let timetables = arguments.schedule.iter().filter_map(|path| {
+        Some((path.as_path(), timetable(&problem, order?, groups.as_ref(), path)))
     });
 
     let front = outcome::render(&problem, &settings, &outcome, ratio, arguments.output.format());
     let extras = extras.into_iter().map(|(path, text)| (path.as_path(), text.into_bytes()));
-    arguments.output.emit_with(&front, extras.chain(timetables).collect(), &budget.interrupt)
-}
-
-impl Pick {
-    fn of(self, front: &Front) -> &Solution {
-        &front.solutions()[match self {
-            Self::Knee => front.knee().unwrap_or(0),
-            Self::Makespan => 0,
-            Self::Total => front.solutions().len() - 1,
-        }]
-    }
-}
-
-fn timetable(problem: &Problem, solution: &Solution, path: &Path) -> Vec<u8> {
-    let text = match Format::of_path(path) {
-        _ if workbook::is_named(path) => return workbook::render(problem, solution.order()),
-        Some(Format::Svg) => svg::gantt(problem, solution.order()),
-        _ => schedule::render(&Schedule::new(problem.instance(), solution.order()), Format::Csv),
-    };
-    text.into_bytes()
+    arguments.output.emit_with(&front, extras.chain(timetables).collect(), &budget.interrupt)?;
+    Ok(point.map(drop)?)
 }
 
 fn summary(settings: &Settings, outcome: &Outcome, interrupted: bool) -> String {
