@@ -35,6 +35,8 @@ pub(super) struct Neighbourhood {
     /// The user's units in a tick.
     tick: f64,
     pub current: Objectives,
+    /// The positions that may change, rising. Empty if all may.
+    pub free: Vec<usize>,
     moves: [Move; LANES],
     results: [Objectives; LANES],
     last: LastBatch,
@@ -50,6 +52,7 @@ impl Neighbourhood {
             specialist,
             tick,
             current,
+            free: Vec::new(),
             moves,
             results: [current; LANES],
             last: LastBatch::default(),
@@ -73,6 +76,19 @@ impl Neighbourhood {
             )
         };
         self.last.report(self.evaluator.order(), &self.moves, &self.results, odds)
+    }
+}
+
+/// The nearest move between two of the `free` positions. It is a swap if others lie between.
+fn among(free: &[usize], change: Move) -> Move {
+    let rank = |position| free.partition_point(|&own| own < position).min(free.len() - 1);
+    let (first, second) = (rank(change.positions().0), rank(change.positions().1));
+    let second = if second == first { (first + 1) % free.len() } else { second };
+    let (from, to) = (free[first], free[second]);
+    if change.is_swap() || from.abs_diff(to) > first.abs_diff(second) {
+        Move::swap(from, to)
+    } else {
+        Move::insert(from, to)
     }
 }
 
@@ -181,7 +197,10 @@ impl Burst {
         findings: &mut Findings<'_>,
     ) {
         self.draw_moves(&mut annealing.cursor, &mut neighbourhood.moves);
-        let Neighbourhood { evaluator, moves, results, .. } = neighbourhood;
+        let Neighbourhood { evaluator, moves, results, free, .. } = neighbourhood;
+        if !free.is_empty() {
+            moves.iter_mut().for_each(|change| *change = among(free, *change));
+        }
         evaluator.neighbours(moves, results);
         let (before, rise_to) = (neighbourhood.current, self.cost.rise());
         let (mut rise, mut best) = (f64::INFINITY, 0);

@@ -21,6 +21,7 @@ const HEAT: [f64; 2] = [0.3, 0.03];
 
 struct Sparing<'a> {
     problem: &'a Problem,
+    pinned: &'a [usize],
     families: &'a [usize],
     count: usize,
     /// Over all machines, by the family before and the family after. The last row is for a first job.
@@ -65,8 +66,12 @@ impl Sparing<'_> {
 
     fn improve(&mut self, solution: &Solution, cells: u64) -> Vec<usize> {
         let (problem, goal, mean) = (self.problem, solution.objectives, self.mean);
+        let pinned = self.pinned;
         let slope = usual_slope(problem).min(1.0);
         let penalty = |order: &[usize]| {
+            if pinned.iter().any(|&position| order[position] != solution.order[position]) {
+                return f64::INFINITY;
+            }
             let Objectives { makespan, total } = problem.evaluate_jobs(order);
             let excess = makespan.saturating_sub(goal.makespan) as f64
                 + total.saturating_sub(goal.total) as f64 / slope;
@@ -110,6 +115,11 @@ impl Sparing<'_> {
 
 /// For the end of a run of so many steps.
 pub(crate) fn spare_changeovers(problem: &Problem, front: &mut Front, steps: u64) {
+    spare_round(problem, front, steps, &[]);
+}
+
+/// The jobs at the `pinned` positions stay there.
+pub(super) fn spare_round(problem: &Problem, front: &mut Front, steps: u64, pinned: &[usize]) {
     let instance = problem.instance();
     let Some(setups) = instance.setups() else { return };
     let (families, count) = (setups.families(), setups.family_count());
@@ -125,7 +135,8 @@ pub(crate) fn spare_changeovers(problem: &Problem, front: &mut Front, steps: u64
     }
     let mean = sums.iter().map(|&sum| sum as f64).sum::<f64>()
         / sums.iter().filter(|&&sum| sum > 0).count().max(1) as f64;
-    let mut sparing = Sparing { problem, families, count, sums, mean, generator: generator(0, 0) };
+    let mut sparing =
+        Sparing { problem, pinned, families, count, sums, mean, generator: generator(0, 0) };
     let cells = steps.saturating_mul(CELLS_A_STEP).min(MOST_CELLS) / front.points().len() as u64;
     let evaluation = (instance.jobs() * instance.machines()) as u64;
     for solution in front.solutions().to_vec().iter().filter(|_| cells >= 2 * evaluation) {
