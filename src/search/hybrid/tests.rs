@@ -12,7 +12,7 @@ use crate::eval::guides::Columns;
 use crate::pareto::Archive;
 use crate::search::{Algorithm, Change, Search, Session, Settings, frame};
 use crate::shop::arbitrary::{builtin, problem};
-use crate::shop::{Instance, Objective, Problem};
+use crate::shop::{Instance, Objective, Problem, Schedule, Setups};
 
 fn settings(steps: u64) -> Settings {
     Settings { hybrid_steps: steps.try_into().ok(), ..Settings::new(Algorithm::Hybrid) }
@@ -225,4 +225,63 @@ fn a_long_construction_pauses_seldom_and_where_a_replay_can_find_it() {
     let finest = pauses(1);
     assert!((100..200).contains(&finest.len()), "{}", finest.len());
     assert!(pauses(333).iter().all(|step| finest.contains(step)));
+}
+
+#[test]
+fn on_one_machine_it_leaves_no_more_jobs_late_than_any_order_does() {
+    for seed in 0..20 {
+        let mut random = Pcg64Mcg::seed_from_u64(seed);
+        let mut jobs = Vec::from_iter(
+            (0..150).map(|_| (random.random_range(0..4_000), [random.random_range(1..100)])),
+        );
+        let (due, times): (Vec<_>, Vec<_>) = jobs.iter().copied().unzip();
+        // The least time in which so many jobs are all on time, after Lawler and Moore.
+        let mut least = vec![0];
+        jobs.sort_unstable();
+        for (due, [time]) in jobs {
+            least.push(u64::MAX);
+            for count in (1..least.len()).rev() {
+                let end = Some(least[count - 1].saturating_add(time)).filter(|&end| end <= due);
+                least[count] = least[count].min(end.unwrap_or(u64::MAX));
+            }
+        }
+        let problem = Problem::new(
+            Instance::new(&times).unwrap().with_due_dates(due).unwrap(),
+            Objective::LateJobs,
+        );
+        let late = least.iter().filter(|&&time| time == u64::MAX).count() as u64;
+        assert_eq!(finished(&problem, settings(1)).front().points()[0][1], late);
+    }
+}
+
+#[test]
+fn changeovers_that_hide_behind_a_slow_oven_are_spared() {
+    let times = Vec::from_iter((0..40).map(|_| [5, 60]));
+    let booth = Vec::from_iter(
+        (0..4).map(|from| Vec::from_iter((0..4).map(|to| 20 * u64::from(from != to)))),
+    );
+    let setups =
+        Setups::new((0..40).map(|job| job % 4).collect(), &[booth, vec![vec![0; 4]; 4]]).unwrap();
+    // The first eight are urgent, so they cannot wait for the rest of their colours.
+    for (urgent, least) in [(0, 60), (8, 120)] {
+        let due = (0..40).map(|job| if job < urgent { 485 } else { 9_000 }).collect();
+        let instance =
+            Instance::new(&times).unwrap().with_due_dates(due).unwrap().with_setups(setups.clone());
+        let problem = Problem::new(instance.unwrap(), Objective::Tardiness);
+        let search = finished(&problem, settings(1_500_000));
+        assert_eq!(search.front().points(), [[2_405, 0]]);
+        assert_eq!(
+            Schedule::new(problem.instance(), search.front().solutions()[0].order())
+                .changeover_time(),
+            least
+        );
+    }
+}
+
+proptest! {
+    #[test]
+    fn before_its_first_step_some_point_is_as_good_as_the_files_order(problem in problem(30, 5)) {
+        let (search, own) = (Search::new(&problem, settings(1), 0), problem.file_order());
+        prop_assert!(search.front().points().iter().any(|point| point[0] <= own.makespan && point[1] <= own.total));
+    }
 }
