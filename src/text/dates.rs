@@ -63,6 +63,10 @@ pub(crate) fn work_time(ticks: u64, instance: &Instance) -> String {
         .map_or_else(|| amount(ticks, instance.units()), |dates| hours(dates.length(ticks)))
 }
 
+pub(crate) fn signed_time(ticks: i64, instance: &Instance) -> String {
+    format!("{}{}", if ticks < 0 { '-' } else { '+' }, work_time(ticks.unsigned_abs(), instance))
+}
+
 /// The worst at these positions, by the wall clock if there is one. `None` if all are on time.
 pub(crate) fn lateness(schedule: &Schedule<'_>, positions: Range<usize>) -> Option<String> {
     let Some(dates) = Dates::of(schedule.instance) else {

@@ -118,6 +118,11 @@ impl Theme {
         self.ink(if late { [131, 173] } else { [67, 73] }[shade % 2])
     }
 
+    pub fn group(self, group: usize) -> Style {
+        const GROUPS: [u8; 8] = [BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, 137, 175];
+        self.ink(GROUPS[group % GROUPS.len()])
+    }
+
     fn filled(self, text: u8, background: u8) -> Style {
         if self.colour { self.ink(text).bg(Color::Indexed(background)) } else { Style::new() }
     }

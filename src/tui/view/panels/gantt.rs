@@ -3,7 +3,7 @@
 use super::gantt_row::{CRITICAL, Detail, Row, SETUP, selected_glyph};
 use super::prelude::*;
 use crate::shop::{Dates, Schedule};
-use crate::text::end_time;
+use crate::text::{due_date, end_time, lateness, moment, work_time};
 
 fn open_panel(
     painter: &mut Painter<'_>,
@@ -14,23 +14,43 @@ fn open_panel(
 ) -> Rect {
     let (units, objectives) = (app.problem.units(), app.problem.evaluate_jobs(schedule.order));
     let subject = match app.selected().filter(|_| !app.focus.follows_current) {
+        _ if app.trial.is_some() => "your order".to_owned(),
         Some(index) => format!("point {}", index + 1),
         None => "current".to_owned(),
     };
-    let late = schedule.instance.due_dates().map(|_| format!("{} late", schedule.late_jobs()));
-    let facts = [
-        subject,
-        format!("makespan {}", amount(objectives.makespan, units)),
-        format!("{} {}", app.problem.label(), amount(objectives.total, units)),
-        late.unwrap_or_default(),
-        last_fact,
-    ];
+    let (instance, late) = (schedule.instance, schedule.late_jobs());
+    let before = app.trial.as_ref().filter(|trial| trial.late_before != late);
+    let before = before.map_or(String::new(), |trial| format!(" (was {})", trial.late_before));
+    let late = instance.due_dates().map_or(String::new(), |_| format!("{late} late{before}"));
+    let mut facts = vec![subject];
+    if Dates::of(instance).is_some() {
+        let (bottleneck, share) = schedule.bottleneck();
+        facts.extend([
+            format!("done {}", end_time(objectives.makespan, instance)),
+            late,
+            format!("bottleneck {:.16} {}", instance.machine_label(bottleneck), percent(share)),
+            lateness(schedule, 0..schedule.order.len())
+                .map_or(String::new(), |worst| format!("worst {worst}")),
+            instance.setups().map_or(String::new(), |_| {
+                format!("changeovers {}", work_time(schedule.changeover_time(), instance))
+            }),
+        ]);
+    } else {
+        let [makespan, total] =
+            [objectives.makespan, objectives.total].map(|ticks| amount(ticks, units));
+        facts.extend([
+            format!("makespan {makespan}"),
+            format!("{} {total}", app.problem.label()),
+            late,
+        ]);
+    }
+    facts.push(last_fact);
     painter.panel(area, "Gantt", &facts)
 }
 
 fn name_width(painter: &Painter<'_>, area: Rect, schedule: &Schedule<'_>) -> u16 {
     let widths = (0..schedule.instance.machines())
-        .map(|machine| painter.width(&schedule.instance.machine_name(machine)));
+        .map(|machine| painter.width(&schedule.instance.machine_label(machine)));
     widths.max().unwrap_or(0).min(area.width / if area.width < 60 { 6 } else { 4 }) + 1
 }
 
@@ -48,7 +68,7 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
     for row in 0..shown {
         let machine = if shown == 1 { machines - 1 } else { row * (machines - 1) / (shown - 1) };
         let top = row as u16 * height;
-        let name = painter.abridged(&schedule.instance.machine_name(machine), margin - 1);
+        let name = painter.abridged(&schedule.instance.machine_label(machine), margin - 1);
         painter.line(inside, top, Span::styled(name, painter.theme.muted()));
         let row = Row {
             schedule: &schedule,
@@ -57,6 +77,7 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
             critical: 0..0,
             selected: None,
             detail,
+            groups: app.focus.groups.as_ref(),
         };
         row.draw(painter, Rect { height, ..trimmed(bars, top, 0) });
     }
@@ -126,7 +147,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         let top = (index * usize::from(bottom) / shown.len()) as u16;
         let style = if machine == focus.machine { theme.selection() } else { theme.muted() };
         let middle = top + height.saturating_sub(2) / 2;
-        let name = painter.abridged(&instance.machine_name(machine), margin - 1);
+        let name = painter.abridged(&instance.machine_label(machine), margin - 1);
         painter.line(chart, middle, Span::styled(name, style));
         let idle = Span::styled(percent(schedule.idle(machine) as f64 / makespan), theme.muted());
         painter.line(chart, middle, Line::from(idle).right_aligned());
@@ -138,6 +159,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
             critical,
             selected: Some(focus.position),
             detail,
+            groups: app.focus.groups.as_ref(),
         };
         row.draw(painter, Rect { height, ..trimmed(bars, top, 0) });
     }
@@ -173,14 +195,21 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
     let more = format!("{} more machines", instance.machines() - shown.len());
     let key = [
         Some((&*glyphs[0], theme.job(0, false), if marks_late { "on time" } else { "busy" })),
-        marks_late.then_some((&*glyphs[1], theme.job(0, true), "late")),
+        marks_late.then_some((
+            &*glyphs[1],
+            if focus.groups.is_some() { Style::new() } else { theme.job(0, true) },
+            "late",
+        )),
         instance.setups().map(|_| (&*glyphs[4], theme.temperature(), "setup")),
         (!focus.hides_critical_path).then_some((&*glyphs[2], theme.critical(), "critical path")),
         Some((&*glyphs[3], Style::new(), "selected")),
         Some(("·", theme.muted(), "idle")),
         (shown.len() < instance.machines()).then_some(("↑/↓", theme.key(), &*more)),
     ];
-    painter.legend(inside, inside.height.saturating_sub(1), key.into_iter().flatten());
+    let names = focus.groups.iter().flat_map(|groups| &groups.names).enumerate();
+    let groups = names.map(|(group, name)| (&*glyphs[0], theme.group(group), &**name));
+    let key = key.into_iter().skip(usize::from(focus.groups.is_some())).flatten();
+    painter.legend(inside, inside.height.saturating_sub(1), groups.chain(key));
 }
 
 fn describe_job(
@@ -200,17 +229,30 @@ fn describe_job(
         Line::styled(format!("job {}{name}", job + 1), painter.theme.value()),
         format!("ends {}", when(schedule.completion(position))).into(),
     ];
-    if let Some(due) = schedule.due(position) {
-        items.push(format!("due {}", when(due)).into());
-        items.push(match schedule.tardiness(position) {
-            0 => Line::styled("on time", painter.theme.front()),
-            late => Line::styled(format!("late by {}", time(late)), painter.theme.error()),
+    if let Some(due) = due_date(job, instance) {
+        items.push(format!("due {due}").into());
+        items.push(match lateness(schedule, position..position + 1) {
+            None => Line::styled("on time", painter.theme.front()),
+            Some(late) => Line::styled(format!("late by {late}"), painter.theme.error()),
         });
     }
+    items.extend(
+        app.trial
+            .iter()
+            .filter(|trial| trial.now.is_pinned[job])
+            .map(|_| Line::styled("pinned", painter.theme.pinned())),
+    );
+    let book = instance
+        .book()
+        .columns
+        .iter()
+        .map(|(_, cells)| &cells[job])
+        .filter(|cell| !cell.is_empty());
+    items.extend(book.take(3).map(|cell| painter.abridged(cell, 20).into()));
     items.push(
         format!(
             "on {} {} to {}",
-            instance.machine_name(machine),
+            instance.machine_label(machine),
             time(operation.start),
             time(operation.end)
         )
@@ -220,9 +262,10 @@ fn describe_job(
     items.extend(
         (!setup.is_empty()).then(|| format!("setup {}", time(setup.end - setup.start)).into()),
     );
-    items.extend(
-        instance.release_dates().map(|dates| format!("release {}", time(dates[job])).into()),
-    );
+    items.extend(instance.release_dates().map(|releases| {
+        let typed = Dates::of(instance).and_then(|dates| dates.release(job));
+        format!("release {}", typed.map_or(time(releases[job]), moment)).into()
+    }));
     items.extend(
         instance
             .weights()

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::prelude::*;
-use crate::shop::Schedule;
+use crate::shop::{Groups, Schedule};
 use crate::tui::view::draw::Theme;
 
 /// How much a chart can tell at its zoom.
@@ -61,6 +61,7 @@ pub struct Row<'a> {
     pub critical: Range<usize>,
     pub selected: Option<usize>,
     pub detail: Detail,
+    pub groups: Option<&'a Groups>,
 }
 
 impl Row<'_> {
@@ -155,7 +156,9 @@ impl Row<'_> {
                 (CRITICAL, theme.critical().reversed())
             } else {
                 let shade = if self.detail.shows_jobs { position } else { 0 };
-                (self.detail.glyph(theme, position, late), theme.job(shade, late))
+                let group =
+                    self.groups.map(|groups| theme.group(groups.of_job[schedule.order[position]]));
+                (self.detail.glyph(theme, position, late), group.unwrap_or(theme.job(shade, late)))
             };
             let is_solid = glyph == '▆' && area.height > 1 && theme.colour && !theme.ascii;
             (0..height).for_each(|row| fill(row, if is_solid { '█' } else { glyph }, style));
