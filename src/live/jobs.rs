@@ -11,7 +11,7 @@ use super::Trio;
 use crate::experiment::study::{Record, Shard, Study};
 use crate::experiment::{BatchCosts, Budget, TuneProgress, Tuner, Tuning, solve};
 use crate::pareto::Point;
-use crate::search::{Algorithm, Settings};
+use crate::search::{Algorithm, Front, Settings, search_round};
 use crate::shop::Problem;
 
 /// The yardstick gets this part of what `solve` would, and a slow machine no more than this time.
@@ -28,6 +28,12 @@ pub(crate) enum Job {
     Yardstick(Settings),
     Timing(Settings),
     Trio(Box<[Settings; 3]>),
+    /// A search from an order, in which only the `free` positions change.
+    RoundPins {
+        settings: Settings,
+        order: Vec<usize>,
+        free: Vec<usize>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,6 +43,7 @@ pub(crate) enum JobKind {
     Yardstick,
     Timing,
     Trio,
+    RoundPins,
 }
 
 pub(crate) enum Report {
@@ -46,6 +53,8 @@ pub(crate) enum Report {
     Yardstick(Vec<Point>),
     Costs(BatchCosts),
     Trio(Trio),
+    /// With the order that it started from.
+    RoundPins(Vec<usize>, Box<Front>),
 }
 
 impl Job {
@@ -56,6 +65,7 @@ impl Job {
             Self::Yardstick(_) => JobKind::Yardstick,
             Self::Timing(_) => JobKind::Timing,
             Self::Trio(_) => JobKind::Trio,
+            Self::RoundPins { .. } => JobKind::RoundPins,
         }
     }
 
@@ -84,6 +94,16 @@ impl Job {
             }
             Self::Trio(settings) => {
                 report(Report::Trio(Trio::record(problem, *settings, || budget.is_interrupted())))
+            }
+            Self::RoundPins { settings, order, free } => {
+                let front = search_round(
+                    problem,
+                    &Settings { hybrid_steps: None, ..settings },
+                    &order,
+                    &free,
+                    || budget.is_interrupted(),
+                );
+                report(Report::RoundPins(order, Box::new(front)));
             }
             Self::Study(study) => {
                 study.run(Shard::WHOLE, budget, |record| report(Report::Trial(record)))

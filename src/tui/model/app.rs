@@ -4,12 +4,14 @@ use std::time::Instant;
 
 use super::{
     Advice, Demo, Dialog, Focus, Launch, Pinned, Question, RequestParser, Standing, StudyState,
-    TuneState, View,
+    Trial, TuneState, View,
 };
 use crate::config::Config;
 use crate::experiment::{BatchCosts, Budget};
+use crate::export::digest;
 use crate::input::{Attempt, Origin};
 use crate::live::{Command, Controls, Job, JobKind, Snapshot};
+use crate::pareto::Point;
 use crate::search::{Algorithm, Rule, Settings, Solution};
 use crate::shop::Problem;
 
@@ -51,6 +53,10 @@ pub struct App {
     /// The settings as they were when the other rule was left.
     pub other_rule: Option<Settings>,
     pub demo: Option<Demo>,
+    /// While there is one, the Gantt chart shows it.
+    pub trial: Option<Trial>,
+    /// The front that was last looked through, and its point with the fewest late orders.
+    pub fewest_late: Option<(Vec<Point>, usize)>,
     pub view: View,
     pub focus: Focus,
     pub dialog: Option<Dialog>,
@@ -86,6 +92,8 @@ impl App {
             tune: None,
             other_rule: None,
             demo: None,
+            trial: None,
+            fewest_late: None,
             view: View::Overview,
             focus: Focus::default(),
             dialog: None,
@@ -112,6 +120,13 @@ impl App {
         }
         self.advice = Advice::on(&snapshot, &self.costs, self.advice);
         self.snapshot = snapshot;
+        let front = &self.snapshot.outcome.front;
+        self.fewest_late = (self.is_hybrid() && digest::has_deadlines(&self.problem)).then(|| {
+            let known = self.fewest_late.take().filter(|(points, _)| points == front.points());
+            known.unwrap_or_else(|| {
+                (front.points().to_vec(), digest::fewest_late(&self.problem, front))
+            })
+        });
     }
 
     pub fn send(&mut self, command: Command) {

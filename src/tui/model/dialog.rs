@@ -27,6 +27,8 @@ pub enum Question {
     SettingsFile,
     ExportFile(Export),
     Instance,
+    Find,
+    Place,
 }
 
 /// What picking an item of a list does.
@@ -95,6 +97,10 @@ impl Question {
             }
             Self::Instance => {
                 ("Open", "A file, with any flags for reading it. Enter alone lists the built-ins")
+            }
+            Self::Find => ("Find an order", "Its name, or any part that no other has"),
+            Self::Place => {
+                ("Move it to", "A position, or the name of the order that it is to go before")
             }
             Self::SettingsFile => (
                 "Write the settings to",

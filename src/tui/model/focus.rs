@@ -28,7 +28,8 @@ impl View {
 /// What is selected, and how it is shown.
 #[derive(Default)]
 pub struct Focus {
-    /// The makespan of the selected point. Until one is chosen, the front's knee is selected.
+    /// The makespan of the selected point. Until one is chosen, the front's knee is selected,
+    /// or for the hybrid with dates the point with the fewest late orders.
     pub makespan: Option<u64>,
     /// In doublings.
     pub front_zoom: usize,

@@ -11,6 +11,7 @@ mod parts;
 mod selection;
 mod standing;
 mod sweep;
+mod trial;
 mod tune;
 
 pub(super) use advice::Advice;
@@ -24,4 +25,5 @@ pub(crate) use launch::Launch;
 pub(super) use parts::{Part, PartsMenu};
 pub(super) use standing::{History, Pinned, Standing};
 pub(super) use sweep::StudyState;
+pub(super) use trial::{Arrangement, Trial};
 pub(super) use tune::TuneState;

@@ -12,7 +12,8 @@ impl App {
         let after = |makespan| {
             front.points().partition_point(|point| point[0] <= makespan).saturating_sub(1)
         };
-        front.knee().map(|knee| self.focus.makespan.map_or(knee, after))
+        let usual = self.fewest_late.as_ref().map(|(_, index)| *index).or(front.knee());
+        usual.map(|usual| self.focus.makespan.map_or(usual, after))
     }
 
     /// The timetable that the Gantt chart shows.
@@ -20,7 +21,10 @@ impl App {
         let point = self.selected().filter(|_| !self.focus.follows_current);
         let order = point
             .map_or(&self.snapshot.outcome.final_order[..], |index| self.front()[index].order());
-        Schedule::new(self.problem.instance(), order)
+        Schedule::new(
+            self.problem.instance(),
+            self.trial.as_ref().map_or(order, |trial| &trial.now.order),
+        )
     }
 
     /// The part of the makespan that the Gantt view shows, as shares of it.

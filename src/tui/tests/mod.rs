@@ -2,6 +2,7 @@
 
 mod advice;
 mod demo;
+mod editing;
 mod harness;
 mod inspection;
 mod screens;

@@ -87,6 +87,8 @@ impl App {
             Question::Instance if answer.is_empty() => return self.offer_builtins(),
             _ if answer.is_empty() => Ok(()),
             Question::Values => self.set_typed(answer).map_err(Into::into),
+            Question::Find => self.find(answer).map_err(Into::into),
+            Question::Place => self.place(answer).map_err(Into::into),
             Question::SettingsFile => self.write_settings(answer, existing).map_err(Into::into),
             Question::ExportFile(export) => {
                 self.export(export, answer, existing).map_err(Into::into)

@@ -59,6 +59,7 @@ impl App {
             }
             Action::Steer(steer) => self.steer(steer),
             Action::Navigate(navigate) => self.navigate(navigate),
+            Action::Edit(edit) => self.edit(edit),
             Action::Parts => self.dialog = Some(Dialog::Parts(PartsMenu::default())),
             Action::Prompt => self.ask(Question::Values, ""),
             Action::Pin(true) => {
@@ -97,6 +98,7 @@ impl App {
             Report::Tuned(result) => self.finish_tuning(result),
             Report::Yardstick(points) => self.standing.yardstick = Yardstick::new(&points),
             Report::Costs(costs) => self.costs = costs,
+            Report::RoundPins(start, front) => self.adopt_search(&start, &front),
             Report::Trio(trio) => self.demo.iter_mut().for_each(|demo| demo.trio = trio.0.clone()),
         }
         !(is_unasked && self.controls.paused)

@@ -1,7 +1,7 @@
 //! The one table of keys. Dispatch, the footer, the help and docs/keys.md all come from it.
 
 use crossterm::event::KeyCode::{
-    self, BackTab, Char, Down, End, Enter, Home, Left, PageDown, PageUp, Right, Tab, Up,
+    self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
 use crossterm::event::{KeyEvent, KeyModifiers};
 
@@ -9,6 +9,7 @@ use crossterm::event::{KeyEvent, KeyModifiers};
 pub enum Action {
     Steer(Steer),
     Navigate(Navigate),
+    Edit(Edit),
     Parts,
     Prompt,
     Pin(bool),
@@ -48,6 +49,18 @@ pub enum Steer {
     Aim,
 }
 
+/// What tries a change to the order by hand.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Edit {
+    Find,
+    Shift(Direction),
+    Place,
+    Pin,
+    Search,
+    Undo,
+    Drop,
+}
+
 /// What changes only the picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Navigate {
@@ -61,6 +74,7 @@ pub enum Navigate {
     Machine(Direction),
     Pan(Direction),
     CriticalPath,
+    Colours,
     Sequence,
     Cell { rows: Direction, columns: Direction },
     Lane(Direction),
@@ -176,6 +190,13 @@ pub const GROUPS: &[Group] = &[
                 PageUp => Go(Navigate::Job(-10)), PageDown => Go(Navigate::Job(10)),
                 Home => Go(Navigate::Job(-FAR)), End => Go(Navigate::Job(FAR))
             }
+            "/" "find" "find an order by its name" { Char('/') => Action::Edit(Edit::Find) }
+            "j/k" "move" "move it earlier or later, and see who slips" { Char('j') => Action::Edit(Edit::Shift(-1)), Char('k') => Action::Edit(Edit::Shift(1)) }
+            "M" "" "move it to a position, or before another order" { Char('M') => Action::Edit(Edit::Place) }
+            "*" "pin" "pin it to its position, or unpin it" { Char('*') => Action::Edit(Edit::Pin) }
+            "Enter" "search" "search for the best order round the pins" { Enter => Action::Edit(Edit::Search) }
+            "U" "undo" "undo the last change; Esc drops them all" { Char('U') => Action::Edit(Edit::Undo), Esc => Action::Edit(Edit::Drop) }
+            "F" "colours" "colour by family, or by lateness" { Char('F') => Go(Navigate::Colours) }
             "↑/↓" "machine" "select a machine" { Up => Go(Navigate::Machine(-1)), Down => Go(Navigate::Machine(1)) }
             "</>" "scroll" "scroll in time" { Char('<') => Go(Navigate::Pan(-1)), Char('>') => Go(Navigate::Pan(1)) }
             "[/]" "" "show the previous or next point of the front" { Char('[') => Go(Navigate::Point(-1)), Char(']') => Go(Navigate::Point(1)) }

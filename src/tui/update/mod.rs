@@ -4,6 +4,7 @@ mod answer;
 mod begin;
 mod demo;
 mod dispatch;
+mod edit;
 mod export;
 pub(super) mod inspect;
 pub(super) mod keys;

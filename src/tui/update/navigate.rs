@@ -17,6 +17,9 @@ impl App {
                     .map(|index| &self.front()[moved(index, by, self.front().len())]);
                 self.focus.makespan = point.map(|point| point.objectives().makespan);
                 self.focus.follows_current = false;
+                if self.trial.is_some() {
+                    self.say("The Gantt chart still shows your own order; Esc in view 3 drops it");
+                }
             }
             Navigate::Zoom(by) if self.view == View::Gantt => {
                 // Enough to make one operation fill the chart.
@@ -38,6 +41,11 @@ impl App {
                 let shift = f64::from(by) * (window.end - window.start) / 4.0;
                 self.focus.gantt_middle = Some(window.start.midpoint(window.end) + shift);
             }
+            Navigate::Colours if self.focus.groups.is_some() => self.focus.groups = None,
+            Navigate::Colours => match self.problem.instance().groups("family") {
+                None => self.say("These jobs have no families to colour by"),
+                groups => self.focus.groups = groups,
+            },
             Navigate::Sequence => self.focus.toggles_sequence ^= true,
             Navigate::CriticalPath => self.focus.hides_critical_path ^= true,
             Navigate::Cell { rows, columns } => {
