@@ -25,7 +25,7 @@ fn the_planning_page_gives_a_workbook_and_a_chart() {
     let finished = sandbox.run_on(&format!("{} --strict --steps 99999", command.unwrap()), "");
     assert!(finished.stderr.contains("the file's order has makespan 2,809"), "{}", finished.stderr);
     let mut book = calamine::open_workbook_auto(sandbox.path("plan.xlsx")).unwrap();
-    assert_eq!(book.sheet_names().len(), 6);
+    assert_eq!(book.sheet_names().len(), 7);
     let sequence = book.worksheet_range("Sequence").unwrap();
     assert_eq!(sequence.rows().filter(|row| row[1] == "Bollards").count(), 1);
     assert!(sandbox.read("plan.svg").contains("Tue 12 Jan"));
@@ -75,6 +75,6 @@ fn any_name_stays_text_in_a_workbook() {
     sandbox.write("shop.ron", r#"(machines: ["a/b", "A?B", "History", "'"], jobs: [(name: "=1+1", times: [1, 2, 3, 4])])"#);
     sandbox.output("eval shop.ron --order 1 --schedule -o plan.xlsx");
     let mut book = calamine::open_workbook_auto(sandbox.path("plan.xlsx")).unwrap();
-    assert_eq!(book.sheet_names(), ["Sequence", "a b", "A B 2", "History 2", "Machine"]);
+    assert_eq!(book.sheet_names(), ["Sequence", "a b", "A B 2", "History 2", "Machine", "Summary"]);
     assert_eq!(book.worksheet_range("Sequence").unwrap()[(1, 1)], "=1+1");
 }

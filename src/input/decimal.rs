@@ -181,7 +181,7 @@ mod tests {
             "0.6666667",
         ];
         assert_eq!(texts.map(read), [(3, 10), (7, 60), (0, 1), (1, 12_000), (2, 3)].map(Ok));
-        assert_eq!(read("0.1234567"), Ok((1_234_567, 10_000_000)));
+        assert_eq!(read("0.7182937"), Ok((7_182_937, 10_000_000)));
         assert_eq!(["1e-7", "-0.12345678"].map(read), [Err(Flaw::TooPrecise), Err(Flaw::Negative)]);
     }
 

@@ -44,7 +44,7 @@ fn span(
             start < last && (last..=last + LONGEST_BREAK).contains(&(start + shift))
         })
     };
-    let shifts = start_is_open.then_some(DAY / 2).into_iter().chain([DAY]);
+    let shifts = (start_is_open && start < 7 * HOUR).then_some(DAY / 2).into_iter().chain([DAY]);
     let begin = start + shifts.into_iter().find(follows).unwrap_or(0);
     let is_by_day = end_is_open && begin < 13 * HOUR || begin == start + DAY / 2;
     let ends = [Some(0), is_by_day.then_some(DAY / 2), Some(DAY)].into_iter().flatten();

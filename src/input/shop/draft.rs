@@ -193,7 +193,7 @@ impl Draft {
             (Err(error), false) => format!("the weights are ignored: {error}"),
             (Ok(_), true) => format!("in the weights, {way}"),
             (Ok(_), false) => format!(
-                "weights count only with a weighted objective, such as --objective weighted-tardiness; {way}"
+                "weights count only with --objective weighted-tardiness or weighted-flowtime; {way}"
             ),
         });
         Ok(result.unwrap_or(instance))

@@ -132,7 +132,7 @@ fn the_heat_map_colours_only_what_is_beyond_noise() {
 fn a_long_machine_name_is_marked_as_cut() {
     let mut bench = Bench::new(named_shop());
     for view in ["1", "3"] {
-        assert!(bench.press(view).screen().contains("旋盤旋盤旋盤…"), "{}", bench.screen());
+        assert!(bench.press(view).screen().contains("旋盤旋盤旋盤旋盤旋…"), "{}", bench.screen());
     }
 }
 

@@ -49,7 +49,7 @@ pub fn read(
     let names: Vec<_> = machines.iter().map(name).collect();
     draft.notes.push(format!(
         "machines: {}{}",
-        match (has_names, table.is_turned) {
+        match (table.was_long, table.is_turned) {
             (true, _) => "",
             (_, true) => "rows ",
             _ => "columns ",

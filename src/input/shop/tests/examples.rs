@@ -61,7 +61,7 @@ fn each_kind_of_file_is_read_rightly_and_says_how() {
         ("Week,12\nPart,Saw,Mill\na,5,7\nb,8,2\nc,4,6\n", "", PLAIN, "ignored above the table"),
         (",Times,,Due\nJob,Saw,Mill,\na,5,7,30\nb,8,2,20\nc,4,6,25\n", "", DATED, "due dates"),
         ("5,7,12\n8,2,10\n4,6,10\n17,15,32\n", "", PLAIN, "adds up the others"),
-        ("saw mill\na 5 7\nb 8 2\nc 4 6\n", "", PLAIN, "machines: saw, mill"),
+        ("saw mill\na 5 7\nb 8 2\nc 4 6\n", "", PLAIN, "machines: columns saw, mill"),
         (
             "Job  Machine 1  Machine 2  Due date\nJ1 5 7 30\nJ2 8 2 20\nJ3 4 6 25\n",
             "",
