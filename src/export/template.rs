@@ -7,9 +7,8 @@ use jiff::ToSpan;
 use jiff::civil::{Date, Weekday};
 
 use super::sheet::{Book, Row, Value};
-use crate::input::{TEMPLATE_MARK, short_name};
 use crate::shop::{Instance, Moment, TimeUnit};
-use crate::text::{grouped, working_week};
+use crate::text::{TEMPLATE_MARK, grouped, working_week};
 
 const SHEETS: [(&str, &str); 4] = [
     (
@@ -128,8 +127,7 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
     let time = |ticks: u64| Value::Number(instance.units().value(ticks));
     let (jobs, setups) = (0..instance.jobs(), instance.setups());
     let products = distinct(jobs.clone().map(|job| instance.job_name(job)).collect(), "P");
-    let machines = (0..instance.machines())
-        .map(|machine| short_name(&instance.machine_name(machine)).to_owned());
+    let machines = (0..instance.machines()).map(|machine| instance.machine_label(machine));
     let machines = distinct(machines.collect(), "M");
     let families = setups.map_or(Vec::new(), |setups| {
         let unnamed = || vec![String::new(); setups.family_count() + 1];
@@ -151,7 +149,7 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
     // Numbers would be read again, as quantities or the like.
     let is_text = |(heading, cells): &&(String, Vec<String>)| {
         cells.iter().any(|cell| cell.starts_with(char::is_alphabetic))
-            && !headings.iter().any(|own| short_name(own).eq_ignore_ascii_case(heading))
+            && !headings.iter().any(|own| own.to_lowercase().starts_with(&heading.to_lowercase()))
     };
     let others = book.columns.iter().filter(is_text);
     let order = |job: usize| {

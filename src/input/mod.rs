@@ -21,5 +21,5 @@ pub(crate) use measure::time_unit;
 pub(crate) use order::{find_job, parse_named_order, parse_order};
 #[cfg(test)]
 pub(crate) use shop::Source;
-pub(crate) use shop::{Attempt, LeftOut, Origin, Role, TEMPLATE_MARK, read_with, short_name};
+pub(crate) use shop::{Attempt, LeftOut, Origin, Role, read_with};
 pub use shop::{DecimalMark, ReadOptions, Reading, read_instance};

@@ -16,23 +16,23 @@ const MAX_WEIGHT: u64 = 1_000_000_000;
 /// All times are whole numbers of ticks; see [`Instance::ticks_per_unit`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
-    name: String,
-    machines: usize,
-    times: Vec<u64>,
-    due_dates: Option<Vec<u64>>,
-    job_names: Option<Vec<String>>,
-    machine_names: Option<Vec<String>>,
-    units: Units,
-    release_dates: Option<Vec<u64>>,
-    weights: Option<Vec<u64>>,
-    weight_units: Units,
-    setups: Option<Arc<Setups>>,
+    pub(super) name: String,
+    pub(super) machines: usize,
+    pub(super) times: Vec<u64>,
+    pub(super) due_dates: Option<Vec<u64>>,
+    pub(super) job_names: Option<Vec<String>>,
+    pub(super) machine_names: Option<Vec<String>>,
+    pub(super) units: Units,
+    pub(super) release_dates: Option<Vec<u64>>,
+    pub(super) weights: Option<Vec<u64>>,
+    pub(super) weight_units: Units,
+    pub(super) setups: Option<Arc<Setups>>,
     /// Empty if every machine is in its default state.
-    initial_state: Vec<MachineState>,
-    time_unit: Option<TimeUnit>,
-    calendar: Option<Arc<Calendar>>,
+    pub(super) initial_state: Vec<MachineState>,
+    pub(super) time_unit: Option<TimeUnit>,
+    pub(super) calendar: Option<Arc<Calendar>>,
     pub(super) book: Arc<Book>,
-    makespan_bound: u64,
+    pub(super) makespan_bound: u64,
 }
 
 impl Instance {
@@ -69,7 +69,7 @@ impl Instance {
 
     /// Works out the bound: after a release or a machine's first free moment, a critical path enters each job once, perhaps through
     /// a setup, and each machine once.
-    fn bounded(self) -> Result<Self, InstanceError> {
+    pub(super) fn bounded(self) -> Result<Self, InstanceError> {
         let longest = |times: &mut dyn Iterator<Item = u64>| u128::from(times.max().unwrap_or(0));
         let of_jobs = self.rows().map(|row| longest(&mut row.iter().copied()));
         let of_machines =
@@ -164,7 +164,7 @@ impl Instance {
     }
 
     /// The release dates, and when the machines are first free.
-    fn earliest_moments(&self) -> impl Iterator<Item = u64> {
+    pub(super) fn earliest_moments(&self) -> impl Iterator<Item = u64> {
         let free = self.initial_state.iter().map(|state| state.free_from);
         self.release_dates.iter().flatten().copied().chain(free)
     }
@@ -177,44 +177,25 @@ impl Instance {
         Self { time_unit, calendar: calendar.map(Arc::new), ..self }
     }
 
-    /// Every number that is a time.
-    pub(super) fn all_times(&self) -> impl Iterator<Item = u64> {
-        let due = self.due_dates.iter().flatten().filter(|&&due| due != Self::NO_DUE_DATE);
-        let setups = self.setups.iter().flat_map(|setups| setups.times());
-        self.times.iter().chain(due).chain(setups).copied().chain(self.earliest_moments())
-    }
-
-    pub(super) fn without_due_dates(self) -> Self {
-        Self { due_dates: None, ..self }
-    }
-
-    /// With `scale` applied to every time.
-    pub(super) fn rescaled(mut self, scale: impl Fn(u64) -> u64) -> Result<Self, InstanceError> {
-        let due = self.due_dates.iter_mut().flatten().filter(|due| **due != Self::NO_DUE_DATE);
-        let times = self.times.iter_mut().chain(due).chain(self.release_dates.iter_mut().flatten());
-        let free = self.initial_state.iter_mut().map(|state| &mut state.free_from);
-        times.chain(free).for_each(|time| *time = scale(*time));
-        self.setups = self.setups.map(|setups| Arc::new(setups.rescaled(scale)));
-        self.bounded()
-    }
-
-    /// The instance in ticks so fine that a decimal weight times any time is whole, or for counting
-    /// the weight itself, unless it is already.
-    pub(super) fn refined_for_weights(
-        &self,
-        for_counting: bool,
-    ) -> Result<Option<Self>, InstanceError> {
-        let factor = self.weight_units.ticks_per_unit();
-        let is_whole = match for_counting {
-            true => self.ticks_per_unit().is_multiple_of(factor),
-            false => self.all_times().all(|time| time.is_multiple_of(factor)),
-        };
-        if factor == 1 || is_whole {
-            return Ok(None);
+    pub(crate) fn with_book(mut self, book: Book) -> Result<Self, InstanceError> {
+        let by_job = [book.due.len(), book.release.len()].into_iter().filter(|&found| found > 0);
+        for found in by_job.chain(book.columns.iter().map(|column| column.1.len())) {
+            check_count("entries of the order book", found, self.jobs())?;
         }
-        let units = Units::new(self.ticks_per_unit().saturating_mul(factor))
-            .ok_or(InstanceError::Weight)?;
-        Ok(Some(self.clone().rescaled(|time| time.saturating_mul(factor))?.in_units(units)))
+        if !book.machines.is_empty() {
+            check_count("machine names", book.machines.len(), self.machines())?;
+        }
+        self.book = Arc::new(book);
+        Ok(self)
+    }
+
+    pub(crate) fn book(&self) -> &Book {
+        &self.book
+    }
+
+    /// A machine's name as people are shown it.
+    pub(crate) fn machine_label(&self, machine: usize) -> String {
+        self.book.machines.get(machine).cloned().unwrap_or_else(|| self.machine_name(machine))
     }
 
     /// An instance with whichever of the optional parts a file has.

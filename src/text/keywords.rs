@@ -3,6 +3,9 @@
 use crate::search::{AcceptanceTest, Algorithm, CoolingShape, DeltaForm, Initial, MoveKind, Rule};
 use crate::shop::Objective;
 
+/// How the line of help begins on each sheet of the template, by which the reader knows it.
+pub(crate) const TEMPLATE_MARK: &str = "flowanneal template.";
+
 /// A choice that is spelled as a word.
 pub(crate) trait Word: Copy + PartialEq + 'static {
     const WORDS: &[(&str, Self)];

@@ -12,7 +12,7 @@ mod ticks;
 pub(crate) use dates::{
     DAYS, due_date, end_time, lateness, moment, signed_time, work_time, working_week,
 };
-pub(crate) use keywords::Word;
+pub(crate) use keywords::{TEMPLATE_MARK, Word};
 pub(crate) use names::{
     abridged, cell_range, column_letters, column_number, listed, printable, quoted, shell_word,
 };

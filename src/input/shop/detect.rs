@@ -1,12 +1,14 @@
 //! Tells an instance file's format from its content, and hands it to that format's reader.
 
+use std::path::Path;
+
 use super::delimited::{self, Separator};
 use super::draft::Draft;
-use super::reader::Reader;
+use super::reader::{Page, Reader};
 use super::table::{self, Grid};
 use super::{collections, foreign, json, native, sheets, sized, workbook};
 use crate::input::cell::{Cell, Line};
-use crate::input::{Doubt, InputError, encoding, ron_text};
+use crate::input::{Doubt, InputError, encoding, file, ron_text};
 use crate::text::quoted;
 
 pub(super) fn from_bytes(bytes: &[u8], reader: &mut Reader<'_>) -> Result<Draft, InputError> {
@@ -82,4 +84,22 @@ fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
         }
     }
     reader.read_table(delimited::read(text, separator), separator.format())
+}
+
+impl Reader<'_> {
+    /// The pages of a file that a flag names.
+    pub fn open(&mut self, path: &Path) -> Result<Vec<Page>, InputError> {
+        let name = path.display().to_string();
+        let mut pages = || {
+            let bytes = file::bytes(path, file::MAX_BYTES)?;
+            if workbook::recognises(&bytes) {
+                return Ok(workbook::pages(&bytes, &name, self)?.pages);
+            }
+            let (text, _) = encoding::decode(&bytes, self.options.encoding.as_deref())?;
+            let grid = json::records(&text)
+                .unwrap_or_else(|| delimited::read(&text, Separator::of(&text)))?;
+            Ok(vec![self.page(&name, None, Ok(grid))])
+        };
+        pages().map_err(|error: InputError| InputError::new(format!("in {name}, {error}")))
+    }
 }

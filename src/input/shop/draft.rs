@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use super::ledger::Fates;
 use super::table::short_name;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
@@ -41,6 +40,16 @@ pub(super) struct Draft {
     pub notes: Vec<String>,
     pub doubts: Vec<Doubt>,
     pub fates: Fates,
+}
+
+/// A page, a line and a column.
+pub(super) type Place = [u32; 3];
+
+/// What has been done with cells so far.
+#[derive(Clone, Default)]
+pub(super) struct Fates {
+    pub used: Vec<Place>,
+    pub left_out: Vec<(String, Vec<Place>)>,
 }
 
 /// A column that holds none of the shop's numbers, and so may hold its families.

@@ -2,26 +2,16 @@
 
 use std::collections::HashMap;
 
-use super::draft::Draft;
+use super::draft::{Draft, Fates, Place};
 use super::table::Grid;
 use crate::input::Doubt;
 use crate::input::cell::Cell;
 use crate::text::{column_letters, listed};
 
-/// A page, a line and a column.
-type Place = [u32; 3];
-
 /// Of those that are filled, and were not made up.
 fn places<'a>(cells: impl IntoIterator<Item = &'a Cell<'static>>) -> impl Iterator<Item = Place> {
     let real = cells.into_iter().filter(|cell| cell.line > 0 && !cell.text.is_empty());
     real.map(|cell| [cell.page, cell.line, cell.column].map(|number| number as u32))
-}
-
-/// What has been done with cells so far.
-#[derive(Clone, Default)]
-pub(super) struct Fates {
-    used: Vec<Place>,
-    left_out: Vec<(String, Vec<Place>)>,
 }
 
 impl Draft {

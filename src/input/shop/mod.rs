@@ -40,4 +40,3 @@ pub use reading::Reading;
 pub(crate) use role::Role;
 pub use source::read_instance;
 pub(crate) use source::{Source, read_with};
-pub(crate) use table::{TEMPLATE_MARK, short_name};

@@ -1,13 +1,10 @@
 //! What the readers of one shop share: the flags, the ledger, and the pages that are still unread.
 
-use std::path::Path;
-
-use super::delimited::{self, Separator};
 use super::draft::Draft;
 use super::ledger::Ledger;
 use super::table::Grid;
-use super::{Preview, ReadOptions, json, workbook};
-use crate::input::{InputError, encoding, file};
+use super::{Preview, ReadOptions};
+use crate::input::InputError;
 use crate::text::quoted;
 
 pub(super) const TRY_THE_TEMPLATE: &str =
@@ -90,22 +87,6 @@ impl<'a> Reader<'a> {
         let (mut draft, _) = self.read_pages(0)?;
         draft.format.insert_str(0, format);
         Ok(draft)
-    }
-
-    /// The pages of a file that a flag names.
-    pub fn open(&mut self, path: &Path) -> Result<Vec<Page>, InputError> {
-        let name = path.display().to_string();
-        let mut pages = || {
-            let bytes = file::bytes(path, file::MAX_BYTES)?;
-            if workbook::recognises(&bytes) {
-                return Ok(workbook::pages(&bytes, &name, self)?.pages);
-            }
-            let (text, _) = encoding::decode(&bytes, self.options.encoding.as_deref())?;
-            let grid = json::records(&text)
-                .unwrap_or_else(|| delimited::read(&text, Separator::of(&text)))?;
-            Ok(vec![self.page(&name, None, Ok(grid))])
-        };
-        pages().map_err(|error: InputError| InputError::new(format!("in {name}, {error}")))
     }
 
     /// A refusal as the user gets it.

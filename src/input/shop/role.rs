@@ -66,6 +66,11 @@ impl Role {
         }
     }
 
+    /// The columns that have it.
+    pub(super) fn among(self, roles: &[Self]) -> Vec<usize> {
+        (0..roles.len()).filter(|&column| roles[column] == self).collect()
+    }
+
     pub fn may_repeat(self) -> bool {
         matches!(self, Self::Ignored | Self::Machine)
     }

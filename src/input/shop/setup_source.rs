@@ -50,8 +50,10 @@ fn read(
         grids.push((grid, if page.title == page.name { "" } else { &*page.name }));
     }
     let shop = Machines::in_draft(draft);
-    let entries: Vec<_> =
-        grids.iter().flat_map(|(grid, name)| entries(grid, name, &shop)).collect();
+    let entries: Vec<_> = grids
+        .iter()
+        .flat_map(|(grid, name)| entries(grid, name, &|label| shop.named_in(label).is_some()))
+        .collect();
     if entries.is_empty() {
         return Err(InputError::new(format!(
             "no changeovers are seen in {source}; give a square table with the families along its top and side, or columns from, to and time"

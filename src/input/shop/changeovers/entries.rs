@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use super::Machines;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::table::{
@@ -108,7 +107,11 @@ fn named_ends(rows: &[Row]) -> Option<(usize, [usize; 2])> {
     })
 }
 
-fn list<'a>(rows: &'a [Row], name: &'a str, shop: &Machines<'_>) -> Option<Vec<Entry<'a>>> {
+fn list<'a>(
+    rows: &'a [Row],
+    name: &'a str,
+    is_machine: &dyn Fn(&str) -> bool,
+) -> Option<Vec<Entry<'a>>> {
     let named = named_ends(rows);
     let first = match named {
         Some((header, _)) => header + 1,
@@ -139,9 +142,7 @@ fn list<'a>(rows: &'a [Row], name: &'a str, shop: &Machines<'_>) -> Option<Vec<E
     };
     keep(&|label| !names_other_data(label) && !names_money(label));
     // Beside a column for each machine, an unknown one is a misspelt machine.
-    if !(0..sample.len())
-        .any(|column| ![from, to].contains(&column) && shop.named_in(label(column)).is_some())
-    {
+    if !(0..sample.len()).any(|column| ![from, to].contains(&column) && is_machine(label(column))) {
         keep(&speaks_of_time);
     }
     let entry = |row: &'a Row, column: usize| {
@@ -167,7 +168,11 @@ fn list<'a>(rows: &'a [Row], name: &'a str, shop: &Machines<'_>) -> Option<Vec<E
 }
 
 /// `name` is that of the sheet.
-pub fn entries<'a>(grid: &'a Grid, name: &'a str, shop: &Machines<'_>) -> Vec<Entry<'a>> {
+pub fn entries<'a>(
+    grid: &'a Grid,
+    name: &'a str,
+    is_machine: &dyn Fn(&str) -> bool,
+) -> Vec<Entry<'a>> {
     // A list of numbered families could pass for a square.
     let is_list = named_ends(&grid.rows).is_some_and(|(header, ends)| {
         grid.rows
@@ -175,13 +180,17 @@ pub fn entries<'a>(grid: &'a Grid, name: &'a str, shop: &Machines<'_>) -> Vec<En
             .is_some_and(|row| ends.iter().all(|&end| !text(row, end).is_empty()))
     });
     let squares = if is_list { Vec::new() } else { squares(&grid.rows, name) };
-    if squares.is_empty() { list(&grid.rows, name, shop).unwrap_or_default() } else { squares }
+    if squares.is_empty() {
+        list(&grid.rows, name, is_machine).unwrap_or_default()
+    } else {
+        squares
+    }
 }
 
 /// Whether a sheet is one beyond doubt, with nobody having said so. Jobs 1 to n on machines 1 to m
 /// look like a square table, so numbers alone do not tell.
 pub fn is_changeover_table(grid: &Grid, name: &str) -> bool {
-    let entries = entries(grid, name, &Machines::new(Vec::new()));
+    let entries = entries(grid, name, &|_| false);
     let targets: HashSet<_> = entries.iter().map(|entry| entry.to.to_lowercase()).collect();
     let is_closed =
         2 * entries.iter().filter(|entry| targets.contains(&entry.from.to_lowercase())).count()

@@ -10,10 +10,6 @@ use crate::input::shop::Role;
 use crate::input::shop::options::ReadOptions;
 use crate::input::{Doubt, InputError};
 
-pub fn machines(roles: &[Role]) -> Vec<usize> {
-    (0..roles.len()).filter(|&column| roles[column] == Role::Machine).collect()
-}
-
 pub fn roles(
     table: &Table,
     options: &ReadOptions,
@@ -35,7 +31,7 @@ pub fn roles(
 
     for &column in open.iter().rev().filter(|_| table.rows.len() >= 2) {
         let others: Vec<_> =
-            machines(&roles).into_iter().filter(|&other| other != column).collect();
+            Role::Machine.among(&roles).into_iter().filter(|&other| other != column).collect();
         let is_unnamed =
             roles[column] == Role::Machine && table.columns[column].says != Role::Machine;
         if (is_unnamed || table.columns[column].says == Role::Finish)
@@ -59,7 +55,7 @@ pub fn roles(
             doubts.extend(is_weak.then(|| table.doubt(column, guess, &flags)));
         }
     }
-    let sure = machines(&roles);
+    let sure = Role::Machine.among(&roles);
     for &column in open.iter().filter(|&&column| profiles[column].mean > 0.0) {
         if roles[column] != Role::Machine
             && table.columns[column].says.presumed() == Some(roles[column])

@@ -85,9 +85,7 @@ impl Sheet {
             return (products.table.columns[0].label == "Product").then_some(link);
         }
         let has = |roles: &[Role]| !table.called(roles).is_empty();
-        let machines = Vec::from_iter(
-            (0..products.roles.len()).filter(|&it| products.roles[it] == Role::Machine),
-        );
+        let machines = Role::Machine.among(&products.roles);
         let is_the_orders_number = |&column: &usize| column == 0 && table.is_distinct(0);
         let open = Vec::from_iter(
             table.unexplained(link.own).into_iter().filter(|it| !is_the_orders_number(it)),

@@ -32,12 +32,10 @@ mod vocabulary;
 mod widen;
 
 pub(super) use grid::{Grid, transposed};
-pub(super) use label_units::LabelUnit;
-pub(crate) use label_units::short_name;
+pub(super) use label_units::{LabelUnit, short_name};
 pub(super) use link::Link;
 pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::{Part, Sheet};
-pub(crate) use template::TEMPLATE_MARK;
 pub(super) use vocabulary::{
     continues_label, is_after, may_be_garbled, meaning, names_job_data, names_money,
     names_other_data, names_setups, series,

@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 
-use super::assign::machines;
 use super::grid::counts;
 use super::layout::Table;
 use super::profile::{Neighbours, Profile};
@@ -20,7 +19,7 @@ struct Stations<'a> {
 
 impl<'a> Stations<'a> {
     fn new(table: &'a Table, profiles: &'a [Profile], roles: &[Role]) -> Self {
-        let machines = machines(roles);
+        let machines = Role::Machine.among(roles);
         let mut members = HashMap::<String, usize>::new();
         machines
             .iter()
@@ -223,7 +222,8 @@ pub fn question_machines(
                 &[Role::Ignored, Role::Machine, Role::Due, Role::Quantity],
             ),
         };
-        let (is_alone, is_small) = (machines(roles) == [column], profiles[column].is_rank_like());
+        let (is_alone, is_small) =
+            (Role::Machine.among(roles) == [column], profiles[column].is_rank_like());
         let uses = uses.iter().copied().chain(is_small.then_some(Role::Weight));
         let uses: Vec<_> = uses.filter(|&role| role == Role::Machine || !is_alone).collect();
         doubts.push(table.doubt(column, &guess, &uses));

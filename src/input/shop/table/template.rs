@@ -6,9 +6,7 @@ use super::layout::Table;
 use crate::input::InputError;
 use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
-
-/// How the line of help on each sheet begins.
-pub const TEMPLATE_MARK: &str = "flowanneal template.";
+use crate::text::TEMPLATE_MARK;
 
 impl Grid {
     pub fn is_template(&self) -> bool {

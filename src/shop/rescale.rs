@@ -1,0 +1,47 @@
+//! The same shop in other ticks.
+
+use std::sync::Arc;
+
+use super::{Instance, InstanceError, Units};
+
+impl Instance {
+    /// Every number that is a time.
+    pub(super) fn all_times(&self) -> impl Iterator<Item = u64> {
+        let due = self.due_dates.iter().flatten().filter(|&&due| due != Self::NO_DUE_DATE);
+        let setups = self.setups.iter().flat_map(|setups| setups.times());
+        self.times.iter().chain(due).chain(setups).copied().chain(self.earliest_moments())
+    }
+
+    pub(super) fn without_due_dates(self) -> Self {
+        Self { due_dates: None, ..self }
+    }
+
+    /// With `scale` applied to every time.
+    pub(super) fn rescaled(mut self, scale: impl Fn(u64) -> u64) -> Result<Self, InstanceError> {
+        let due = self.due_dates.iter_mut().flatten().filter(|due| **due != Self::NO_DUE_DATE);
+        let times = self.times.iter_mut().chain(due).chain(self.release_dates.iter_mut().flatten());
+        let free = self.initial_state.iter_mut().map(|state| &mut state.free_from);
+        times.chain(free).for_each(|time| *time = scale(*time));
+        self.setups = self.setups.map(|setups| Arc::new(setups.rescaled(scale)));
+        self.bounded()
+    }
+
+    /// The instance in ticks so fine that a decimal weight times any time is whole, or for counting
+    /// the weight itself, unless it is already.
+    pub(super) fn refined_for_weights(
+        &self,
+        for_counting: bool,
+    ) -> Result<Option<Self>, InstanceError> {
+        let factor = self.weight_units.ticks_per_unit();
+        let is_whole = match for_counting {
+            true => self.ticks_per_unit().is_multiple_of(factor),
+            false => self.all_times().all(|time| time.is_multiple_of(factor)),
+        };
+        if factor == 1 || is_whole {
+            return Ok(None);
+        }
+        let units = Units::new(self.ticks_per_unit().saturating_mul(factor))
+            .ok_or(InstanceError::Weight)?;
+        Ok(Some(self.clone().rescaled(|time| time.saturating_mul(factor))?.in_units(units)))
+    }
+}
