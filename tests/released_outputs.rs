@@ -25,6 +25,10 @@ fn sandbox(release: &str) -> Sandbox {
     sandbox
 }
 
+/// What a release got wrong: this due date was typed as 13:00, after a break.
+const CORRECTED: [[&str; 2]; 1] =
+    [[r#""due_at":"2027-01-13T12:00:00""#, r#""due_at":"2027-01-13T13:00:00""#]];
+
 /// Objects may have gained keys.
 fn assert_json_holds(now: &Value, released: &Value, place: &str) {
     match (now, released) {
@@ -71,6 +75,8 @@ fn assert_calls_hold(release: &str, count: usize) {
     for file in files.map(|file| file.unwrap().path()) {
         let text = std::fs::read_to_string(&file).unwrap().replace('\r', "");
         let (call, released) = text.split_once('\n').unwrap();
+        let released =
+            &CORRECTED.iter().fold(released.to_owned(), |text, [old, new]| text.replace(old, new));
         let now = sandbox.output(call.strip_prefix("flowanneal ").unwrap());
         match file.extension().unwrap().to_str().unwrap() {
             "json" => {

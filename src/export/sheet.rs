@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use jiff::civil::{Date, DateTime, Time, date};
-use rust_xlsxwriter::{Color, Format, FormatAlign, Workbook, XlsxError};
+use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Workbook, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
 use crate::shop::Moment;
@@ -105,9 +105,11 @@ impl Book {
     ) -> Result<(), XlsxError> {
         let name = self.free_name(name);
         let sheet = self.workbook.add_worksheet().set_name(name)?;
-        let heading = Format::new().set_bold().set_background_color(Color::RGB(0xDD_E8F3));
+        let cell = Format::new().set_align(FormatAlign::Left).set_border_bottom(FormatBorder::Hair);
+        let heading =
+            cell.clone().set_bold().set_text_wrap().set_background_color(Color::RGB(0xDD_E8F3));
         let [day, moment] = ["ddd yyyy-mm-dd", "ddd yyyy-mm-dd hh:mm"]
-            .map(|form| Format::new().set_num_format(form));
+            .map(|form| cell.clone().set_num_format(form));
         let serial =
             |at: DateTime| at.duration_since(date(1899, 12, 30).into()).as_secs_f64() / 86_400.0;
         let (top, mut widths) =
@@ -115,25 +117,23 @@ impl Book {
         for (line, row) in (top + 1..).zip(rows) {
             widths.resize(row.len(), 0);
             for ((column, (name, value)), width) in (0..).zip(row).zip(&mut widths) {
-                let is_text = matches!(value, Value::Text(_) | Value::Empty);
                 if line == top + 1 {
-                    let format = heading.clone().set_align(if is_text {
-                        FormatAlign::Left
-                    } else {
-                        FormatAlign::Right
-                    });
                     sheet.write_string_with_format(
                         top,
                         column,
                         cut(&name, LONGEST_TEXT),
-                        &format,
+                        &heading,
                     )?;
                 }
-                *width = name.width().max(*width).max(match value {
-                    Value::Empty => 0,
-                    Value::Number(number) => sheet.write_number(line, column, number).map(|_| 0)?,
+                let longest_word =
+                    name.split(' ').map(str::width).max().unwrap_or(0).max(name.width() / 2);
+                *width = longest_word.max(*width).max(match value {
+                    Value::Empty => sheet.write_blank(line, column, &cell).map(|_| 0)?,
+                    Value::Number(number) => {
+                        sheet.write_number_with_format(line, column, number, &cell).map(|_| 0)?
+                    }
                     Value::Text(text) => sheet
-                        .write_string(line, column, cut(&text, LONGEST_TEXT))
+                        .write_string_with_format(line, column, cut(&text, LONGEST_TEXT), &cell)
                         .map(|_| text.width())?,
                     Value::Day(at) => sheet
                         .write_number_with_format(line, column, serial(at.into()), &day)
@@ -144,7 +144,7 @@ impl Book {
                 });
             }
         }
-        widths.iter_mut().for_each(|width| *width = WIDEST_COLUMN.min(*width) + 3);
+        widths.iter_mut().for_each(|width| *width = WIDEST_COLUMN.min(*width) + 2);
         // The lines get a page's width, however narrow the table is.
         widths.push(NARROWEST_PAGE.saturating_sub(widths.iter().sum()).max(1));
         (0..).zip(&widths).try_for_each(|(column, &width)| {
@@ -171,6 +171,7 @@ impl Book {
             .set_repeat_rows(top, top)?
             .set_header(&self.margins[0])
             .set_footer(&self.margins[1])
+            .set_margins(0.4, 0.4, 0.8, 0.8, 0.4, 0.4)
             .set_landscape()
             .set_print_fit_to_pages(1, 0);
         Ok(())

@@ -11,6 +11,28 @@ pub(crate) struct Groups {
 }
 
 impl Groups {
+    /// The colours that charts have, by the families that ask for them.
+    pub const HUES: [&str; 12] = [
+        "blue", "orange", "green", "purple", "red", "teal", "brown", "pink", "yellow", "black",
+        "grey", "white",
+    ];
+
+    /// A red family is red, and the others take the hues that are left.
+    pub fn hue(&self, group: usize) -> usize {
+        let own = |name: &String| {
+            Self::HUES.iter().position(|hue| name.to_lowercase().replace("gray", "grey") == *hue)
+        };
+        let taken = Vec::from_iter(self.names.iter().take(Self::HUES.len()).filter_map(own));
+        let before = self.names[..group].iter().take(Self::HUES.len()).filter_map(own).count();
+        let left = || {
+            (0..Self::HUES.len())
+                .filter(|hue| !taken.contains(hue))
+                .cycle()
+                .nth((group - before) % Self::HUES.len())
+        };
+        own(&self.names[group]).or_else(left).unwrap_or(0)
+    }
+
     fn of(cells: &[String]) -> Self {
         let (mut numbers, mut names) = (HashMap::new(), Vec::new());
         let number = |cell: &String| {

@@ -12,9 +12,9 @@ const LATE: [&str; 2] = [ORANGE, "#b93a3a"];
 
 const SETUP: &str = r##"fill="#8d8d8d""##;
 
-const GROUPS: [&str; 10] = [
-    BLUE, ORANGE, "#2e8b57", "#8e5bb5", "#b93a3a", "#1b8a8f", "#8c6239", "#c2559c", "#7a8520",
-    "#3b4a5a",
+const GROUPS: [&str; Groups::HUES.len()] = [
+    BLUE, ORANGE, "#2e8b57", "#8e5bb5", "#b93a3a", "#1b8a8f", "#8c6239", "#c2559c", "#b08d00",
+    "#26303b", "#66707a", "#a3b1c2",
 ];
 const HATCHED: &str = r#"fill="url(#late)""#;
 const KEY_FONT: f64 = 13.0;
@@ -26,9 +26,9 @@ fn text_width(text: &str, size: f64) -> f64 {
 }
 
 /// What a bar's colour tells.
-fn fill(position: usize, late: bool, group: Option<usize>) -> String {
-    let colour = match group {
-        Some(group) => GROUPS[group % GROUPS.len()],
+fn fill(position: usize, late: bool, hue: Option<usize>) -> String {
+    let colour = match hue {
+        Some(hue) => GROUPS[hue],
         None if late => LATE[position % LATE.len()],
         None => ON_TIME[position % ON_TIME.len()],
     };
@@ -73,19 +73,15 @@ fn name_key(instance: &Instance, order: &[usize]) -> Vec<String> {
 }
 
 fn legend(picture: &mut Picture, instance: &Instance, groups: Option<&Groups>) {
-    let mut entries = match groups {
-        Some(groups) => Vec::from_iter(
-            groups
-                .names
-                .iter()
-                .take(GROUPS.len())
-                .enumerate()
-                .map(|(group, name)| (fill(0, false, Some(group)), abridged(name, 12))),
-        ),
-        None => Vec::from_iter(
-            instance.due_dates().map(|_| (fill(0, false, None), "on time".to_owned())),
-        ),
-    };
+    let mut entries =
+        match groups {
+            Some(groups) => Vec::from_iter(groups.names.iter().take(GROUPS.len()).enumerate().map(
+                |(group, name)| (fill(0, false, Some(groups.hue(group))), abridged(name, 12)),
+            )),
+            None => Vec::from_iter(
+                instance.due_dates().map(|_| (fill(0, false, None), "on time".to_owned())),
+            ),
+        };
     let late = if groups.is_some() { format!(r#"fill="{INK}""#) } else { fill(0, true, None) };
     entries.extend(instance.due_dates().map(|_| (late, "late".to_owned())));
     let hatched = instance.due_dates().map(|_| entries.len() - 1);
@@ -154,7 +150,8 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize], groups: Option<&Groups>)
             if end > start {
                 let gap = if order.len() <= 100 { (0.2 * (end - start)).min(1.0) } else { 0.0 };
                 let is_late = schedule.tardiness(position) > 0;
-                let paint = fill(position, is_late, groups.map(|groups| groups.of_job[job]));
+                let paint =
+                    fill(position, is_late, groups.map(|groups| groups.hue(groups.of_job[job])));
                 let tip = (order.len() * machines <= MOST_TIPS).then(|| described(instance, job));
                 picture.with_tip(tip, |picture| {
                     for paint in [&*paint, HATCHED].into_iter().take(1 + usize::from(is_late)) {

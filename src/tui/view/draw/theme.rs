@@ -3,6 +3,7 @@
 use ratatui::style::{Color, Style};
 
 use crate::search::Verdict;
+use crate::shop::Groups;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Theme {
@@ -118,9 +119,11 @@ impl Theme {
         self.ink(if late { [131, 173] } else { [67, 73] }[shade % 2])
     }
 
-    pub fn group(self, group: usize) -> Style {
-        const GROUPS: [u8; 8] = [BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, 137, 175];
-        self.ink(GROUPS[group % GROUPS.len()])
+    /// Black and white are greys, which show on both.
+    pub fn group(self, groups: &Groups, group: usize) -> Style {
+        const HUES: [u8; Groups::HUES.len()] =
+            [BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, 137, 175, YELLOW, 239, GREY, 250];
+        self.ink(HUES[groups.hue(group)])
     }
 
     fn filled(self, text: u8, background: u8) -> Style {

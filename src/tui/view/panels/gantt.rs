@@ -206,8 +206,10 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         Some(("·", theme.muted(), "idle")),
         (shown.len() < instance.machines()).then_some(("↑/↓", theme.key(), &*more)),
     ];
-    let names = focus.groups.iter().flat_map(|groups| &groups.names).enumerate();
-    let groups = names.map(|(group, name)| (&*glyphs[0], theme.group(group), &**name));
+    let names = focus.groups.iter().flat_map(|groups| {
+        groups.names.iter().enumerate().map(move |(group, name)| (theme.group(groups, group), name))
+    });
+    let groups = names.map(|(style, name)| (&*glyphs[0], style, &**name));
     let key = key.into_iter().skip(usize::from(focus.groups.is_some())).flatten();
     painter.legend(inside, inside.height.saturating_sub(1), groups.chain(key));
 }

@@ -156,8 +156,9 @@ impl Row<'_> {
                 (CRITICAL, theme.critical().reversed())
             } else {
                 let shade = if self.detail.shows_jobs { position } else { 0 };
-                let group =
-                    self.groups.map(|groups| theme.group(groups.of_job[schedule.order[position]]));
+                let group = self
+                    .groups
+                    .map(|groups| theme.group(groups, groups.of_job[schedule.order[position]]));
                 (self.detail.glyph(theme, position, late), group.unwrap_or(theme.job(shade, late)))
             };
             let is_solid = glyph == '▆' && area.height > 1 && theme.colour && !theme.ascii;
