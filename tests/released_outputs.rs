@@ -75,7 +75,7 @@ fn assert_calls_hold(release: &str, count: usize) {
     for file in files.map(|file| file.unwrap().path()) {
         let text = std::fs::read_to_string(&file).unwrap().replace('\r', "");
         let (call, released) = text.split_once('\n').unwrap();
-        let released =
+        let released: &str =
             &CORRECTED.iter().fold(released.to_owned(), |text, [old, new]| text.replace(old, new));
         let now = sandbox.output(call.strip_prefix("flowanneal ").unwrap());
         match file.extension().unwrap().to_str().unwrap() {
