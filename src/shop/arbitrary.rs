@@ -10,7 +10,7 @@ pub fn builtin(number: usize) -> Problem {
 }
 
 /// Problems with many zero times, at scales that need each lane width. Half are plain, and the rest
-/// have release dates, weights, setups and busy machines in any combination.
+/// have release dates, weights, setups, and machines that are busy or down, in any combination.
 pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Problem> {
     let longest = prop::sample::select(vec![1u64, 99, 3_000, 100_000_000, 10_000_000_000]);
     (1..=max_jobs, 1..=max_machines, longest).prop_flat_map(|(jobs, machines, longest)| {
@@ -53,6 +53,18 @@ pub fn with_extras(mut instance: Instance, wanted: [bool; 4], longest: u64, seed
             |(free, family): (u64, u64)| MachineState::new(free, (family as usize).checked_sub(1));
         let states = draw(machines, 3 * longest).into_iter().zip(draw(machines, families as u64));
         instance = instance.with_initial_state(states.map(state).collect()).unwrap();
+    }
+    if wanted[3] && !seed.is_multiple_of(5) {
+        let horizon = longest * (jobs + instance.machines()) as u64;
+        let mut windows = vec![Vec::new(); instance.machines()];
+        for ((machine, start), length) in draw(4, windows.len() as u64 - 1)
+            .into_iter()
+            .zip(draw(4, horizon))
+            .zip(draw(4, 2 * longest))
+        {
+            windows[machine as usize].push(start..start + length);
+        }
+        instance = instance.with_downtime(windows).unwrap();
     }
     if wanted[1] {
         let is_small = longest < 100;

@@ -1,11 +1,12 @@
 //! A shop's data, checked once so that nothing downstream can overflow.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::limits::{MAX_TOTAL, check_count, check_setup_size};
+use super::limits::{MAX_TOTAL, MAX_WINDOWS, check_count, check_setup_size};
 use super::{
-    Book, Calendar, InstanceError, MachineState, Setups, TimeUnit, Units, check_size, job_name,
-    machine_name,
+    Book, Calendar, Downtime, InstanceError, MachineState, Setups, TimeUnit, Units, check_size,
+    job_name, machine_name,
 };
 
 const MAX_WEIGHT: u64 = 1_000_000_000;
@@ -29,6 +30,8 @@ pub struct Instance {
     pub(super) setups: Option<Arc<Setups>>,
     /// Empty if every machine is in its default state.
     pub(super) initial_state: Vec<MachineState>,
+    /// For each machine, or empty if none is ever down.
+    pub(super) downtime: Vec<Downtime>,
     pub(super) time_unit: Option<TimeUnit>,
     pub(super) calendar: Option<Arc<Calendar>>,
     pub(super) book: Arc<Book>,
@@ -59,6 +62,7 @@ impl Instance {
             weight_units: Units::default(),
             setups: None,
             initial_state: Vec::new(),
+            downtime: Vec::new(),
             time_unit: None,
             calendar: None,
             book: Arc::default(),
@@ -78,6 +82,17 @@ impl Instance {
         let bound = release
             + of_jobs.chain(of_machines).sum::<u128>()
             + self.setups().map_or(0, Setups::most);
+        let mut windows = Vec::from_iter(self.downtime.iter().flat_map(Downtime::windows));
+        windows.sort_by_key(|window| window.start);
+        // It waits out each window at most once, and none that opens after it has ended.
+        let wait = |bound: u128, window: &Range<u64>| {
+            if u128::from(window.start) < bound {
+                bound + u128::from(window.end - window.start)
+            } else {
+                bound
+            }
+        };
+        let bound = windows.into_iter().fold(bound, wait);
         let weight: u128 = self.weights.iter().flatten().map(|&weight| u128::from(weight)).sum();
         if bound.saturating_mul(weight.max(self.jobs() as u128)) > MAX_TOTAL {
             return Err(InstanceError::Overflow);
@@ -154,6 +169,53 @@ impl Instance {
             initial_state.clear();
         }
         Self { initial_state, ..self }.bounded()
+    }
+
+    /// Says when each machine is down. Work and setups pause over a window, and windows may overlap.
+    ///
+    /// ```
+    /// use flowanneal::{Instance, Objective, Problem};
+    ///
+    /// let instance = Instance::new(&[[5, 5]])?.with_downtime(vec![vec![], vec![7..10, 9..12]])?;
+    /// assert_eq!(Problem::new(instance, Objective::Flowtime).evaluate(&[0])?.makespan, 15);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_downtime(self, windows: Vec<Vec<Range<u64>>>) -> Result<Self, InstanceError> {
+        check_count("lists of downtime", windows.len(), self.machines)?;
+        let mut downtime = Vec::from_iter(windows.into_iter().map(Downtime::new));
+        match downtime.iter().map(|own| own.windows().len()).sum() {
+            0 => downtime.clear(),
+            1..=MAX_WINDOWS => {}
+            found => {
+                return Err(InstanceError::TooLarge {
+                    what: "windows of downtime",
+                    found,
+                    limit: MAX_WINDOWS,
+                });
+            }
+        }
+        Self { downtime, ..self }.bounded()
+    }
+
+    /// When a machine is down: sorted, and with no overlap.
+    pub fn downtime(&self, machine: usize) -> &[Range<u64>] {
+        self.downtime.get(machine).map_or(&[], Downtime::windows)
+    }
+
+    pub(crate) fn has_downtime(&self) -> bool {
+        !self.downtime.is_empty()
+    }
+
+    /// When a machine has done `time` of work that may begin at `start`.
+    #[inline]
+    pub(crate) fn end_of(&self, machine: usize, start: u64, time: u64) -> u64 {
+        self.downtime.get(machine).map_or(start + time, |down| down.end(start, time))
+    }
+
+    /// The span of that work. It begins when the machine is up.
+    pub(crate) fn span_of(&self, machine: usize, start: u64, time: u64) -> Range<u64> {
+        let down = self.downtime.get(machine).filter(|_| time > 0);
+        down.map_or(start, |down| down.resumed(start))..self.end_of(machine, start, time)
     }
 
     fn check_families(&self, states: &[MachineState]) -> Result<(), InstanceError> {
@@ -306,7 +368,7 @@ impl Instance {
 
     /// Whether anything but the jobs before it can hold a job back.
     pub(crate) fn has_delays(&self) -> bool {
-        self.has_releases_or_setups() || !self.starts_idle()
+        self.has_releases_or_setups() || !self.starts_idle() || self.has_downtime()
     }
 
     pub(crate) fn weight_units(&self) -> Units {

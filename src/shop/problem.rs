@@ -161,14 +161,16 @@ impl Problem {
         let mut before = None;
         for &job in jobs {
             if instance.setups().is_some() {
-                (0..)
-                    .zip(&mut ends)
-                    .for_each(|(machine, end)| *end += instance.setup(machine, before, job));
+                for (machine, end) in ends.iter_mut().enumerate() {
+                    *end = instance.end_of(machine, *end, instance.setup(machine, before, job));
+                }
                 before = Some(job);
             }
             let mut end = self.instance.release(job);
-            for (machine_end, time) in ends.iter_mut().zip(self.instance.times(job)) {
-                end = end.max(*machine_end) + time;
+            for (machine, (machine_end, &time)) in
+                ends.iter_mut().zip(self.instance.times(job)).enumerate()
+            {
+                end = instance.end_of(machine, end.max(*machine_end), time);
                 *machine_end = end;
             }
             visit(job, end);
@@ -223,6 +225,7 @@ impl Problem {
     /// Whether times, due dates and the moments from which machines are free are all that counts.
     pub(crate) fn is_plain(&self) -> bool {
         !self.instance.has_releases_or_setups()
+            && !self.instance.has_downtime()
             && !self.objective.counts_jobs()
             && self.weights.iter().all(|&weight| weight == 1)
     }
@@ -283,12 +286,16 @@ impl Problem {
                 let MachineState { free_from, family } = instance.initial_state(machine);
                 [free_from, family.map_or(u64::MAX, |family| family as u64)]
             });
+        let windows = (0..instance.machines()).flat_map(|machine| {
+            instance.downtime(machine).iter().flat_map(move |it| [machine as u64, it.start, it.end])
+        });
         let bytes = numbers
             .chain(releases)
             .chain(weights)
             .copied()
             .chain(setups)
             .chain(state)
+            .chain(windows)
             .flat_map(u64::to_le_bytes);
         let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
         format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))

@@ -1,15 +1,18 @@
 //! The same shop in other ticks.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Instance, InstanceError, Units};
+use super::{Downtime, Instance, InstanceError, Units};
 
 impl Instance {
     /// Every number that is a time.
     pub(super) fn all_times(&self) -> impl Iterator<Item = u64> {
         let due = self.due_dates.iter().flatten().filter(|&&due| due != Self::NO_DUE_DATE);
         let setups = self.setups.iter().flat_map(|setups| setups.times());
-        self.times.iter().chain(due).chain(setups).copied().chain(self.earliest_moments())
+        self.times.iter().chain(due).chain(setups).copied().chain(self.earliest_moments()).chain(
+            self.downtime.iter().flat_map(Downtime::windows).flat_map(|it| [it.start, it.end]),
+        )
     }
 
     pub(super) fn without_due_dates(self) -> Self {
@@ -22,6 +25,10 @@ impl Instance {
         let times = self.times.iter_mut().chain(due).chain(self.release_dates.iter_mut().flatten());
         let free = self.initial_state.iter_mut().map(|state| &mut state.free_from);
         times.chain(free).for_each(|time| *time = scale(*time));
+        let window = |window: &Range<u64>| scale(window.start)..scale(window.end);
+        self.downtime
+            .iter_mut()
+            .for_each(|down| *down = Downtime::new(down.windows().iter().map(window).collect()));
         self.setups = self.setups.map(|setups| Arc::new(setups.rescaled(scale)));
         self.bounded()
     }

@@ -191,7 +191,9 @@ impl Proof {
                 for (machine, (free, time)) in
                     parent[2..].iter().zip(instance.times(job)).enumerate()
                 {
-                    end = end.max(free + instance.setup(machine, before, job)) + time;
+                    let set_up =
+                        instance.end_of(machine, *free, instance.setup(machine, before, job));
+                    end = instance.end_of(machine, end.max(set_up), *time);
                     made.push(end);
                 }
                 made[start] += problem.cost(job).at(end);

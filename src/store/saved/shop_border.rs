@@ -79,6 +79,10 @@ impl Stored<v3::Shop> for Instance {
             initial_state: (!self.starts_idle()).then(|| {
                 (0..self.machines()).map(|machine| self.initial_state(machine).store()).collect()
             }),
+            downtime: (0..self.machines())
+                .filter(|_| self.has_downtime())
+                .map(|machine| self.downtime(machine).to_vec().store())
+                .collect(),
             book: self.book().store(),
             times: self.rows().map(<[_]>::to_vec).collect(),
         }
@@ -99,6 +103,9 @@ impl Stored<v3::Shop> for Instance {
         }
         if let Some(states) = shop.initial_state {
             instance = instance.with_initial_state(Stored::open(states)?)?;
+        }
+        if !shop.downtime.is_empty() {
+            instance = instance.with_downtime(Stored::open(shop.downtime)?)?;
         }
         if let Some(weights) = shop.weights {
             instance = instance.with_decimal_weights(weights, units(shop.weight_scale)?)?;

@@ -1,6 +1,7 @@
 //! The means by which `border` pairs a type of the engine's with one of a file's.
 
 use std::num::{NonZeroU16, NonZeroU64};
+use std::ops::Range;
 
 use crate::input::InputError;
 
@@ -74,6 +75,18 @@ stored_as_it_is!(
     NonZeroU16,
     NonZeroU64
 );
+
+impl Stored<(u64, u64)> for Range<u64> {
+    fn store(&self) -> (u64, u64) {
+        (self.start, self.end)
+    }
+
+    fn open((start, end): (u64, u64)) -> Result<Self, InputError> {
+        (start <= end)
+            .then_some(start..end)
+            .ok_or_else(|| InputError::new("a span in it ends before it starts"))
+    }
+}
 
 impl<S, T: Stored<S>> Stored<Option<S>> for Option<T> {
     fn store(&self) -> Option<S> {

@@ -58,6 +58,7 @@ impl From<v2::Shop> for v3::Shop {
             calendar: old.calendar,
             setups: old.setups,
             initial_state: None,
+            downtime: Vec::new(),
             book: v3::Book::default(),
             times: old.times,
         }

@@ -48,6 +48,8 @@ pub struct Shop {
     pub calendar: Option<Calendar>,
     pub setups: Option<Setups>,
     pub initial_state: Option<Vec<MachineState>>,
+    /// For each machine, the start and end of each window.
+    pub downtime: Vec<Vec<(u64, u64)>>,
     pub book: Book,
     pub times: Vec<Vec<u64>>,
 }
