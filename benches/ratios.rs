@@ -65,15 +65,29 @@ fn throughput(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
 }
 
 /// Setups from 1 to 99 for every pair of jobs on every machine, as in the SDST100 instances.
-fn throughput_with_setups(problem: &Problem, simd: SimdLevel) -> Vec<f64> {
-    const GS: [usize; 3] = [1, 16, 32];
+fn with_setups(problem: &Problem) -> Problem {
     let (jobs, machines) = (problem.instance().jobs(), problem.instance().machines());
     let mut generator = rand_pcg::Pcg64Mcg::seed_from_u64(1);
     let mut row = |_| (0..jobs).map(|_| generator.random_range(1..100)).collect::<Vec<u64>>();
     let tables: Vec<Vec<_>> = (0..machines).map(|_| (0..jobs).map(&mut row).collect()).collect();
     let setups = Setups::new((0..jobs).collect(), &tables).unwrap();
-    let problem =
-        Problem::new(problem.instance().clone().with_setups(setups).unwrap(), Objective::Tardiness);
+    Problem::new(problem.instance().clone().with_setups(setups).unwrap(), Objective::Tardiness)
+}
+
+/// Five windows of 200, spread over the machines and the schedule.
+fn with_downtime(problem: &Problem) -> Problem {
+    let (jobs, machines) = (problem.instance().jobs(), problem.instance().machines());
+    let mut windows = vec![Vec::new(); machines];
+    for window in 0..5 {
+        let start = (10 * (window + 1) * jobs) as u64;
+        windows[window * machines / 5].push(start..start + 200);
+    }
+    Problem::new(problem.instance().clone().with_downtime(windows).unwrap(), Objective::Tardiness)
+}
+
+fn extended_throughput(problem: Problem, simd: SimdLevel) -> Vec<f64> {
+    const GS: [usize; 3] = [1, 16, 32];
+    let (jobs, machines) = (problem.instance().jobs(), problem.instance().machines());
     let ((moves, orders), mut plain) = (neighbours(&problem), Plain::new(&problem));
     let mut evaluator = Evaluator::new(&problem, simd);
     let seconds = race(1 + GS.len(), |contender| match contender.checked_sub(1) {
@@ -194,10 +208,16 @@ fn main() {
         "Orders a second, against the plain loop\n           plain ns  transp.      g=1      g=8     g=16     g=32     g=64",
         groups().skip(3).map(|problem| (size(&problem), throughput(&problem, simd))),
     );
-    print_table(
-        "The same with setups\n           plain ns      g=1     g=16     g=32",
-        groups().skip(3).map(|problem| (size(&problem), throughput_with_setups(&problem, simd))),
-    );
+    for (name, extended) in
+        [("setups", with_setups as fn(&Problem) -> Problem), ("downtime", with_downtime)]
+    {
+        print_table(
+            &format!("The same with {name}\n           plain ns      g=1     g=16     g=32"),
+            groups()
+                .skip(3)
+                .map(|problem| (size(&problem), extended_throughput(extended(&problem), simd))),
+        );
+    }
     print_table(
         "PSA's steps a second, against SA's\n              SA ns      g=4      g=8     g=16     g=32     auto",
         groups().map(|problem| (size(&problem), lookaheads(&problem, simd))),

@@ -28,6 +28,8 @@ pub struct Plain {
     times: Vec<u32>,
     due: Vec<u32>,
     ends: Vec<u32>,
+    is_down: bool,
+    windows: Vec<Vec<[u32; 2]>>,
     /// By the job before, the job and the machine. Empty if there are none.
     setups: Vec<u32>,
 }
@@ -48,17 +50,31 @@ impl Plain {
         });
         Self {
             setups: setups.collect(),
+            is_down: (0..machines).any(|machine| !instance.downtime(machine).is_empty()),
             times: (0..instance.jobs()).flat_map(|job| instance.times(job)).map(narrow).collect(),
             due: instance.due_dates().unwrap().iter().map(narrow).collect(),
             ends: vec![0; instance.machines()],
+            windows: (0..machines)
+                .map(|machine| {
+                    instance
+                        .downtime(machine)
+                        .iter()
+                        .map(|it| [narrow(&it.start), narrow(&it.end)])
+                        .collect()
+                })
+                .collect(),
         }
     }
 
     pub fn evaluate(&mut self, order: &[usize]) -> Objectives {
-        if self.setups.is_empty() { self.run::<false>(order) } else { self.run::<true>(order) }
+        match (self.setups.is_empty(), self.is_down) {
+            (_, true) => self.run::<false, true>(order),
+            (true, _) => self.run::<false, false>(order),
+            (false, _) => self.run::<true, false>(order),
+        }
     }
 
-    fn run<const SETUPS: bool>(&mut self, order: &[usize]) -> Objectives {
+    fn run<const SETUPS: bool, const DOWN: bool>(&mut self, order: &[usize]) -> Objectives {
         let machines = self.ends.len();
         self.ends.fill(0);
         let (mut end, mut total) = (0, 0);
@@ -69,9 +85,19 @@ impl Plain {
                 self.ends.iter_mut().zip(setups).for_each(|(free, setup)| *free += setup);
             }
             end = 0;
-            for (free, time) in self.ends.iter_mut().zip(&self.times[job * machines..][..machines])
+            for ((free, time), windows) in self
+                .ends
+                .iter_mut()
+                .zip(&self.times[job * machines..][..machines])
+                .zip(&self.windows)
             {
-                end = end.max(*free) + time;
+                let start = end.max(*free);
+                end = start + time;
+                for &[from, to] in windows.iter().filter(|_| DOWN) {
+                    if end > from && start < to {
+                        end += to - from.max(start);
+                    }
+                }
                 *free = end;
             }
             total += u64::from(end.saturating_sub(self.due[job]));

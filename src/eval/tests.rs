@@ -19,8 +19,16 @@ fn naive(problem: &Problem, order: &[usize]) -> Objectives {
                 (0, Some(family)) => setups.row(k, family)[setups.families()[job]],
                 _ => setups.between(k, order[s - 1], job),
             });
-            ends[s + 1][k + 1] =
-                (ends[s][k + 1] + i128::from(setup)).max(ends[s + 1][k]) + i128::from(time);
+            let work = |start: i128, time: u64| {
+                let (mut now, mut left) = (start, i128::from(time));
+                for window in shop.downtime(k) {
+                    let done = (i128::from(window.start) - now).clamp(0, left);
+                    left -= done;
+                    now = if left > 0 { (now + done).max(window.end.into()) } else { now + done };
+                }
+                now + left
+            };
+            ends[s + 1][k + 1] = work(work(ends[s][k + 1], setup).max(ends[s + 1][k]), time);
         }
         let late = (ends[s + 1][shop.machines()] - i128::from(problem.due()[job])).max(0);
         let late = if problem.objective().counts_jobs() {

@@ -1,7 +1,8 @@
-//! The masked kernel with release dates before it, setups in it and weights after it.
+//! The masked kernel with release dates before it, setups and downtime in it, and weights after it.
 
 use fearless_simd::prelude::*;
 
+use super::pauses;
 use super::tables::Tables;
 use crate::eval::cost;
 use crate::eval::lanes::{Column, Lane, MAX_LANES, Vector};
@@ -47,9 +48,17 @@ impl<L: Lane> Batch<'_, L> {
         let mut makespans = V::splat(simd, L::default());
         for block in 0..tables.times.blocks {
             let sweep = Sweep { tables, rows, heads, block };
-            makespans = with_block_width!(tables.times.width, K => match pairs {
-                Some(pairs) => sweep.run::<S, V, K, true>(simd, pairs, carry),
-                None => sweep.run::<S, V, K, false>(simd, &[], carry),
+            let is_down = tables
+                .pauses
+                .iter()
+                .skip(block * tables.times.width)
+                .take(tables.times.width)
+                .any(|it| !it.is_empty());
+            makespans = with_block_width!(tables.times.width, K => match (pairs, is_down) {
+                (Some(pairs), false) => sweep.run::<S, V, K, true, false>(simd, pairs, carry),
+                (None, false) => sweep.run::<S, V, K, false, false>(simd, &[], carry),
+                (Some(pairs), true) => sweep.run::<S, V, K, true, true>(simd, pairs, carry),
+                (None, true) => sweep.run::<S, V, K, false, true>(simd, &[], carry),
             });
         }
         let (mut totals, most) = ([total; MAX_LANES], V::splat(simd, tables.most));
@@ -73,7 +82,7 @@ struct Sweep<'a, L: Lane> {
 impl<L: Lane> Sweep<'_, L> {
     /// Takes the rows through one block of machines, and returns when its last machine ends.
     #[inline(always)]
-    fn run<S: Simd, V: Vector<S, L>, const K: usize, const SETUPS: bool>(
+    fn run<S: Simd, V: Vector<S, L>, const K: usize, const SETUPS: bool, const DOWN: bool>(
         &self,
         simd: S,
         pairs: &[u32],
@@ -81,6 +90,9 @@ impl<L: Lane> Sweep<'_, L> {
     ) -> V {
         let times = self.tables.times.block(self.block);
         let setups = if SETUPS { &self.tables.setups[self.block * K..] } else { &[] };
+        let down: [&[_]; K] = std::array::from_fn(|machine| {
+            if DOWN { &self.tables.pauses[self.block * K + machine][..] } else { &[] }
+        });
         let mut ends = [V::splat(simd, L::default()); K];
         for (end, &head) in ends.iter_mut().zip(&self.heads[self.block * K..]) {
             *end = V::splat(simd, head);
@@ -90,13 +102,20 @@ impl<L: Lane> Sweep<'_, L> {
         {
             let takes = V::Mask::from_bitmask(simd, lanes);
             if SETUPS {
-                for (end, &setup) in ends.iter_mut().zip(&setups[pairs[index] as usize..][..K]) {
-                    *end += V::broadcast(simd, setup).only_in(takes);
+                for ((end, &setup), down) in
+                    ends.iter_mut().zip(&setups[pairs[index] as usize..][..K]).zip(down)
+                {
+                    *end = pauses::ends(simd, down, *end, V::broadcast(simd, setup).only_in(takes));
                 }
             }
             let mut ready = V::from_slice(simd, carry);
-            for (end, &time) in ends.iter_mut().zip(&times[job]) {
-                ready = ready.max(*end) + V::broadcast(simd, time).only_in(takes);
+            for ((end, &time), down) in ends.iter_mut().zip(&times[job]).zip(down) {
+                ready = pauses::ends(
+                    simd,
+                    down,
+                    ready.max(*end),
+                    V::broadcast(simd, time).only_in(takes),
+                );
                 *end = ready;
             }
             ready.store_slice(carry);

@@ -6,12 +6,13 @@ use fearless_simd::dispatch;
 
 use super::batch::Batch;
 use super::pair_plan::PairPlan;
+use super::pauses;
 use super::tables::Tables;
 use crate::eval::SimdLevel;
 use crate::eval::lanes::{Column, Lane, MAX_LANES, Padded};
 use crate::eval::plan::Plan;
 use crate::eval::table::with_block_width;
-use crate::shop::{JobCost, Move, Objectives, Problem};
+use crate::shop::{Move, Objectives, Problem};
 
 #[derive(Clone)]
 pub(in crate::eval) struct Extended<L: Lane> {
@@ -38,6 +39,9 @@ fn append<L: Lane, const K: usize>(
     job: usize,
 ) -> u64 {
     let plain = |word: L::Word| L::truncated(word.into());
+    if !tables.pauses.is_empty() {
+        return append_with_pauses(tables, ends, before, job);
+    }
     if !tables.setups.is_empty() {
         let setups = &tables.setups[tables.pair(before, job) as usize..];
         ends.iter_mut().zip(setups).for_each(|(end, &setup)| *end += plain(setup));
@@ -50,8 +54,31 @@ fn append<L: Lane, const K: usize>(
             *end = ready;
         }
     }
-    JobCost { due: plain(own.due).into(), weight: own.weight.into(), most: tables.most.into() }
-        .at(ready.into())
+    tables.cost(job, ready)
+}
+
+fn append_with_pauses<L: Lane>(
+    tables: &Tables<L>,
+    ends: &mut [L],
+    before: usize,
+    job: usize,
+) -> u64 {
+    let plain = |word: L::Word| L::truncated(word.into());
+    let (mut ready, width) = (plain(tables.jobs[job].release), tables.times.width);
+    let mut setups = tables.setups.iter().skip(tables.pair(before, job) as usize);
+    for (block, (ends, pauses)) in
+        ends.chunks_mut(width).zip(tables.pauses.chunks(width)).enumerate()
+    {
+        for ((end, pauses), &time) in
+            ends.iter_mut().zip(pauses).zip(&tables.times.block(block)[job])
+        {
+            let set_up =
+                setups.next().map_or(*end, |&setup| pauses::end(pauses, *end, plain(setup)));
+            ready = pauses::end(pauses, ready.max(set_up), plain(time));
+            *end = ready;
+        }
+    }
+    tables.cost(job, ready)
 }
 
 impl<L: Lane> Extended<L> {

@@ -1,8 +1,9 @@
 //! A shop's numbers, laid out for the extended kernels.
 
+use super::pauses::{self, Pause};
 use crate::eval::lanes::Lane;
 use crate::eval::table::Table;
-use crate::shop::Problem;
+use crate::shop::{JobCost, Problem};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Job<W> {
@@ -22,6 +23,8 @@ pub(super) struct Tables<L: Lane> {
     /// By the family before, the family after and the machine. Empty if there are none.
     pub setups: Vec<L::Word>,
     pub has_release_dates: bool,
+    /// For each machine, and those that pad the last block. Empty if none is ever down.
+    pub pauses: Vec<Vec<Pause<L::Word>>>,
     /// The most ticks of a job's lateness that count.
     pub most: L,
 }
@@ -71,9 +74,24 @@ impl<L: Lane> Tables<L> {
             times,
             jobs,
             setups,
+            pauses: (0..stride)
+                .filter(|_| instance.has_downtime())
+                .map(|machine| pauses::of::<L>(instance, machine))
+                .collect(),
             most: L::capped(problem.cost(0).most),
             has_release_dates: instance.release_dates().is_some(),
         }
+    }
+
+    #[inline(always)]
+    pub fn cost(&self, job: usize, end: L) -> u64 {
+        let own = &self.jobs[job];
+        JobCost {
+            due: L::truncated(own.due.into()).into(),
+            weight: own.weight.into(),
+            most: self.most.into(),
+        }
+        .at(end.into())
     }
 
     pub fn nobody(&self) -> usize {
