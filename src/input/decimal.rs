@@ -83,7 +83,7 @@ impl Decimal {
             if !last[1].is_finite() || last[1] > 1e5 || last[1] * last[1] * tolerance > 1e-3 {
                 return None;
             }
-            if (last[0] / last[1] - value).abs() <= tolerance {
+            if last[0] > 0.0 && (last[0] / last[1] - value).abs() <= tolerance {
                 return Self::ratio(last[0] as u128, last[1] as u128);
             }
             rest = 1.0 / rest.fract();
@@ -127,6 +127,18 @@ impl Decimal {
         let [a, b, c, d] =
             [self.numerator, self.denominator, other.numerator, other.denominator].map(u128::from);
         Self::ratio((a * d).checked_add(c * b)?, b * d)
+    }
+
+    /// `None` if the other is larger.
+    pub fn minus(self, other: Self) -> Option<Self> {
+        let [a, b, c, d] =
+            [self.numerator, self.denominator, other.numerator, other.denominator].map(u128::from);
+        Self::ratio((a * d).checked_sub(c * b)?, b * d)
+    }
+
+    /// `None` for a division by 0.
+    pub fn over(self, other: Self) -> Option<Self> {
+        (other.numerator > 0).then(|| self.scaled(other.denominator, other.numerator))?
     }
 
     pub fn value(self) -> f64 {

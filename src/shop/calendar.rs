@@ -109,6 +109,11 @@ impl Calendar {
 
     /// The working seconds from the start to a moment: 0 for one before it.
     pub fn seconds_until(&self, moment: DateTime) -> u64 {
+        self.worked_by(moment).saturating_sub(self.origin)
+    }
+
+    /// The same from the epoch.
+    fn worked_by(&self, moment: DateTime) -> u64 {
         let (day, second) = (
             day_number(moment.date()),
             moment.time().duration_since(Time::midnight()).as_secs() as u64,
@@ -118,7 +123,7 @@ impl Calendar {
         };
         let earlier =
             day.checked_sub(1).map_or(0, |last| self.before(last) + worked(last, second + DAY));
-        (earlier + worked(day, second)).saturating_sub(self.origin)
+        earlier + worked(day, second)
     }
 
     /// Those until a day's own work begins, after any night shift of the day before.
@@ -126,23 +131,12 @@ impl Calendar {
         self.before(day).saturating_sub(self.origin)
     }
 
-    /// A bare date is the beginning of its work.
-    pub fn seconds_until_release(&self, moment: Moment) -> u64 {
-        moment.time.map_or(self.opening(day_number(moment.date)), |_| {
-            self.seconds_until(moment.earliest())
-        })
-    }
-
-    /// A bare date is the end of its work.
-    pub fn seconds_until_due(&self, moment: Moment) -> u64 {
-        moment.time.map_or(self.opening(day_number(moment.date) + 1), |_| {
-            self.seconds_until(moment.earliest())
-        })
-    }
-
-    /// The working seconds from a due date to the start, if it is earlier.
-    pub fn seconds_overdue(&self, due: Moment) -> u64 {
-        self.origin.saturating_sub(Self { origin: 0, ..self.clone() }.seconds_until_due(due))
+    /// The working seconds from the start, which are negative before it. A bare date is the
+    /// beginning of its work, or else the end.
+    pub fn offset(&self, moment: Moment, is_an_end: bool) -> i64 {
+        let day = day_number(moment.date) + u64::from(is_an_end);
+        moment.time.map_or(self.before(day), |_| self.worked_by(moment.earliest())) as i64
+            - self.origin as i64
     }
 
     /// A bare date as the close of its work, or its last second if it has none.
@@ -154,7 +148,11 @@ impl Calendar {
 
     /// The day whose work holds a second, counted from the start.
     pub(super) fn day_of(&self, seconds: u64) -> u64 {
-        let (wanted, mut day, mut late) = (self.origin.saturating_add(seconds), 0, LAST_DAY);
+        self.day_at(self.origin.saturating_add(seconds))
+    }
+
+    fn day_at(&self, wanted: u64) -> u64 {
+        let (mut day, mut late) = (0, LAST_DAY);
         while day < late {
             let middle = day.midpoint(late);
             if self.before(middle + 1) > wanted { late = middle } else { day = middle + 1 }
@@ -164,8 +162,17 @@ impl Calendar {
 
     /// When work goes on after so many working seconds: after a break, not before it.
     pub fn beginning(&self, seconds: u64) -> DateTime {
-        let day = self.day_of(seconds);
-        let mut left = self.origin.saturating_add(seconds).saturating_sub(self.before(day));
+        self.moment_at(self.origin.saturating_add(seconds))
+    }
+
+    /// The same, so many working seconds before the start.
+    pub fn ago(&self, seconds: u64) -> DateTime {
+        self.moment_at(self.origin.saturating_sub(seconds))
+    }
+
+    fn moment_at(&self, worked: u64) -> DateTime {
+        let day = self.day_at(worked);
+        let mut left = worked.saturating_sub(self.before(day));
         let second =
             self.spans(day).iter().find_map(|span| match left.checked_sub(span.end - span.start) {
                 Some(rest) => {
@@ -227,10 +234,7 @@ mod tests {
         let nights =
             Calendar::new(datetime(2027, 1, 11, 22, 0, 0, 0), week, &[date(2027, 1, 12)]).unwrap();
         let day = |day| Moment { date: date(2027, 1, day), time: None };
-        assert_eq!(
-            [nights.seconds_until_due(day(11)), nights.seconds_until_release(day(13))],
-            [7 * HOUR; 2]
-        );
+        assert_eq!([nights.offset(day(11), true), nights.offset(day(13), false)], [7 * 3_600; 2]);
         assert_eq!(nights.deadline(day(11)), datetime(2027, 1, 12, 6, 0, 0, 0));
         assert_eq!(nights.beginning(7 * HOUR), datetime(2027, 1, 13, 22, 0, 0, 0));
         assert!(

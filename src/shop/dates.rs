@@ -45,6 +45,11 @@ impl<'a> Dates<'a> {
         self.calendar.ending(self.seconds(ticks as f64))
     }
 
+    /// When work began that has gone on for so long at the start.
+    pub fn ago(self, ticks: u64) -> DateTime {
+        self.calendar.ago(self.seconds(ticks as f64))
+    }
+
     /// What takes no time at the close of a day ends when it begins.
     pub fn span(self, ticks: Range<u64>) -> [DateTime; 2] {
         let end = self.ending(ticks.end);
@@ -73,7 +78,8 @@ impl<'a> Dates<'a> {
     pub fn overdue(self, job: usize) -> u64 {
         let past = self.due(job).filter(|_| self.instance.due(job) == Some(0));
         past.map_or(0, |due| {
-            (self.calendar.seconds_overdue(due) as f64 / self.seconds_a_tick).round() as u64
+            (self.calendar.offset(due, true).min(0).unsigned_abs() as f64 / self.seconds_a_tick)
+                .round() as u64
         })
     }
 

@@ -40,6 +40,13 @@ pub(crate) fn end_time(ticks: u64, instance: &Instance) -> String {
     )
 }
 
+pub(crate) fn start_time(ticks: u64, instance: &Instance) -> String {
+    Dates::of(instance).map_or_else(
+        || amount(ticks, instance.units()),
+        |dates| moment(Moment::at(dates.beginning(ticks))),
+    )
+}
+
 pub(crate) fn due_date(job: usize, instance: &Instance) -> Option<String> {
     match Dates::of(instance) {
         Some(dates) => dates.due(job).map(moment),

@@ -10,7 +10,7 @@ mod tabular;
 mod ticks;
 
 pub(crate) use dates::{
-    DAYS, due_date, end_time, lateness, moment, signed_time, work_time, working_week,
+    DAYS, due_date, end_time, lateness, moment, signed_time, start_time, work_time, working_week,
 };
 pub(crate) use keywords::{TEMPLATE_MARK, Word};
 pub(crate) use names::{
