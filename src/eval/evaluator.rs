@@ -37,6 +37,8 @@ pub struct Evaluator {
     /// In units of `unit` ticks: minutes that were written as seconds still get narrow lanes.
     problem: Problem,
     unit: Objectives,
+    /// What jobs that keep their places add to every total.
+    base: u64,
     order: Vec<usize>,
     width: Width,
     simd: SimdLevel,
@@ -45,7 +47,7 @@ pub struct Evaluator {
 impl Evaluator {
     /// Starts with the jobs in file order, on the narrowest lanes that no end time can overflow.
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
-        let (problem, unit) = problem.coarsened();
+        let (base, (problem, unit)) = (problem.total(0), problem.coarsened());
         let width = match problem.instance().makespan_bound() {
             ..=0xFFFF if !problem.is_plain() => Width::Extended16(Extended::new(&problem, simd)),
             ..=0xFFFF_FFFF if !problem.is_plain() => {
@@ -56,7 +58,7 @@ impl Evaluator {
             0x1_0000..=0xFFFF_FFFF => Width::U32(Kernels::new(&problem, simd)),
             _ => Width::U64(Kernels::new(&problem, simd)),
         };
-        Self { order: (0..problem.jobs()).collect(), problem, unit, width, simd }
+        Self { order: (0..problem.jobs()).collect(), problem, unit, base, width, simd }
     }
 
     pub(crate) fn simd(&self) -> SimdLevel {
@@ -128,11 +130,11 @@ impl Evaluator {
 
     #[inline]
     fn to_ticks(&self, results: &mut [Objectives]) {
-        if self.unit.makespan | self.unit.total != 1 {
+        if self.unit.makespan | self.unit.total != 1 || self.base > 0 {
             for result in results {
                 *result = Objectives {
                     makespan: result.makespan * self.unit.makespan,
-                    total: result.total * self.unit.total,
+                    total: result.total * self.unit.total + self.base,
                 };
             }
         }

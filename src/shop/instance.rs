@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::limits::{MAX_TOTAL, MAX_WINDOWS, check_count, check_setup_size};
+use super::limits::{MAX_TOTAL, check_count, check_setup_size};
 use super::{
-    Book, Calendar, Downtime, InstanceError, MachineState, Setups, TimeUnit, Units, check_size,
-    job_name, machine_name,
+    Book, Calendar, Downtime, InstanceError, MachineState, Progress, Setups, TimeUnit, Units,
+    check_size, job_name, machine_name,
 };
 
 const MAX_WEIGHT: u64 = 1_000_000_000;
@@ -35,6 +35,8 @@ pub struct Instance {
     pub(super) time_unit: Option<TimeUnit>,
     pub(super) calendar: Option<Arc<Calendar>>,
     pub(super) book: Arc<Book>,
+    /// The whole shop, where this is what is left to search of it.
+    pub(super) replan: Option<Arc<(Self, Progress)>>,
     pub(super) makespan_bound: u64,
 }
 
@@ -66,6 +68,7 @@ impl Instance {
             time_unit: None,
             calendar: None,
             book: Arc::default(),
+            replan: None,
             makespan_bound: 0,
         }
         .bounded()
@@ -169,53 +172,6 @@ impl Instance {
             initial_state.clear();
         }
         Self { initial_state, ..self }.bounded()
-    }
-
-    /// Says when each machine is down. Work and setups pause over a window, and windows may overlap.
-    ///
-    /// ```
-    /// use flowanneal::{Instance, Objective, Problem};
-    ///
-    /// let instance = Instance::new(&[[5, 5]])?.with_downtime(vec![vec![], vec![7..10, 9..12]])?;
-    /// assert_eq!(Problem::new(instance, Objective::Flowtime).evaluate(&[0])?.makespan, 15);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn with_downtime(self, windows: Vec<Vec<Range<u64>>>) -> Result<Self, InstanceError> {
-        check_count("lists of downtime", windows.len(), self.machines)?;
-        let mut downtime = Vec::from_iter(windows.into_iter().map(Downtime::new));
-        match downtime.iter().map(|own| own.windows().len()).sum() {
-            0 => downtime.clear(),
-            1..=MAX_WINDOWS => {}
-            found => {
-                return Err(InstanceError::TooLarge {
-                    what: "windows of downtime",
-                    found,
-                    limit: MAX_WINDOWS,
-                });
-            }
-        }
-        Self { downtime, ..self }.bounded()
-    }
-
-    /// When a machine is down: sorted, and with no overlap.
-    pub fn downtime(&self, machine: usize) -> &[Range<u64>] {
-        self.downtime.get(machine).map_or(&[], Downtime::windows)
-    }
-
-    pub(crate) fn has_downtime(&self) -> bool {
-        !self.downtime.is_empty()
-    }
-
-    /// When a machine has done `time` of work that may begin at `start`.
-    #[inline]
-    pub(crate) fn end_of(&self, machine: usize, start: u64, time: u64) -> u64 {
-        self.downtime.get(machine).map_or(start + time, |down| down.end(start, time))
-    }
-
-    /// The span of that work. It begins when the machine is up.
-    pub(crate) fn span_of(&self, machine: usize, start: u64, time: u64) -> Range<u64> {
-        let down = self.downtime.get(machine).filter(|_| time > 0);
-        down.map_or(start, |down| down.resumed(start))..self.end_of(machine, start, time)
     }
 
     fn check_families(&self, states: &[MachineState]) -> Result<(), InstanceError> {
@@ -359,7 +315,12 @@ impl Instance {
         let family = before
             .map(|before| setups.families()[before])
             .or_else(|| self.initial_state(machine).family);
-        family.map_or(0, |family| setups.row(machine, family)[setups.families()[job]])
+        self.setup_after(machine, family, job)
+    }
+
+    pub(crate) fn setup_after(&self, machine: usize, family: Option<usize>, job: usize) -> u64 {
+        let row = self.setups().zip(family);
+        row.map_or(0, |(setups, family)| setups.row(machine, family)[setups.families()[job]])
     }
 
     pub(crate) fn has_releases_or_setups(&self) -> bool {

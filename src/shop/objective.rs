@@ -38,6 +38,11 @@ impl Objective {
         matches!(self, Self::LateJobs | Self::WeightedLateJobs)
     }
 
+    /// The most ticks by which a job counts as late.
+    pub(crate) fn most_lateness(self) -> u64 {
+        if self.counts_jobs() { 1 } else { u64::MAX }
+    }
+
     pub(crate) fn uses_due_dates(self) -> bool {
         !matches!(self, Self::Flowtime | Self::WeightedFlowtime)
     }

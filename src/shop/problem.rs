@@ -3,32 +3,10 @@
 use std::sync::Arc;
 
 use super::limits::MAX_TOTAL;
-use super::{Instance, JobCost, MachineState, Objective, Objectives, Units, gcd};
-
-/// Why a list of jobs is not an order. The message numbers jobs from 1.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum OrderError {
-    /// This job is not in the instance.
-    #[error("there is no job {}", .0.saturating_add(1))]
-    Unknown(usize),
-    /// This job is listed more than once.
-    #[error("job {} is listed twice", .0 + 1)]
-    Repeated(usize),
-    /// This job is not listed.
-    #[error("job {} is missing", .0 + 1)]
-    Missing(usize),
-}
-
-pub(crate) fn check_order(order: &[usize], jobs: usize) -> Result<(), OrderError> {
-    let mut listed = vec![false; jobs];
-    for &job in order {
-        if std::mem::replace(listed.get_mut(job).ok_or(OrderError::Unknown(job))?, true) {
-            return Err(OrderError::Repeated(job));
-        }
-    }
-    listed.iter().position(|listed| !listed).map_or(Ok(()), |job| Err(OrderError::Missing(job)))
-}
+use super::{
+    Held, Instance, JobCost, MachineState, Objective, Objectives, OrderError, Units, check_order,
+    gcd,
+};
 
 /// An instance and its second objective. Clones share the data.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +19,23 @@ pub struct Problem {
     weight_scale: u64,
     /// Where late jobs are counted, the ticks that each is worth. Otherwise 1.
     worth: u64,
+    /// The costs of the jobs that keep their places.
+    fixed_costs: u64,
     start: Option<Arc<[usize]>>,
+}
+
+/// With no job free, the last of them is the search's one job.
+fn fixed_costs(instance: &Instance, objective: Objective) -> u64 {
+    let (Some(progress), whole) = (instance.progress(), instance.whole()) else { return 0 };
+    let cost = |(&job, held): (&usize, &[Option<Held>])| {
+        let due =
+            whole.due_dates().filter(|_| objective.uses_due_dates()).map_or(0, |all| all[job]);
+        let weight = whole.weights().filter(|_| objective.is_weighted()).map_or(1, |all| all[job]);
+        let end = held.iter().flatten().next_back().map_or(0, |held| held.work.end);
+        JobCost { due, weight: 1, most: objective.most_lateness() }.at(end).saturating_mul(weight)
+    };
+    let costs = progress.fixed.iter().zip(progress.operations.chunks(whole.machines())).map(cost);
+    costs.take(whole.jobs() - instance.jobs()).fold(0, u64::saturating_add).min(MAX_TOTAL as u64)
 }
 
 impl Problem {
@@ -65,6 +59,7 @@ impl Problem {
             None => (vec![1; instance.jobs()].into(), 1),
         };
         let worth = if objective.counts_jobs() { instance.ticks_per_unit() } else { 1 };
+        let fixed_costs = fixed_costs(&instance, objective);
         Self {
             instance: Arc::new(instance),
             objective,
@@ -72,6 +67,7 @@ impl Problem {
             weights,
             weight_scale,
             worth,
+            fixed_costs,
             start: None,
         }
     }
@@ -131,6 +127,10 @@ impl Problem {
 
     /// The second objective, from the sum of the jobs' costs.
     pub(crate) fn total(&self, costs: u64) -> u64 {
+        self.in_ticks(costs.saturating_add(self.fixed_costs))
+    }
+
+    fn in_ticks(&self, costs: u64) -> u64 {
         match self.worth {
             1 => costs / self.weight_scale,
             worth => costs.saturating_mul(worth / self.weight_scale).min(MAX_TOTAL as u64),
@@ -139,7 +139,7 @@ impl Problem {
 
     /// What the second objective is called on screen. After release dates, a job's end is no flow time.
     pub(crate) fn label(&self) -> &'static str {
-        match (self.objective, self.instance.release_dates().is_some()) {
+        match (self.objective, self.instance.whole().release_dates().is_some()) {
             (Objective::Flowtime, true) => "completion time",
             (Objective::WeightedFlowtime, true) => "weighted completion time",
             (objective, _) => objective.label(),
@@ -197,8 +197,11 @@ impl Problem {
     /// Times `weight_scale`.
     #[inline]
     pub(crate) fn cost(&self, job: usize) -> JobCost {
-        let most = if self.objective.counts_jobs() { 1 } else { u64::MAX };
-        JobCost { due: self.due[job], weight: self.weights[job], most }
+        JobCost {
+            due: self.due[job],
+            weight: self.weights[job],
+            most: self.objective.most_lateness(),
+        }
     }
 
     /// The due dates that the objective counts from.
@@ -230,15 +233,17 @@ impl Problem {
             && self.weights.iter().all(|&weight| weight == 1)
     }
 
-    /// The same problem in the coarsest unit that keeps every number whole, and with whole weights.
+    /// The same problem in the coarsest unit that keeps every number whole, with whole weights and no fixed costs.
     /// Also the ticks that a unit of each of its objectives is worth.
     pub(crate) fn coarsened(&self) -> (Self, Objectives) {
-        let unused_due_dates =
-            !self.objective.uses_due_dates() && self.instance.due_dates().is_some();
-        let instance = match unused_due_dates {
-            true => Arc::new(Instance::clone(&self.instance).without_due_dates()),
-            false => self.instance.clone(),
+        let is_bare = self.instance.progress().is_none()
+            && (self.objective.uses_due_dates() || self.instance.due_dates().is_none());
+        let instance = if is_bare {
+            self.instance.clone()
+        } else {
+            Arc::new(self.instance.bare(self.objective.uses_due_dates()))
         };
+        let same = Self { fixed_costs: 0, ..self.clone() };
         let unit = instance
             .all_times()
             .try_fold(0, |unit, time| Some(gcd(time, unit)).filter(|&unit| unit != 1));
@@ -250,17 +255,20 @@ impl Problem {
                 due,
                 weight_scale: 1,
                 worth: 1,
-                ..self.clone()
+                ..same.clone()
             };
             Some((
                 problem,
                 Objectives {
                     makespan: unit,
-                    total: self.total(if self.objective.counts_jobs() { 1 } else { unit }),
+                    total: self.in_ticks(if self.objective.counts_jobs() { 1 } else { unit }),
                 },
             ))
         });
-        coarse.unwrap_or_else(|| (self.clone(), Objectives { makespan: 1, total: 1 }))
+        let total = if self.objective.counts_jobs() { self.in_ticks(1) } else { 1 };
+        let weight_scale = if self.objective.counts_jobs() { 1 } else { self.weight_scale };
+        coarse
+            .unwrap_or((Self { worth: 1, weight_scale, ..same }, Objectives { makespan: 1, total }))
     }
 
     /// FNV-1a over the numbers, by which exported fronts tell instances apart.
@@ -286,9 +294,8 @@ impl Problem {
                 let MachineState { free_from, family } = instance.initial_state(machine);
                 [free_from, family.map_or(u64::MAX, |family| family as u64)]
             });
-        let windows = (0..instance.machines()).flat_map(|machine| {
-            instance.downtime(machine).iter().flat_map(move |it| [machine as u64, it.start, it.end])
-        });
+        let windows =
+            instance.all_downtime().flat_map(|(machine, it)| [machine as u64, it.start, it.end]);
         let bytes = numbers
             .chain(releases)
             .chain(weights)

@@ -15,8 +15,13 @@ impl Instance {
         )
     }
 
-    pub(super) fn without_due_dates(self) -> Self {
-        Self { due_dates: None, ..self }
+    /// With only what a search looks at.
+    pub(super) fn bare(&self, with_due_dates: bool) -> Self {
+        Self {
+            due_dates: self.due_dates.clone().filter(|_| with_due_dates),
+            replan: None,
+            ..self.clone()
+        }
     }
 
     /// With `scale` applied to every time.
@@ -33,6 +38,12 @@ impl Instance {
         self.bounded()
     }
 
+    /// The whole shop in ticks that divide its own.
+    pub(crate) fn refined(&self, units: Units) -> Result<Self, InstanceError> {
+        let factor = units.ticks_per_unit() / self.ticks_per_unit();
+        Ok(self.whole().clone().rescaled(|time| time.saturating_mul(factor))?.in_units(units))
+    }
+
     /// The instance in ticks so fine that a decimal weight times any time is whole, or for counting
     /// the weight itself, unless it is already.
     pub(super) fn refined_for_weights(
@@ -42,13 +53,23 @@ impl Instance {
         let factor = self.weight_units.ticks_per_unit();
         let is_whole = match for_counting {
             true => self.ticks_per_unit().is_multiple_of(factor),
-            false => self.all_times().all(|time| time.is_multiple_of(factor)),
+            false => {
+                self.replan.is_none() && self.all_times().all(|time| time.is_multiple_of(factor))
+            }
         };
         if factor == 1 || is_whole {
             return Ok(None);
         }
         let units = Units::new(self.ticks_per_unit().saturating_mul(factor))
             .ok_or(InstanceError::Weight)?;
-        Ok(Some(self.clone().rescaled(|time| time.saturating_mul(factor))?.in_units(units)))
+        let refined = self.refined(units)?;
+        let Some(mut progress) = self.progress().cloned() else { return Ok(Some(refined)) };
+        progress.times().for_each(|time| *time = time.saturating_mul(factor));
+        progress
+            .planned
+            .iter_mut()
+            .flatten()
+            .for_each(|it| it.end = it.end.saturating_mul(factor as i64));
+        refined.replanned(progress).map(Some)
     }
 }

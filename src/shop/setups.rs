@@ -102,6 +102,11 @@ impl Setups {
         &self.times
     }
 
+    /// For other jobs of the same families.
+    pub(super) fn with_families(&self, families: Vec<usize>) -> Self {
+        Self { families, ..self.clone() }
+    }
+
     pub(super) fn rescaled(&self, scale: impl Fn(u64) -> u64) -> Self {
         Self { times: self.times.iter().copied().map(scale).collect(), ..self.clone() }
     }
