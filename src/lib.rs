@@ -22,6 +22,7 @@
 //! | Take it forward yourself | [`Stepper`] |
 //! | Start from an order | [`Problem::starting_from`] |
 //! | Get an order's timetable, with names and dates | [`Problem::schedule`] |
+//! | Replan, and learn what changed | `ReadOptions::earlier_plan`, [`Problem::revisions`] |
 //! | Read a file, with the command's options | `ReadOptions` |
 //!
 //! [`Evaluator`] offers the SIMD kernels to a search of your own.
@@ -67,7 +68,7 @@ pub use search::{
 };
 pub use shop::{
     Instance, InstanceError, MachineState, Move, Objective, Objectives, Operation, OrderError,
-    Problem, Setups, TimeUnit,
+    Problem, Revision, Setups, TimeUnit,
 };
 
 /// For `fuzz/`: reads a file as a saved run, a config and a front.

@@ -22,6 +22,8 @@ pub struct Operation {
     pub machine_name: String,
     /// When the machine works on the job.
     pub work: Range<u64>,
+    /// How long before the start that work began, if it is running then.
+    pub begun: u64,
     /// When it is set up for the job, if that takes time.
     pub setup: Option<Range<u64>>,
     /// The job's due date, if it has one.
@@ -39,6 +41,8 @@ pub struct Operation {
 impl Problem {
     /// The earliest timetable of an order: job by job, and for each job machine by machine.
     ///
+    /// After replanning, the jobs that keep their places come first, and `job` and `position` count them too.
+    ///
     /// ```
     /// use flowanneal::{Instance, Objective, Problem};
     ///
@@ -53,39 +57,54 @@ impl Problem {
     ) -> Result<impl Iterator<Item = Operation> + 'a, OrderError> {
         self.check(order)?;
         let schedule = Schedule::new(self.instance(), order);
-        Ok((0..schedule.operation_count()).map(move |index| schedule.described(index)))
+        Ok((0..schedule.operation_count()).filter_map(move |index| schedule.described(index)))
     }
 }
 
 impl Schedule<'_> {
     pub fn operations(&self) -> impl Iterator<Item = Operation> {
-        (0..self.operation_count()).map(|index| self.described(index))
+        (0..self.operation_count()).filter_map(|index| self.described(index))
     }
 
     fn operation_count(&self) -> usize {
         self.order.len() * self.instance.machines()
     }
 
-    fn described(&self, index: usize) -> Operation {
+    /// `None` for one that is finished.
+    fn described(&self, index: usize) -> Option<Operation> {
         let (position, machine) =
             (index / self.instance.machines(), index % self.instance.machines());
         let (job, work, due) =
             (self.order[position], self.operation(position, machine), self.due(position));
         let dates = Dates::of(self.instance);
-        let (start_at, end_at) = dates.map(|dates| dates.span(work.clone()).into()).unzip();
-        Operation {
+        let (start_at, end_at) = self.moments(position, machine).map(Into::into).unzip();
+        Some(Operation {
             position,
             job,
             job_name: self.instance.job_name(job),
             machine,
             machine_name: self.instance.machine_name(machine),
             work,
+            begun: self.begun(position, machine),
             setup: Some(self.setup(position, machine)).filter(|setup| !setup.is_empty()),
             due,
             tardiness: self.tardiness(position),
             start_at,
             end_at,
             due_at: dates.and_then(|dates| dates.deadline(job)),
-        }
+        })
+        .filter(|_| !self.is_finished(position, machine))
+    }
+
+    /// An operation's true start and its end, if there is a calendar.
+    pub fn moments(&self, position: usize, machine: usize) -> Option<[DateTime; 2]> {
+        let dates = Dates::of(self.instance)?;
+        let [start, end] = dates.span(self.operation(position, machine));
+        Some([
+            Some(self.begun(position, machine))
+                .filter(|&ago| ago > 0)
+                .map_or(start, |ago| dates.ago(ago)),
+            end,
+        ])
     }
 }
