@@ -117,7 +117,7 @@ impl<'a> Driver<'a> {
             let left =
                 self.steps.map_or(u64::MAX, |steps| steps.saturating_sub(search.stats().steps()));
             let next = search.run_is_over().then(|| next_run(search));
-            if left == 0 || next == Some(None) {
+            if left == 0 || next == Some(None) || search.problem().instance().is_settled() {
                 return Ending::Finished;
             }
             if self.budget.is_spent(self.started) {

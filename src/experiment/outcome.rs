@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use crate::search::{Algorithm, Front, Search, Session, Stats, spare_changeovers};
+use crate::search::{Algorithm, Front, Search, Session, Stats, break_ties};
+use crate::shop::Problem;
 
 /// What a search found, and what it took.
 #[derive(Clone, Debug)]
@@ -38,10 +39,21 @@ impl Outcome {
         outcome
     }
 
-    /// A run of the hybrid that was cut short has not got to sparing its changeovers.
+    /// A run of the hybrid that was cut short has not got to breaking its ties.
     pub(super) fn tidied(mut self, search: &Search) -> Self {
-        if search.settings().algorithm == Algorithm::Hybrid && !search.run_is_over() {
-            spare_changeovers(search.problem(), &mut self.front, search.stats().steps());
+        if search.settings().algorithm != Algorithm::Hybrid {
+            return self.near_the_earlier_plan(search.problem());
+        }
+        if !search.run_is_over() {
+            break_ties(search.problem(), &mut self.front, search.stats().steps());
+        }
+        self
+    }
+
+    /// SA and PSA break ties only there, since they keep their seeded orders elsewhere.
+    pub(super) fn near_the_earlier_plan(mut self, problem: &Problem) -> Self {
+        if problem.instance().has_earlier_plan() {
+            break_ties(problem, &mut self.front, self.stats.steps());
         }
         self
     }

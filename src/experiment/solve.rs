@@ -66,11 +66,12 @@ pub(super) fn solve_observed<O: FnMut(&Search) -> ControlFlow<()>>(
         Outcome::of(&search, started.elapsed())
     };
     if workers == 1 {
-        return work(0);
+        return work(0).near_the_earlier_plan(problem);
     }
     let outcomes = (0..workers).into_par_iter().map(work);
     on_threads(workers as usize, || outcomes.reduce_with(Outcome::merged))
         .expect("at least one worker")
+        .near_the_earlier_plan(problem)
 }
 
 /// As `solve`, but on one thread and in a session, which can be traced, saved, resumed and

@@ -57,6 +57,10 @@ impl Search {
     }
 
     fn begin(&mut self) {
+        if self.problem.instance().has_earlier_plan() {
+            let as_before = Vec::from_iter(0..self.problem.jobs());
+            self.front.add(Solution::new(self.problem.file_order(), &as_before, self.walk.run));
+        }
         self.front.add(Solution::new(
             self.walk.current,
             self.walk.evaluator.order(),

@@ -38,7 +38,7 @@ pub use front::{Front, Solution};
 pub(crate) use hybrid::{
     Annealing, BeamPlan, Burst, Construction, Growth, HYBRID_REVISION, HybridState,
     MOST_PROVABLE_JOBS, Method, Phase, Stage, TEAM, Task, TemperatureControl, WeightedSum,
-    search_round, spare_changeovers,
+    break_ties, search_round,
 };
 pub(crate) use progress::{Chain, Progress};
 pub(crate) use report::{Bar, BatchReport, LaneReport};

@@ -2,7 +2,6 @@
 
 mod beam;
 mod burst;
-mod changeovers;
 mod filling;
 mod greedy;
 mod lineage;
@@ -19,10 +18,10 @@ mod state;
 mod task;
 #[cfg(test)]
 mod tests;
+mod ties;
 mod weighted_sum;
 
 pub(crate) use beam::BeamPlan;
-pub(crate) use changeovers::spare_changeovers;
 pub(crate) use phase::{Phase, Stage};
 pub(crate) use pinned::search_round;
 pub(crate) use plan::{Annealing, Burst, Construction, Growth, Method, TemperatureControl};
@@ -31,4 +30,5 @@ pub(super) use run::Hybrid;
 pub(crate) use run::TEAM;
 pub(crate) use state::{HYBRID_REVISION, HybridState};
 pub(crate) use task::Task;
+pub(crate) use ties::break_ties;
 pub(crate) use weighted_sum::WeightedSum;

@@ -1,10 +1,10 @@
 //! Anneals an order round jobs that must keep their places.
 
 use super::burst::Neighbourhood;
-use super::changeovers::spare_round;
 use super::plan::{Findings, LANES, TemperatureControl};
 use super::rounds::{CHAINS, COOLED, Planner};
 use super::specialist::Specialist;
+use super::ties::break_ties_round;
 use super::weighted_sum::{WeightedSum, mean_time, slope};
 use crate::eval::Evaluator;
 use crate::search::random::generator;
@@ -60,6 +60,6 @@ pub(crate) fn search_round(
     }
     let pinned =
         Vec::from_iter((0..order.len()).filter(|position| free.binary_search(position).is_err()));
-    spare_round(problem, &mut front, budget, &pinned);
+    break_ties_round(problem, &mut front, budget, &pinned);
     front
 }

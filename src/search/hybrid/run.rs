@@ -1,10 +1,10 @@
 //! One run of the hybrid: its rounds one after another, on one thread or many.
 
 use super::burst::Neighbourhood;
-use super::changeovers::spare_changeovers;
 use super::plan::{Findings, LANES};
 use super::rounds::{CHAINS, Planner};
 use super::specialist::Specialist;
+use super::ties::break_ties;
 use super::weighted_sum::mean_time;
 use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Stage, Task, TemperatureControl};
 use crate::eval::{Evaluator, SimdLevel};
@@ -147,7 +147,7 @@ impl Hybrid {
         self.state.step += steps;
         self.state.spent += if self.state.control.held { 0 } else { steps };
         if self.remaining() == 0 {
-            spare_changeovers(problem, front, self.state.budget);
+            break_ties(problem, front, self.state.budget);
         }
     }
 }

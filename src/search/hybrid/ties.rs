@@ -1,12 +1,11 @@
-//! Among the orders that are as good as a point of the front, looks for the least setup time.
-//!
-//! Where setups hide behind a slower machine, neither objective sees them, but the shop does.
+//! Among the orders that are as good as a point of the front, looks for the one nearest to an earlier
+//! plan, and then for the least setup time. Neither objective may see those, but the shop does.
 
 use rand::Rng;
 use rand_pcg::Pcg64Mcg;
 
 use super::rounds::between;
-use super::weighted_sum::usual_slope;
+use super::weighted_sum::{mean_time, usual_slope};
 use crate::search::random::{below, generator, unit};
 use crate::search::{Front, Solution};
 use crate::shop::{Objectives, Problem};
@@ -16,21 +15,44 @@ const CELLS_A_STEP: u64 = 20;
 const MOST_CELLS: u64 = 30_000_000;
 /// Each starts from the best so far. Every other one may pass through worse orders.
 const COOLINGS: u64 = 6;
-/// In mean changeovers.
+/// In `mean`s.
 const HEAT: [f64; 2] = [0.3, 0.03];
 
-struct Sparing<'a> {
+struct Ties<'a> {
     problem: &'a Problem,
     pinned: &'a [usize],
     families: &'a [usize],
     count: usize,
     /// Over all machines, by the family before and the family after. The last row is for a first job.
     sums: Vec<u64>,
+    /// The first so many jobs are those of an earlier plan, in its order.
+    planned: usize,
+    /// The usual cost of a move: that of a changeover, or else of one place.
     mean: f64,
     generator: Pcg64Mcg,
 }
 
-impl Sparing<'_> {
+impl Ties<'_> {
+    fn cost(&self, order: &[usize]) -> f64 {
+        let setups = self.setups(order) as f64;
+        if self.planned == 0 {
+            return setups;
+        }
+        let places = order.iter().filter(|&&job| job < self.planned).enumerate();
+        let distance: usize = places.map(|(place, &job)| place.abs_diff(job)).sum();
+        // No setups outweigh a place.
+        self.mean * (distance as f64 + setups / (setups + self.mean))
+    }
+
+    /// The planned jobs in their old order, and the new ones where they are.
+    fn restored(&self, order: &[usize]) -> Vec<usize> {
+        let mut old = 0..self.planned;
+        order
+            .iter()
+            .map(|&job| if job < self.planned { old.next().unwrap_or(job) } else { job })
+            .collect()
+    }
+
     fn setups(&self, order: &[usize]) -> u64 {
         let families = || order.iter().map(|&job| self.families[job]);
         let pairs = [self.count].into_iter().chain(families()).zip(families());
@@ -41,8 +63,9 @@ impl Sparing<'_> {
     fn shift(&mut self, order: &mut [usize]) {
         let [from, to, kind] =
             [order.len(), order.len(), 4].map(|count| below(count, self.generator.next_u32()));
-        let is_alike =
-            |job: &&usize| kind > 1 && self.families[**job] == self.families[order[from]];
+        let is_alike = |job: &&usize| {
+            kind > 1 && self.count > 1 && self.families[**job] == self.families[order[from]]
+        };
         let first = from - order[..from].iter().rev().take_while(is_alike).count();
         let end = from + 1 + order[from + 1..].iter().take_while(is_alike).count();
         match () {
@@ -78,34 +101,38 @@ impl Sparing<'_> {
             if excess > 0.0 { 0.1 * mean + excess } else { 0.0 }
         };
         let (jobs, machines) = (problem.jobs() as u64, problem.instance().machines() as u64);
-        let candidates = [solution.order.to_vec(), self.grouped(&solution.order)].into_iter();
+        let candidates = [
+            solution.order.to_vec(),
+            self.grouped(&solution.order),
+            self.restored(&solution.order),
+        ]
+        .into_iter();
         let mut best = candidates
             .filter(|it| penalty(it) == 0.0)
-            .min_by_key(|it| self.setups(it))
+            .min_by(|a, b| self.cost(a).total_cmp(&self.cost(b)))
             .unwrap_or_default();
         let (length, mut least) =
-            ((cells / COOLINGS).min(40 * jobs * jobs * jobs * machines), self.setups(&best));
+            ((cells / COOLINGS).min(40 * jobs * jobs * jobs * machines), self.cost(&best));
         for cooling in 0..COOLINGS {
-            let (mut order, mut next, mut cost, mut spent) =
-                (best.clone(), best.clone(), least as f64, 0);
-            while spent < length && least > 0 {
+            let (mut order, mut next, mut cost, mut spent) = (best.clone(), best.clone(), least, 0);
+            while spent < length && least > 0.0 {
                 let temperature = mean * between(HEAT, spent as f64 / length as f64);
                 let allowed = cost - temperature * libm::log(unit(self.generator.next_u64()));
                 next.copy_from_slice(&order);
                 self.shift(&mut next);
-                let setups = self.setups(&next);
+                let own = self.cost(&next);
                 spent += jobs + 40;
-                if setups as f64 > allowed {
+                if own > allowed {
                     continue;
                 }
                 let penalty = penalty(&next);
                 spent += jobs * (machines + 4);
-                if penalty == 0.0 && setups < least {
-                    (best, least) = (next.clone(), setups);
+                if penalty == 0.0 && own < least {
+                    (best, least) = (next.clone(), own);
                 }
-                if penalty == 0.0 || cooling % 2 == 1 && setups as f64 + penalty <= allowed {
+                if penalty == 0.0 || cooling % 2 == 1 && own + penalty <= allowed {
                     std::mem::swap(&mut order, &mut next);
-                    cost = setups as f64 + penalty;
+                    cost = own + penalty;
                 }
             }
         }
@@ -114,20 +141,25 @@ impl Sparing<'_> {
 }
 
 /// For the end of a run of so many steps.
-pub(crate) fn spare_changeovers(problem: &Problem, front: &mut Front, steps: u64) {
-    spare_round(problem, front, steps, &[]);
+pub(crate) fn break_ties(problem: &Problem, front: &mut Front, steps: u64) {
+    break_ties_round(problem, front, steps, &[]);
 }
 
 /// The jobs at the `pinned` positions stay there.
-pub(super) fn spare_round(problem: &Problem, front: &mut Front, steps: u64, pinned: &[usize]) {
+pub(super) fn break_ties_round(problem: &Problem, front: &mut Front, steps: u64, pinned: &[usize]) {
     let instance = problem.instance();
-    let Some(setups) = instance.setups() else { return };
-    let (families, count) = (setups.families(), setups.family_count());
+    let (setups, planned, alike) =
+        (instance.setups(), instance.jobs_planned_before(), vec![0; problem.jobs()]);
+    if setups.is_none() && planned == 0 {
+        return;
+    }
+    let (families, count) = setups.map_or((&alike[..], 1), |it| (it.families(), it.family_count()));
     let mut sums = vec![0; (count + 1) * count];
     for machine in 0..instance.machines() {
         let rows = (0..count).map(Some).chain([instance.initial_state(machine).family]);
         for (sums, family) in sums.chunks_mut(count).zip(rows) {
-            let row = family.map_or(&[][..], |family| setups.row(machine, family));
+            let row =
+                setups.zip(family).map_or(&[][..], |(setups, family)| setups.row(machine, family));
             sums.iter_mut()
                 .zip(row)
                 .for_each(|(sum, time)| *sum = time.saturating_add(*sum).min(1 << 49));
@@ -135,12 +167,15 @@ pub(super) fn spare_round(problem: &Problem, front: &mut Front, steps: u64, pinn
     }
     let mean = sums.iter().map(|&sum| sum as f64).sum::<f64>()
         / sums.iter().filter(|&&sum| sum > 0).count().max(1) as f64;
-    let mut sparing =
-        Sparing { problem, pinned, families, count, sums, mean, generator: generator(0, 0) };
+    let mean = if planned > 0 { mean_time(problem).max(1.0) } else { mean };
+    let mut ties =
+        Ties { problem, pinned, families, count, sums, planned, mean, generator: generator(0, 0) };
     let cells = steps.saturating_mul(CELLS_A_STEP).min(MOST_CELLS) / front.points().len() as u64;
     let evaluation = (instance.jobs() * instance.machines()) as u64;
-    for solution in front.solutions().to_vec().iter().filter(|_| cells >= 2 * evaluation) {
-        let order = sparing.improve(solution, cells);
+    for solution in
+        front.solutions().to_vec().iter().filter(|_| planned > 0 || cells >= 2 * evaluation)
+    {
+        let order = ties.improve(solution, cells);
         front.prefer(Solution::new(problem.evaluate_jobs(&order), &order, solution.run));
     }
 }
