@@ -4,13 +4,20 @@ use super::stored::{Stored, stored_enum, stored_struct};
 use super::v3;
 use crate::input::InputError;
 use crate::shop::{
-    Book, Calendar, Instance, InstanceError, MachineState, Moment, Setups, TimeUnit, Units,
+    Book, Calendar, Held, Instance, InstanceError, MachineState, Moment, Planned, Progress, Setups,
+    TimeUnit, Units,
 };
 
 stored_enum!(TimeUnit as v3::TimeUnit { Second, Minute, Hour, Day });
 stored_struct!(MachineState as v3::MachineState { free_from: free_from, family: family });
 
 stored_struct!(Book as v3::Book { due: due, release: release, columns: columns, machines: machines });
+
+stored_struct!(Held as v3::Held { setup: setup, work: work, begun: begun });
+stored_struct!(Planned as v3::Planned { position: position, end: end, was_late: was_late });
+stored_struct!(Progress as v3::Progress {
+    fixed: fixed, operations: operations, free: free, planned: planned, gone: gone,
+});
 
 impl Stored<String> for Moment {
     fn store(&self) -> String {
@@ -64,6 +71,9 @@ impl Stored<v3::Setups> for Setups {
 
 impl Stored<v3::Shop> for Instance {
     fn store(&self) -> v3::Shop {
+        if let Some(progress) = self.progress() {
+            return v3::Shop { progress: Some(progress.store()), ..self.whole().store() };
+        }
         v3::Shop {
             name: self.name().to_owned(),
             ticks_per_unit: self.ticks_per_unit(),
@@ -84,6 +94,7 @@ impl Stored<v3::Shop> for Instance {
                 .map(|machine| self.downtime(machine).to_vec().store())
                 .collect(),
             book: self.book().store(),
+            progress: None,
             times: self.rows().map(<[_]>::to_vec).collect(),
         }
     }
@@ -110,6 +121,10 @@ impl Stored<v3::Shop> for Instance {
         if let Some(weights) = shop.weights {
             instance = instance.with_decimal_weights(weights, units(shop.weight_scale)?)?;
         }
-        Ok(instance.with_book(Stored::open(shop.book)?)?)
+        instance = instance.with_book(Stored::open(shop.book)?)?;
+        Ok(match shop.progress {
+            Some(progress) => instance.replanned(Stored::open(progress)?)?,
+            None => instance,
+        })
     }
 }

@@ -70,6 +70,8 @@ stored_as_it_is!(
     usize,
     f64,
     String,
+    i64,
+    (String, String),
     (String, Vec<String>),
     [u64; 2],
     NonZeroU16,

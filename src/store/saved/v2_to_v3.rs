@@ -59,6 +59,7 @@ impl From<v2::Shop> for v3::Shop {
             setups: old.setups,
             initial_state: None,
             downtime: Vec::new(),
+            progress: None,
             book: v3::Book::default(),
             times: old.times,
         }

@@ -51,7 +51,31 @@ pub struct Shop {
     /// For each machine, the start and end of each window.
     pub downtime: Vec<Vec<(u64, u64)>>,
     pub book: Book,
+    pub progress: Option<Progress>,
     pub times: Vec<Vec<u64>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Progress {
+    pub fixed: Vec<usize>,
+    pub operations: Vec<Option<Held>>,
+    pub free: Vec<usize>,
+    pub planned: Vec<Option<Planned>>,
+    pub gone: Vec<(String, String)>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Held {
+    pub setup: (u64, u64),
+    pub work: (u64, u64),
+    pub begun: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Planned {
+    pub position: usize,
+    pub end: i64,
+    pub was_late: bool,
 }
 
 /// Dates are in ISO form.
