@@ -47,10 +47,10 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
     let (format, timetable) =
         (arguments.output.format(), Schedule::new(problem.instance(), &order));
     if arguments.output.is_workbook() {
-        return arguments.output.emit(&workbook::render(&problem, &order));
+        return arguments.output.emit(&workbook::render(&problem, &timetable));
     }
     if format == Format::Svg {
-        return arguments.output.emit(&svg::gantt(&problem, &order, groups.as_ref()));
+        return arguments.output.emit(&svg::gantt(&problem, &timetable, groups.as_ref()));
     }
     if arguments.schedule && format != Format::Json {
         return arguments.output.emit(&schedule::render(&timetable, format));

@@ -62,5 +62,5 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
         choices: &choices,
         lines,
     };
-    arguments.output.emit(&instance::render(problem.instance(), account, format))
+    arguments.output.emit(&instance::render(problem.instance().whole(), account, format))
 }

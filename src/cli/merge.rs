@@ -47,7 +47,7 @@ fn render(union: &Union, format: Format) -> Result<String, InputError> {
         file_order: None,
         column: union.objective.map_or("total", Objective::column),
         units: union.units,
-        dated: None,
+        problem: None,
     };
     Ok(points.render(format, |front| json!({ "instance": union.instance, "front": front })))
 }

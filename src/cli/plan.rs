@@ -10,6 +10,7 @@ use crate::text::{counted, listed, quoted};
 
 #[derive(Clone, Copy)]
 pub(super) enum Pick {
+    Usual(Algorithm),
     Knee,
     Makespan,
     Total,
@@ -34,17 +35,12 @@ impl Pick {
         })
     }
 
-    pub fn usual(problem: &Problem, algorithm: Algorithm) -> Self {
-        if algorithm == Algorithm::Hybrid && digest::has_deadlines(problem) {
-            Self::Late
-        } else {
-            Self::Knee
-        }
-    }
-
     pub fn of(self, problem: &Problem, front: &Front) -> Result<usize, InputError> {
         let count = front.solutions().len();
         Ok(match self {
+            Self::Usual(algorithm) => {
+                digest::usual_point(problem, front, algorithm == Algorithm::Hybrid)
+            }
             Self::Knee => front.knee().unwrap_or(0),
             Self::Makespan => 0,
             Self::Total => count - 1,
@@ -71,7 +67,7 @@ pub(super) struct ColourFlag {
 impl ColourFlag {
     pub fn groups(&self, problem: &Problem) -> Result<Option<Groups>, InputError> {
         let Some(name) = &self.colour else { return Ok(None) };
-        let instance = problem.instance();
+        let instance = problem.instance().whole();
         instance.groups(name).map(Some).ok_or_else(|| {
             let remedy = match listed(instance.book().columns.iter().map(|column| &column.0)) {
                 columns if columns.is_empty() => "leave it out".to_owned(),
@@ -90,10 +86,11 @@ pub(super) fn timetable(
     groups: Option<&Groups>,
     path: &Path,
 ) -> Vec<u8> {
+    let timetable = &Schedule::new(problem.instance(), order);
     let text = match Format::of_path(path) {
-        _ if workbook::is_named(path) => return workbook::render(problem, order),
-        Some(Format::Svg) => svg::gantt(problem, order, groups),
-        _ => schedule::render(&Schedule::new(problem.instance(), order), Format::Csv),
+        _ if workbook::is_named(path) => return workbook::render(problem, timetable),
+        Some(Format::Svg) => svg::gantt(problem, timetable, groups),
+        _ => schedule::render(timetable, Format::Csv),
     };
     text.into_bytes()
 }

@@ -15,7 +15,7 @@ use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
 use crate::config::{Assignment, parse_steps};
 use crate::experiment::{Outcome, solve, solve_session};
-use crate::export::{digest, file_order, optimality, outcome, trace};
+use crate::export::{changes, digest, file_order, optimality, outcome, trace};
 use crate::pareto::Yardstick;
 use crate::search::{Algorithm, Session, Settings};
 use crate::shop::{Dates, Schedule};
@@ -147,10 +147,8 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     }
     notice(summary(&settings, &outcome, budget.is_interrupted()));
     notice(optimality::sentence(&problem, &outcome.front));
-    let point = arguments
-        .point
-        .unwrap_or(Pick::usual(&problem, settings.algorithm))
-        .of(&problem, &outcome.front);
+    let point =
+        arguments.point.unwrap_or(Pick::Usual(settings.algorithm)).of(&problem, &outcome.front);
     let is_a_plan = !arguments.schedule.is_empty() || Dates::of(problem.instance()).is_some();
     let chosen = point.clone().ok().filter(|_| is_a_plan);
     if origin.is_a_file() {
@@ -159,7 +157,9 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let order = chosen.map(|index| outcome.front.solutions()[index].order());
     if let Some((index, order)) = chosen.zip(order) {
         notice(format!("the plan is point {} of {}:", index + 1, outcome.front.solutions().len()));
-        let sentences = digest::sentences(&problem, &Schedule::new(problem.instance(), order));
+        let timetable = Schedule::new(problem.instance(), order);
+        let sentences =
+            [digest::sentences(&problem, &timetable), changes::sentences(&timetable)].concat();
         sentences.iter().for_each(|sentence| notice(format!("  {sentence}")));
     }
     let ratio = reference

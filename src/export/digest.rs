@@ -24,7 +24,7 @@ pub(crate) fn figures(schedule: &Schedule<'_>) -> Vec<String> {
 /// The plan's dates, or else its objectives.
 pub(crate) fn extent(problem: &Problem, schedule: &Schedule<'_>) -> String {
     let Some(dates) = Dates::of(schedule.instance) else {
-        let values = problem.evaluate_jobs(schedule.order);
+        let values = problem.evaluate_jobs(&schedule.searched_order());
         let [makespan, total] =
             [values.makespan, values.total].map(|ticks| amount(ticks, problem.units()));
         return format!("Makespan {makespan}, total {} {total}", problem.label());
@@ -71,13 +71,40 @@ pub(crate) fn sentences(problem: &Problem, schedule: &Schedule<'_>) -> Vec<Strin
 
 /// Of those that are equal, the one with the least of the second objective.
 pub(crate) fn fewest_late(problem: &Problem, front: &Front) -> usize {
+    least_late(problem, front, 0..front.solutions().len())
+}
+
+fn least_late(
+    problem: &Problem,
+    front: &Front,
+    points: impl DoubleEndedIterator<Item = usize>,
+) -> usize {
     let late = |&index: &usize| {
         Schedule::new(problem.instance(), front.solutions()[index].order()).late_jobs()
     };
-    (0..front.solutions().len()).rev().min_by_key(late).unwrap_or(0)
+    points.rev().min_by_key(late).unwrap_or(0)
+}
+
+/// The point that becomes the plan if nobody picks one. A plan with no news gives way only to one
+/// that is no worse in either objective.
+pub(crate) fn usual_point(problem: &Problem, front: &Front, is_hybrid: bool) -> usize {
+    let (as_before, own) = (Vec::from_iter(0..problem.jobs()), problem.file_order());
+    let revisions = Schedule::new(problem.instance(), &as_before).revisions();
+    let is_no_worse = |&index: &usize| {
+        front.points()[index][0] <= own.makespan && front.points()[index][1] <= own.total
+    };
+    if !revisions.is_empty()
+        && revisions.iter().all(|it| it.earlier_position.is_some() && it.slip == 0)
+    {
+        least_late(problem, front, (0..front.points().len()).filter(is_no_worse))
+    } else if is_hybrid && has_deadlines(problem) {
+        fewest_late(problem, front)
+    } else {
+        front.knee().unwrap_or(0)
+    }
 }
 
 /// Whether a planner would take the point with the fewest late orders, and not the best compromise.
-pub(crate) fn has_deadlines(problem: &Problem) -> bool {
+fn has_deadlines(problem: &Problem) -> bool {
     Dates::of(problem.instance()).is_some() && problem.instance().due_dates().is_some()
 }

@@ -36,7 +36,8 @@ pub(crate) fn comparison(problem: &Problem, front: &Front, chosen: Option<usize>
         }
     };
     format!(
-        "the file's order has makespan {} and {label} {}; {verdict}",
+        "the {}'s order has makespan {} and {label} {}; {verdict}",
+        if problem.instance().has_earlier_plan() { "earlier plan" } else { "file" },
         time(own.makespan),
         time(own.total)
     )

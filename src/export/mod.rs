@@ -1,5 +1,6 @@
 //! Fronts, schedules, traces, reports and pictures, written for people and for programs.
 
+pub(crate) mod changes;
 pub(crate) mod comparison;
 pub(crate) mod digest;
 pub(crate) mod file_order;

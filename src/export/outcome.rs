@@ -19,7 +19,7 @@ pub(crate) fn render(
     ratio: Option<f64>,
     format: Format,
 ) -> String {
-    let (instance, units, stats) = (problem.instance(), problem.units(), &outcome.stats);
+    let (instance, units, stats) = (problem.instance().whole(), problem.units(), &outcome.stats);
     Points::new(problem, outcome.front.solutions()).render(format, |front| {
         let (frame, points, own) = (frame(problem), outcome.front.points(), problem.file_order());
         json!({
@@ -36,7 +36,7 @@ pub(crate) fn render(
             "makespan_lower_bound": json_amount(outcome.front.makespan_bound(), units),
             "makespan_gap": outcome.front.makespan_gap(),
             "file_order": { "makespan": json_amount(own.makespan, units), problem.objective().column(): json_amount(own.total, units) },
-            "final_order": json_order(&outcome.final_order),
+            "final_order": json_order(&problem.instance().whole_order(&outcome.final_order)),
             "hypervolume": {
                 "value": frame.area(points) / (units.ticks_per_unit() as f64).powi(2),
                 "reference_point": frame.reference.map(|ticks| json_amount(ticks, units)),

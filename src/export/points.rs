@@ -1,5 +1,7 @@
 //! The points of a front, in each format.
 
+use std::borrow::Cow;
+
 use serde_json::{Value, json};
 
 use super::{Format, digest, svg};
@@ -17,8 +19,7 @@ pub(crate) struct Points<'a> {
     pub units: Units,
     /// For a picture to mark.
     pub file_order: Option<Objectives>,
-    /// If it has a calendar, the table speaks of dates too.
-    pub dated: Option<&'a Problem>,
+    pub problem: Option<&'a Problem>,
 }
 
 impl<'a> Points<'a> {
@@ -29,7 +30,7 @@ impl<'a> Points<'a> {
             column: problem.objective().column(),
             units: problem.units(),
             file_order: Some(problem.file_order()),
-            dated: Dates::of(problem.instance()).map(|_| problem),
+            problem: Some(problem),
         }
     }
 
@@ -50,7 +51,9 @@ impl<'a> Points<'a> {
 
     /// A bar parts a planner's columns from those that can be read back.
     fn table(&self) -> String {
-        let Some(problem) = self.dated else { return text::table(&self.rows(3), &[2]) };
+        let Some(problem) = self.problem.filter(|it| Dates::of(it.instance()).is_some()) else {
+            return text::table(&self.rows(3), &[2]);
+        };
         let figures = |(number, solution): (usize, &Solution)| {
             [row![number], digest::figures(&Schedule::new(problem.instance(), solution.order()))]
                 .concat()
@@ -64,13 +67,17 @@ impl<'a> Points<'a> {
         text::table(&rows, &[rows[0].len() - 1])
     }
 
+    fn whole<'o>(&self, order: &'o [usize]) -> Cow<'o, [usize]> {
+        self.problem.map_or(order.into(), |problem| problem.instance().whole_order(order))
+    }
+
     fn rows(&self, columns: usize) -> Vec<Vec<String>> {
         let mut rows = vec![row!["makespan", self.column, "order"]];
         rows.extend(self.solutions.iter().map(|Solution { objectives, order, .. }| {
             vec![
                 self.units.text(objectives.makespan),
                 self.units.text(objectives.total),
-                job_numbers(order),
+                job_numbers(&self.whole(order)),
             ]
         }));
         rows.iter_mut().for_each(|row| row.truncate(columns));
@@ -81,7 +88,7 @@ impl<'a> Points<'a> {
         json!({
             "makespan": json_amount(solution.objectives.makespan, self.units),
             self.column: json_amount(solution.objectives.total, self.units),
-            "order": json_order(&solution.order),
+            "order": json_order(&self.whole(&solution.order)),
         })
     }
 }

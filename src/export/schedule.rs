@@ -3,26 +3,29 @@
 use serde_json::{Value, json};
 
 use super::Format;
-use crate::shop::{Instance, Operation, Schedule};
+use crate::shop::{Operation, Progress, Schedule};
 use crate::text::{self, json_amount};
 
 enum Field {
     Count(usize),
     Name(String),
     Time(Option<u64>),
+    /// So long before the start.
+    Ago(u64),
     Date(Option<jiff::civil::DateTime>),
 }
 
 /// An operation's columns. Those after `tardiness` are there only if the shop has such things.
-fn fields(instance: &Instance, operation: Operation) -> Vec<(&'static str, Field)> {
-    let Operation { job, work, setup, due, .. } = operation;
+fn fields(schedule: &Schedule<'_>, operation: Operation) -> Vec<(&'static str, Field)> {
+    let (instance, Operation { job, work, setup, due, begun, .. }) =
+        (schedule.instance, operation.clone());
     let mut fields = vec![
         ("position", Field::Count(operation.position + 1)),
         ("job", Field::Count(job + 1)),
         ("job_name", Field::Name(operation.job_name)),
         ("machine", Field::Count(operation.machine + 1)),
         ("machine_name", Field::Name(operation.machine_name)),
-        ("start", Field::Time(Some(work.start))),
+        ("start", if begun > 0 { Field::Ago(begun) } else { Field::Time(Some(work.start)) }),
         ("end", Field::Time(Some(work.end))),
         ("due_date", Field::Time(due)),
         ("tardiness", Field::Time(due.map(|_| operation.tardiness))),
@@ -40,12 +43,36 @@ fn fields(instance: &Instance, operation: Operation) -> Vec<(&'static str, Field
             ("end_at", Field::Date(operation.end_at)),
             ("due_at", Field::Date(operation.due_at)),
         ]);
+        // A later plan needs them for orders that have left the book.
+        if let Some((setups, names)) = instance.setups().and_then(|it| Some((it, it.names()?))) {
+            let name = |family: Option<usize>| {
+                Field::Name(family.map_or(String::new(), |it| names[it].clone()))
+            };
+            fields.push(("family", name(Some(setups.families()[job]))));
+            fields.push((
+                "family_before",
+                name(schedule.state(operation.position, operation.machine).family),
+            ));
+        }
     }
     fields
 }
 
 fn operations(schedule: &Schedule<'_>) -> impl Iterator<Item = Vec<(&'static str, Field)>> {
-    schedule.operations().map(|operation| fields(schedule.instance, operation))
+    let gone = schedule.searched.progress().into_iter().flat_map(|progress| &progress.gone);
+    let finished =
+        Vec::from_iter(gone.filter(|it| it.1 == Progress::ASSUMED_DONE).map(|it| &*it.0));
+    // They are spread over the rows, since a spreadsheet's cell has room for only so many.
+    let each = finished.len().div_ceil(schedule.order.len()).max(1);
+    schedule.operations().enumerate().map(move |(row, operation)| {
+        let mut fields = fields(schedule, operation);
+        let names =
+            finished.chunks(each).nth(row).unwrap_or_default().join(Progress::BETWEEN_NAMES);
+        fields.extend(
+            (!finished.is_empty()).then_some((Progress::FINISHED_COLUMN, Field::Name(names))),
+        );
+        fields
+    })
 }
 
 pub(crate) fn json_operations(schedule: &Schedule<'_>) -> Value {
@@ -53,6 +80,9 @@ pub(crate) fn json_operations(schedule: &Schedule<'_>) -> Value {
         Field::Count(count) => json!(count),
         Field::Name(name) => json!(name),
         Field::Time(time) => time.map(|time| json_amount(time, schedule.instance.units())).into(),
+        Field::Ago(time) => {
+            json_amount(time, schedule.instance.units()).as_f64().map(|ago| -ago).into()
+        }
         Field::Date(date) => date.map(|date| date.to_string()).into(),
     };
     let object = |fields: Vec<_>| {
@@ -67,6 +97,7 @@ pub(crate) fn render(schedule: &Schedule<'_>, format: Format) -> String {
         Field::Time(time) => {
             Some(time.map_or(String::new(), |time| schedule.instance.units().text(time)))
         }
+        Field::Ago(time) => Some(format!("-{}", schedule.instance.units().text(time))),
         _ if format == Format::Dat => None,
         Field::Name(name) => Some(name),
         Field::Date(date) => Some(date.map_or(String::new(), |date| date.to_string())),

@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::path::Path;
 
-use super::digest;
 use super::sheet::{Book, Row, Value};
-use crate::shop::{Dates, Instance, Problem, Schedule, TimeUnit};
+use super::{changes, digest};
+use crate::shop::{Dates, Instance, Problem, Schedule, Setups, TimeUnit};
 use crate::text::lateness;
 
 pub(crate) fn is_named(path: &Path) -> bool {
@@ -13,7 +13,7 @@ pub(crate) fn is_named(path: &Path) -> bool {
 }
 
 struct Plan<'a> {
-    schedule: Schedule<'a>,
+    schedule: &'a Schedule<'a>,
     instance: &'a Instance,
     dates: Option<Dates<'a>>,
 }
@@ -46,6 +46,22 @@ impl Plan<'_> {
         })
     }
 
+    /// From one operation's true start to another's end.
+    fn stretch(
+        &self,
+        headings: [&str; 2],
+        operations: [(usize, usize); 2],
+    ) -> [(String, Value); 2] {
+        [0, 1].map(|side| {
+            let (position, machine) = operations[side];
+            let Range { start, end } = self.schedule.operation(position, machine);
+            match self.schedule.moments(position, machine) {
+                Some(moments) => (headings[side].to_owned(), Value::Moment(moments[side])),
+                None => self.length(headings[side], Some([start, end][side])),
+            }
+        })
+    }
+
     fn job(&self, position: usize) -> Row {
         let job = self.schedule.order[position];
         let mut row = vec![
@@ -60,9 +76,11 @@ impl Plan<'_> {
     fn in_sequence(&self, position: usize) -> Row {
         let (schedule, job, mut row) =
             (&self.schedule, self.schedule.order[position], self.job(position));
-        row.extend(self.span(
+        let first =
+            (0..self.instance.machines()).find(|&machine| !schedule.is_finished(position, machine));
+        row.extend(self.stretch(
             ["Start", "End"],
-            Some(schedule.operation(position, 0).start..schedule.completion(position)),
+            [(position, first.unwrap_or(0)), (position, self.instance.machines() - 1)],
         ));
         if self.instance.due_dates().is_some() {
             let due = match self.dates {
@@ -108,24 +126,24 @@ impl Plan<'_> {
     }
 
     fn load(&self, machine: usize) -> Row {
-        let (schedule, positions) = (&self.schedule, 0..self.schedule.order.len());
-        let sum = |span: &dyn Fn(usize) -> Range<u64>| {
-            positions.clone().map(span).map(|it| it.end - it.start).sum()
-        };
-        let busy = 1.0 - schedule.idle(machine) as f64 / schedule.makespan().max(1) as f64;
+        let (schedule, last) = (self.schedule, self.schedule.order.len() - 1);
+        let (first, [setups, work]) = (
+            (0..last).find(|&position| !schedule.is_finished(position, machine)),
+            schedule.load(machine),
+        );
         let mut row = vec![("Machine".into(), Value::Text(self.instance.machine_label(machine)))];
-        row.extend(self.span(
+        row.extend(self.stretch(
             ["First start", "Last end"],
-            Some(
-                schedule.operation(0, machine).start
-                    ..schedule.operation(positions.end - 1, machine).end,
-            ),
+            [(first.unwrap_or(last), machine), (last, machine)],
         ));
-        row.push(self.length("Work", Some(sum(&|position| schedule.operation(position, machine)))));
-        row.extend(self.instance.setups().map(|_| {
-            self.length("Setups", Some(sum(&|position| schedule.setup(position, machine))))
-        }));
-        row.push(("Busy (%)".into(), Value::Number((100.0 * busy).round())));
+        row.push(self.length("Work", Some(work)));
+        row.extend(self.instance.setups().map(|_| self.length("Setups", Some(setups))));
+        let down = self.instance.down_within(machine, &(0..schedule.makespan()));
+        row.extend(self.instance.has_downtime().then(|| self.length("Down", Some(down))));
+        row.push((
+            "Busy (%)".into(),
+            Value::Number((100.0 * schedule.busy_share(machine)).round()),
+        ));
         row
     }
 
@@ -140,24 +158,39 @@ impl Plan<'_> {
             let [start, _] = self.span(["Setup start", ""], setup.clone());
             row.extend([start, self.length("Setup", setup.map(|setup| setup.end - setup.start))]);
         }
-        row.extend(self.span(["Start", "End"], Some(operation.clone())));
-        row.push(self.length("Time", Some(operation.end - operation.start)));
+        row.extend(self.stretch(["Start", "End"], [(position, machine); 2]));
+        let net =
+            |span: Range<u64>| span.end - span.start - self.instance.down_within(machine, &span);
+        row.push(self.length("Time", Some(net(operation))));
+        if let Some(names) =
+            self.instance.setups().and_then(Setups::names).filter(|_| self.dates.is_some())
+        {
+            let before = self.schedule.state(position, machine).family;
+            row.push((
+                "Family before".into(),
+                before.map_or(Value::Empty, |family| Value::text(&names[family])),
+            ));
+        }
         self.with_the_books_columns(row, self.schedule.order[position])
     }
 }
 
-pub(crate) fn render(problem: &Problem, order: &[usize]) -> Vec<u8> {
-    let instance = problem.instance();
-    let plan =
-        Plan { schedule: Schedule::new(instance, order), instance, dates: Dates::of(instance) };
+pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> Vec<u8> {
+    let (instance, order) = (schedule.instance, &schedule.order);
+    let plan = Plan { schedule, instance, dates: Dates::of(instance) };
     let write = || {
         let (mut book, title) = (Book::new(), format!("Plan for {}", instance.name()));
-        let sentences = digest::sentences(problem, &plan.schedule);
+        let sentences = digest::sentences(problem, schedule);
         book.print_on_each_page(&title, &sentences[0], &sentences[1]);
         book.add("Sequence", &[], (0..order.len()).map(|position| plan.in_sequence(position)))?;
         for machine in 0..instance.machines() {
-            let rows = (0..order.len()).map(|position| plan.on_machine(position, machine));
+            let rows = (0..order.len())
+                .filter(|&position| !schedule.is_finished(position, machine))
+                .map(|position| plan.on_machine(position, machine));
             book.add(&instance.machine_label(machine), &[], rows)?;
+        }
+        if schedule.searched.has_earlier_plan() {
+            book.add("Changes", &[], changes::rows(schedule))?;
         }
         // It comes last, since programs know the others by their places.
         book.add(

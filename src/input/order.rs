@@ -42,6 +42,10 @@ pub(crate) fn find_job(text: &str, instance: &Instance) -> Result<usize, InputEr
 
 /// Numbers, if they are an order. Otherwise names, with commas between or else spaces.
 pub(crate) fn parse_named_order(text: &str, instance: &Instance) -> Result<Vec<usize>, InputError> {
+    instance.searched_order(&whole_order(text, instance.whole())?).map_err(InputError::new)
+}
+
+fn whole_order(text: &str, instance: &Instance) -> Result<Vec<usize>, InputError> {
     let jobs = instance.jobs();
     let numbers = parse_order(text)
         .and_then(|order| check_order(&order, jobs).map(|()| order).map_err(InputError::new));

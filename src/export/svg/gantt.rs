@@ -16,6 +16,7 @@ const GROUPS: [&str; Groups::HUES.len()] = [
     BLUE, ORANGE, "#2e8b57", "#8e5bb5", "#b93a3a", "#1b8a8f", "#8c6239", "#c2559c", "#b08d00",
     "#26303b", "#66707a", "#a3b1c2",
 ];
+const DOWN: &str = r#"fill="url(#down)""#;
 const HATCHED: &str = r#"fill="url(#late)""#;
 const KEY_FONT: f64 = 13.0;
 /// Up to so many bars say who they are under the pointer.
@@ -86,6 +87,7 @@ fn legend(picture: &mut Picture, instance: &Instance, groups: Option<&Groups>) {
     entries.extend(instance.due_dates().map(|_| (late, "late".to_owned())));
     let hatched = instance.due_dates().map(|_| entries.len() - 1);
     entries.extend(instance.setups().map(|_| (SETUP.to_owned(), "setup".to_owned())));
+    entries.extend(instance.has_downtime().then(|| (DOWN.to_owned(), "down".to_owned())));
     let mut x = 48.0;
     for (index, (paint, label)) in entries.iter().enumerate() {
         for paint in [&**paint, HATCHED].into_iter().take(1 + usize::from(hatched == Some(index))) {
@@ -96,10 +98,9 @@ fn legend(picture: &mut Picture, instance: &Instance, groups: Option<&Groups>) {
     }
 }
 
-pub(crate) fn gantt(problem: &Problem, order: &[usize], groups: Option<&Groups>) -> String {
-    let (instance, units) = (problem.instance(), problem.units());
-    let schedule = Schedule::new(instance, order);
-    let sentences = digest::sentences(problem, &schedule);
+pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&Groups>) -> String {
+    let (instance, units, order) = (schedule.instance, problem.units(), &schedule.order[..]);
+    let sentences = digest::sentences(problem, schedule);
     let mut picture =
         Picture::new(&format!("Plan for {}", abridged(instance.name(), 60)), &sentences[0]);
     for (sentence, y) in sentences[1..].iter().zip([113.0, 134.0]) {
@@ -108,6 +109,9 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize], groups: Option<&Groups>)
     legend(&mut picture, instance, groups);
     picture.add(format_args!(
         r#"<pattern id="late" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="2" height="7" fill="white" opacity="0.45"/></pattern>"#
+    ));
+    picture.add(format_args!(
+        r##"<pattern id="down" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(-45)"><rect width="6" height="6" fill="#f3f4f6"/><rect width="1.5" height="6" fill="{INK}"/></pattern>"##
     ));
 
     let machines = instance.machines();
@@ -166,6 +170,12 @@ pub(crate) fn gantt(problem: &Problem, order: &[usize], groups: Option<&Groups>)
             {
                 picture.text((start.midpoint(end), middle), size, "middle", "white", label);
             }
+        }
+        for window in instance.downtime(machine).iter().filter(|it| it.start < schedule.makespan())
+        {
+            let [start, end] = [window.start, window.end.min(schedule.makespan())]
+                .map(|tick| time.at(units.value(tick)));
+            picture.rectangle(start..end, middle - half..middle + half, DOWN);
         }
     }
     picture.finish()

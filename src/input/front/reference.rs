@@ -61,14 +61,18 @@ fn misfit(problem: &Problem, point: Point, order: &[usize]) -> Option<String> {
             && (least.total..=most_total()).contains(&total);
         return (!is_possible).then(|| format!("is {}, which no order here can give", pair(point)));
     }
-    match problem.evaluate(order).map(|values| [values.makespan, values.total]) {
+    let (values, jobs) = (
+        problem.instance().searched_order(order).map(|order| problem.evaluate_jobs(&order)),
+        problem.instance().whole().jobs(),
+    );
+    match values.map(|values| [values.makespan, values.total]) {
         // Ticks may be finer than a file shows.
         Ok(actual) if pair(actual) == pair(point) => None,
         Ok(actual) => {
             Some(format!("is {}, but here its order gives {}", pair(point), pair(actual)))
         }
-        Err(_) if order.len() != problem.jobs() => {
-            Some(format!("orders {}, not {}", counted(order.len(), "job"), problem.jobs()))
+        Err(_) if order.len() != jobs => {
+            Some(format!("orders {}, not {}", counted(order.len(), "job"), jobs))
         }
         Err(error) => Some(format!("has an order in which {error}")),
     }
