@@ -13,7 +13,7 @@ use crate::input::{Attempt, Origin};
 use crate::live::{Command, Controls, Job, JobKind, Snapshot};
 use crate::pareto::Point;
 use crate::search::{Algorithm, Rule, Settings, Solution};
-use crate::shop::Problem;
+use crate::shop::{Dates, Problem};
 
 /// What the state asks of the world outside it.
 pub enum Effect {
@@ -55,8 +55,8 @@ pub struct App {
     pub demo: Option<Demo>,
     /// While there is one, the Gantt chart shows it.
     pub trial: Option<Trial>,
-    /// The front that was last looked through, and its point with the fewest late orders.
-    pub fewest_late: Option<(Vec<Point>, usize)>,
+    /// The front that was last looked through, and the point that a planner would take.
+    pub usual_point: Option<(Vec<Point>, usize)>,
     pub view: View,
     pub focus: Focus,
     pub dialog: Option<Dialog>,
@@ -93,7 +93,7 @@ impl App {
             other_rule: None,
             demo: None,
             trial: None,
-            fewest_late: None,
+            usual_point: None,
             view: View::Overview,
             focus: Focus::default(),
             dialog: None,
@@ -120,11 +120,11 @@ impl App {
         }
         self.advice = Advice::on(&snapshot, &self.costs, self.advice);
         self.snapshot = snapshot;
-        let front = &self.snapshot.outcome.front;
-        self.fewest_late = (self.is_hybrid() && digest::has_deadlines(&self.problem)).then(|| {
-            let known = self.fewest_late.take().filter(|(points, _)| points == front.points());
+        let (front, is_hybrid) = (&self.snapshot.outcome.front, self.is_hybrid());
+        self.usual_point = Dates::of(self.problem.instance()).map(|_| {
+            let known = self.usual_point.take().filter(|(points, _)| points == front.points());
             known.unwrap_or_else(|| {
-                (front.points().to_vec(), digest::fewest_late(&self.problem, front))
+                (front.points().to_vec(), digest::usual_point(&self.problem, front, is_hybrid))
             })
         });
     }

@@ -12,7 +12,7 @@ impl App {
         let after = |makespan| {
             front.points().partition_point(|point| point[0] <= makespan).saturating_sub(1)
         };
-        let usual = self.fewest_late.as_ref().map(|(_, index)| *index).or(front.knee());
+        let usual = self.usual_point.as_ref().map(|(_, index)| *index).or(front.knee());
         usual.map(|usual| self.focus.makespan.map_or(usual, after))
     }
 
@@ -21,10 +21,10 @@ impl App {
         let point = self.selected().filter(|_| !self.focus.follows_current);
         let order = point
             .map_or(&self.snapshot.outcome.final_order[..], |index| self.front()[index].order());
-        Schedule::new(
-            self.problem.instance(),
-            self.trial.as_ref().map_or(order, |trial| &trial.now.order),
-        )
+        match &self.trial {
+            Some(trial) => Schedule::of_whole(self.problem.instance(), (&trial.now.order).into()),
+            None => Schedule::new(self.problem.instance(), order),
+        }
     }
 
     /// The part of the makespan that the Gantt view shows, as shares of it.

@@ -22,7 +22,8 @@ impl Trial {
     pub fn of(schedule: &Schedule<'_>) -> Self {
         let (order, mut ends) = (schedule.order.to_vec(), vec![0; schedule.order.len()]);
         (0..).zip(&order).for_each(|(position, &job)| ends[job] = schedule.completion(position));
-        let now = Arrangement { is_pinned: vec![false; order.len()], order };
+        let mut now = Arrangement { is_pinned: vec![false; order.len()], order };
+        (0..schedule.fixed).for_each(|position| now.is_pinned[now.order[position]] = true);
         Self { ends, late_before: schedule.late_jobs(), now, earlier: Vec::new() }
     }
 

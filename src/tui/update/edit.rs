@@ -15,15 +15,19 @@ impl App {
     pub fn edit(&mut self, edit: Edit) {
         let (position, job) = (self.focus.position, self.schedule().order[self.focus.position]);
         match edit {
+            Edit::Place | Edit::Shift(_) | Edit::Pin if position < self.schedule().fixed => {
+                self.say("This order has begun or is frozen, and keeps its place")
+            }
             Edit::Find => self.ask(Question::Find, ""),
             Edit::Place => self.ask(Question::Place, ""),
-            Edit::Shift(by) => self.move_to(moved(position, by, self.problem.jobs())),
+            Edit::Shift(by) => {
+                self.move_to(moved(position, by, self.problem.instance().whole().jobs()))
+            }
             Edit::Pin => {
                 self.rearrange(|now| now.is_pinned[job] ^= true);
-                let pins = self
-                    .trial
-                    .as_ref()
-                    .map_or(0, |trial| self.problem.jobs() - trial.now.free().len());
+                let pins = self.trial.as_ref().map_or(0, |trial| {
+                    self.problem.instance().whole().jobs() - trial.now.free().len()
+                });
                 self.say(format!(
                     "{} pinned; Enter searches round the pins",
                     counted(pins, "order")
@@ -31,8 +35,12 @@ impl App {
             }
             Edit::Search => {
                 let now = self.rearrange(|_| {});
-                let (settings, order, free) =
-                    (self.controls.settings, now.order.clone(), now.free());
+                let (settings, order, fixed) = (
+                    self.controls.settings,
+                    self.schedule().searched_order(),
+                    self.schedule().fixed,
+                );
+                let free = now.free().into_iter().map(|position| position - fixed).collect();
                 self.effects.push(Effect::Start(Job::RoundPins { settings, order, free }));
                 self.say("Searching round the pins");
             }
@@ -72,7 +80,7 @@ impl App {
 
     /// It holds the order still, or the search would take the job elsewhere.
     pub(super) fn find(&mut self, name: &str) -> Result<(), InputError> {
-        let job = find_job(name, self.problem.instance())?;
+        let job = find_job(name, self.problem.instance().whole())?;
         self.rearrange(|_| {});
         self.select(job);
         Ok(())
@@ -82,11 +90,11 @@ impl App {
         let place = match answer
             .parse::<usize>()
             .ok()
-            .filter(|place| (1..=self.problem.jobs()).contains(place))
+            .filter(|place| (1..=self.problem.instance().whole().jobs()).contains(place))
         {
             Some(place) => place - 1,
             None => {
-                let job = find_job(answer, self.problem.instance())?;
+                let job = find_job(answer, self.problem.instance().whole())?;
                 let other = self.schedule().order.iter().position(|&own| own == job).unwrap_or(0);
                 other - usize::from(other > self.focus.position)
             }
@@ -97,13 +105,15 @@ impl App {
 
     /// What comes after the order has been changed again is of no use.
     pub(super) fn adopt_search(&mut self, start: &[usize], front: &Front) {
-        if self.trial.as_ref().is_some_and(|trial| trial.now.order == start) {
-            let job = start[self.focus.position];
+        if self.trial.is_some() && self.schedule().searched_order() == start {
+            let job = self.schedule().order[self.focus.position];
             let best = match self.problem.instance().due_dates() {
                 Some(_) => digest::fewest_late(&self.problem, front),
                 None => front.knee().unwrap_or(0),
             };
-            self.rearrange(|now| now.order = front.solutions()[best].order().to_vec());
+            let order =
+                self.problem.instance().whole_order(front.solutions()[best].order()).into_owned();
+            self.rearrange(|now| now.order = order);
             self.report_on(job);
         }
     }
@@ -111,7 +121,7 @@ impl App {
     fn report_on(&mut self, job: usize) {
         self.select(job);
         let (Some(trial), schedule, instance) =
-            (&self.trial, self.schedule(), self.problem.instance())
+            (&self.trial, self.schedule(), self.problem.instance().whole())
         else {
             return;
         };

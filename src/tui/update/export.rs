@@ -43,7 +43,7 @@ impl App {
             Export::Workbook => {
                 return self.write_export(
                     path,
-                    &workbook::render(&self.problem, self.schedule().order),
+                    &workbook::render(&self.problem, &self.schedule()),
                     existing,
                 );
             }
@@ -56,7 +56,7 @@ impl App {
             ),
             Export::Schedule => schedule::render(&self.schedule(), Format::Csv),
             Export::Gantt => {
-                svg::gantt(&self.problem, self.schedule().order, self.focus.groups.as_ref())
+                svg::gantt(&self.problem, &self.schedule(), self.focus.groups.as_ref())
             }
             Export::Trace => {
                 trace::render(snapshot.trace.previous.iter().chain(&snapshot.trace.samples))

@@ -75,6 +75,7 @@ pub enum Navigate {
     Pan(Direction),
     CriticalPath,
     Colours,
+    Summary,
     Sequence,
     Cell { rows: Direction, columns: Direction },
     Lane(Direction),
@@ -209,6 +210,7 @@ pub const GROUPS: &[Group] = &[
         views: &[View::Overview, View::Front, View::Gantt],
         bindings: bindings! {
             "z/Z" "zoom" "zoom out or in on the selection" { Char('z') => Go(Navigate::Zoom(-1)), Char('Z') => Go(Navigate::Zoom(1)) }
+            "D" "" "describe the plan, and what it changes from an earlier one" { Char('D') => Go(Navigate::Summary) }
             "f" "follow" "chart the current order, or the selected point" { Char('f') => Go(Navigate::Follow) }
         },
     },

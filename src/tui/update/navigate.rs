@@ -1,13 +1,15 @@
 //! Moves the selection and changes the view.
 
 use super::keys::Navigate;
-use crate::tui::model::{App, View, cycled, moved};
+use crate::export::{changes, digest};
+use crate::tui::model::{App, Dialog, View, cycled, moved};
 
 const MOST_FRONT_ZOOM: usize = 8;
 
 impl App {
     pub fn navigate(&mut self, navigate: Navigate) {
-        let (jobs, machines) = (self.problem.jobs(), self.problem.instance().machines());
+        let (jobs, machines) =
+            (self.problem.instance().whole().jobs(), self.problem.instance().machines());
         match navigate {
             Navigate::Show(view) => self.view = view,
             Navigate::NextView(by) => self.view = cycled(&View::ALL, self.view as usize, by),
@@ -42,10 +44,18 @@ impl App {
                 self.focus.gantt_middle = Some(window.start.midpoint(window.end) + shift);
             }
             Navigate::Colours if self.focus.groups.is_some() => self.focus.groups = None,
-            Navigate::Colours => match self.problem.instance().groups("family") {
+            Navigate::Colours => match self.problem.instance().whole().groups("family") {
                 None => self.say("These jobs have no families to colour by"),
                 groups => self.focus.groups = groups,
             },
+            Navigate::Summary => {
+                let schedule = self.schedule();
+                self.dialog = Some(Dialog::text(
+                    "The plan",
+                    [digest::sentences(&self.problem, &schedule), changes::sentences(&schedule)]
+                        .concat(),
+                ));
+            }
             Navigate::Sequence => self.focus.toggles_sequence ^= true,
             Navigate::CriticalPath => self.focus.hides_critical_path ^= true,
             Navigate::Cell { rows, columns } => {

@@ -119,7 +119,7 @@ fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
 
 /// The table stands beside a wide chart, or under one with few machines.
 fn gantt(painter: &mut Painter<'_>, body: Rect, app: &App) {
-    let instance = app.problem.instance();
+    let instance = app.problem.instance().whole();
     let (machines, jobs) = (instance.machines().min(999) as u16, instance.jobs().min(999) as u16);
     let (needed, spare_rows) =
         (sequence::width(painter, app), body.height.saturating_sub(2 * machines + 4));

@@ -1,6 +1,6 @@
 //! The Gantt chart: brief on the overview, and in full as a view of its own.
 
-use super::gantt_row::{CRITICAL, Detail, Row, SETUP, selected_glyph};
+use super::gantt_row::{CRITICAL, DOWN, Detail, Row, SETUP, selected_glyph};
 use super::prelude::*;
 use crate::shop::{Dates, Schedule};
 use crate::text::{due_date, end_time, lateness, moment, work_time};
@@ -12,7 +12,8 @@ fn open_panel(
     schedule: &Schedule<'_>,
     last_fact: String,
 ) -> Rect {
-    let (units, objectives) = (app.problem.units(), app.problem.evaluate_jobs(schedule.order));
+    let (units, objectives) =
+        (app.problem.units(), app.problem.evaluate_jobs(&schedule.searched_order()));
     let subject = match app.selected().filter(|_| !app.focus.follows_current) {
         _ if app.trial.is_some() => "your order".to_owned(),
         Some(index) => format!("point {}", index + 1),
@@ -149,7 +150,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         let middle = top + height.saturating_sub(2) / 2;
         let name = painter.abridged(&instance.machine_label(machine), margin - 1);
         painter.line(chart, middle, Span::styled(name, style));
-        let idle = Span::styled(percent(schedule.idle(machine) as f64 / makespan), theme.muted());
+        let idle = Span::styled(percent(1.0 - schedule.busy_share(machine)), theme.muted());
         painter.line(chart, middle, Line::from(idle).right_aligned());
         let critical = if focus.hides_critical_path { 0..0 } else { path[machine].clone() };
         let row = Row {
@@ -203,6 +204,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         instance.setups().map(|_| (&*glyphs[4], theme.temperature(), "setup")),
         (!focus.hides_critical_path).then_some((&*glyphs[2], theme.critical(), "critical path")),
         Some((&*glyphs[3], Style::new(), "selected")),
+        instance.has_downtime().then_some((DOWN, theme.error(), "down")),
         Some(("·", theme.muted(), "idle")),
         (shown.len() < instance.machines()).then_some(("↑/↓", theme.key(), &*more)),
     ];
@@ -241,8 +243,12 @@ fn describe_job(
     items.extend(
         app.trial
             .iter()
-            .filter(|trial| trial.now.is_pinned[job])
+            .filter(|trial| trial.now.is_pinned[job] && position >= schedule.fixed)
             .map(|_| Line::styled("pinned", painter.theme.pinned())),
+    );
+    items.extend(
+        (position < schedule.fixed)
+            .then(|| Line::styled("keeps its place", painter.theme.pinned())),
     );
     let book = instance
         .book()

@@ -46,6 +46,7 @@ impl Detail {
 
 pub const CRITICAL: char = '━';
 
+pub const DOWN: &str = "x";
 pub const SETUP: char = '╱';
 
 pub fn selected_glyph(theme: Theme) -> char {
@@ -178,6 +179,19 @@ impl Row<'_> {
                     label,
                     style.reversed(),
                 );
+            }
+        }
+        let scale = f64::from(area.width) / (self.time.end - self.time.start);
+        for window in schedule.instance.downtime(self.machine) {
+            let [start, end] =
+                [window.start, window.end].map(|tick| (tick as f64 - self.time.start) * scale);
+            // However short it is, it gets a cell.
+            let columns =
+                start.round() as u16..(end.round().max(start.round() + 1.0) as u16).min(area.width);
+            for (column, row) in
+                columns.flat_map(|column| (0..height).map(move |row| (column, row)))
+            {
+                painter.text(area, column, row, DOWN, theme.error());
             }
         }
     }

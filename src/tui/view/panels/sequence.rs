@@ -22,8 +22,13 @@ fn lines(
     let when = |ticks| end_time(ticks, instance);
     let line = |position: usize| {
         let job = schedule.order[position];
-        let pin =
-            if app.trial.as_ref().is_some_and(|trial| trial.now.is_pinned[job]) { "*" } else { "" };
+        let pin = if position < schedule.fixed
+            || app.trial.as_ref().is_some_and(|trial| trial.now.is_pinned[job])
+        {
+            "*"
+        } else {
+            ""
+        };
         let mut row =
             row![format!("{pin}{}", position + 1), name(job), when(schedule.completion(position))];
         if instance.due_dates().is_some() {
@@ -53,7 +58,9 @@ fn lines(
         format!(
             "{:>1$}",
             "#",
-            schedule.order.len().ilog10() as usize + 1 + usize::from(app.trial.is_some())
+            schedule.order.len().ilog10() as usize
+                + 1
+                + usize::from(app.trial.is_some() || schedule.fixed > 0)
         ),
         format!("{:1$}", "job", usize::from(widest).min(name_width)),
         format!("{:>moments$}", "ends")
