@@ -12,6 +12,10 @@ pub(crate) enum Role {
     Weight,
     Family,
     Quantity,
+    /// How far an order has come: a word, the machine that it is at, and the pieces that are made.
+    Status,
+    Whereabouts,
+    Done,
     /// What an order's times are looked up by.
     Product,
     /// The long form's columns: an operation's time, its machine, and its place in the routing.
@@ -33,8 +37,17 @@ pub(crate) enum Role {
 
 impl Role {
     /// What a job has one of, beside its times.
-    pub const JOB_DATA: [Self; 5] =
-        [Self::Due, Self::Release, Self::Weight, Self::Family, Self::Quantity];
+    pub const JOB_DATA: [Self; 8] = [
+        Self::Due,
+        Self::Release,
+        Self::Weight,
+        Self::Family,
+        Self::Quantity,
+        Self::Status,
+        Self::Whereabouts,
+        Self::Done,
+    ];
+    pub(super) const PROGRESS: [Self; 3] = [Self::Status, Self::Whereabouts, Self::Done];
 
     pub fn word(self) -> &'static str {
         match self {
@@ -46,6 +59,9 @@ impl Role {
             Self::Weight => "weight",
             Self::Family => "family",
             Self::Quantity => "quantity",
+            Self::Status => "status",
+            Self::Whereabouts => "station",
+            Self::Done => "done",
             Self::Product => "product",
             Self::Time => "time",
             _ => "ignored",
@@ -62,6 +78,9 @@ impl Role {
             Self::Family => "--family-column",
             Self::Quantity => "--quantity-column",
             Self::Time => "--time-column",
+            Self::Status => "--status-column",
+            Self::Whereabouts => "--station-column",
+            Self::Done => "--done-column",
             _ => "--ignore-column",
         }
     }

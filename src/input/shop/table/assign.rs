@@ -100,7 +100,12 @@ fn weigh_word(
         table.doubt(column, &format!("is left out, {why}"), &[Role::Ignored, Role::Machine])
     };
     match table.columns[column].says {
-        Role::Due | Role::Quantity | Role::Family => (role, None),
+        Role::Due
+        | Role::Quantity
+        | Role::Family
+        | Role::Status
+        | Role::Whereabouts
+        | Role::Done => (role, None),
         Role::Finish if neighbours.count == 0 => (Role::Machine, None),
         Role::Finish
             if profile.mean <= 1.6 * neighbours.most

@@ -21,7 +21,7 @@ pub struct Jobs<'a> {
 
 impl Jobs<'_> {
     /// The one column that has a role, if there is one that is not empty.
-    fn column(
+    pub fn column(
         &self,
         role: Role,
         what: &str,
@@ -62,6 +62,7 @@ impl Jobs<'_> {
         draft.uses(times.iter().chain(&due).flat_map(|&column| self.table.column(column)));
         self.multiply(times, draft)?;
         self.read_dates([due, release], &values, draft)?;
+        self.read_states(times, draft)?;
         match self.read_weights(draft) {
             Err(error) if !self.options.uses_weights && !self.options.names(Role::Weight) => {
                 self.leave_out(Role::Weight, &format!("the weights are ignored: {error}"), draft)

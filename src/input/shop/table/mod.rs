@@ -10,6 +10,7 @@ mod grid;
 mod header;
 mod job_data;
 mod job_dates;
+mod job_states;
 mod join;
 mod label_units;
 mod layout;
@@ -37,6 +38,6 @@ pub(super) use link::Link;
 pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::{Part, Sheet};
 pub(super) use vocabulary::{
-    continues_label, is_after, may_be_garbled, meaning, names_job_data, names_money,
-    names_other_data, names_setups, series,
+    among, continues_label, is_after, may_be_garbled, meaning, names_downtime, names_job_data,
+    names_money, names_other_data, names_setups, names_stations, series, words,
 };

@@ -11,7 +11,7 @@ use crate::input::{Doubt, InputError};
 
 const FLAGS: &str = "--range --transpose --header --decimal --due-column --ignore-column --machine-column \
     --quantity-column --time-column --release-column --weight-column --family-column --dates \
-    --ignore-row --job-row --empty --unit --hours-a-day --products";
+    --status-column --station-column --done-column --ignore-row --job-row --empty --unit --hours-a-day --products";
 
 /// What a page is wanted for.
 #[derive(Clone, Copy, PartialEq)]

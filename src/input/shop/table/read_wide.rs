@@ -22,6 +22,7 @@ pub fn read(
     options: &ReadOptions,
     draft: &mut Draft,
 ) -> Result<(), InputError> {
+    let roles = &table.with_progress(roles, &mut draft.doubts)[..];
     let having = |role| (0..roles.len()).filter(move |&column| roles[column] == role);
     let mut machines: Vec<_> = having(Role::Machine).collect();
     if machines.is_empty() {

@@ -22,10 +22,14 @@ const SETUP: &str = "setup setups changeover changeovers rustzeit rustzeiten rue
 /// Words that go with others and add no meaning of their own.
 const FILLER: &str = "date dates day days by of per for the in all grand at and to on level rank factor class j i kg from not before family";
 const TIME: &str = "time times duration processing proc p pt pij ptime minutes min hours h seconds sec s czas dauer zeit duree tiempo tempo";
+const STATUS: &str = "status progress estado statut stato durum";
+const PRESENT: &str = "current currently present at now next aktuell aktuelle aktueller actual actuel actuelle obecne";
+const DONE: &str =
+    "done completed complete produced made fertig erledigt gefertigt wykonano producido";
 const STEP: &str = "operation op step seq sequence";
 
 /// Lower-case ASCII words, split at anything else, between letters and digits, and in camelCase.
-fn words(label: &str) -> Vec<String> {
+pub fn words(label: &str) -> Vec<String> {
     let mut words = String::new();
     let mut previous = ' ';
     for c in deunicode::deunicode(&label.chars().take(80).collect::<String>()).chars() {
@@ -40,7 +44,7 @@ fn words(label: &str) -> Vec<String> {
     words.split_whitespace().map(str::to_owned).collect()
 }
 
-fn among(word: &str, lists: &[&str]) -> bool {
+pub fn among(word: &str, lists: &[&str]) -> bool {
     lists.iter().flat_map(|list| list.split(' ')).any(|known| known == word)
 }
 
@@ -153,6 +157,16 @@ pub fn meaning(label: &str) -> Role {
             Role::Due,
         ),
         (is_ending && any(&["time"]), Role::Finish),
+        (any(&[STATUS]) && all(&[STATUS, JOB, PRESENT, "work production wo code"]), Role::Status),
+        (
+            any(&[PRESENT]) && any(&[MACHINE, STAGE]) && all(&[PRESENT, MACHINE, STAGE, ID, NAME]),
+            Role::Whereabouts,
+        ),
+        (
+            any(&[DONE]) && all(&[DONE, QUANTITY, "percent pct so far already"])
+                || any(&["finished"]) && any(&[QUANTITY]),
+            Role::Done,
+        ),
         (any(&[WEIGHT]) || symbol("w") || all(&["wj wi wt"]), Role::Weight),
         (
             any(&[RELEASE]) || symbol("r") || all(&["rj ri"]) || words == ["not", "before"],
@@ -276,6 +290,12 @@ pub fn is_after(label: &str) -> Option<bool> {
         any("to after next following nach vers para na naar"),
     );
     (before != after).then_some(after)
+}
+
+/// Whether a label speaks of machines that stand still.
+pub fn names_downtime(label: &str) -> bool {
+    let stems = "down maint outage breakdown stop unavail repair closure wartung stillstand ausfall przestoj awari parada manten arret panne";
+    words(label).iter().any(|word| stems.split(' ').any(|stem| word.starts_with(stem)))
 }
 
 pub fn names_setups(label: &str) -> bool {

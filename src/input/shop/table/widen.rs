@@ -9,6 +9,7 @@ use super::vocabulary::meaning;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::news::Status;
 use crate::input::shop::{ReadOptions, Role};
 use crate::input::{Doubt, InputError};
 use crate::shop::check_size;
@@ -104,7 +105,20 @@ impl Form {
             if [self.job, self.machine, self.time].contains(&column) {
                 continue;
             }
-            if Role::JOB_DATA.contains(&role)
+            let varies = Role::PROGRESS.contains(&role) && !follows(table, column, self.job);
+            if varies && role == Role::Status {
+                columns.push(like(column, role));
+                draft.uses(table.column(column));
+                for (row, route) in rows.iter_mut().zip(&routes) {
+                    row.push(self.status_of(table, route, column));
+                }
+            } else if varies {
+                let guess = "is left out, since it is not the same in all of a job's rows";
+                draft
+                    .doubts
+                    .push(table.doubt(column, guess, &[Role::Ignored]).or("a status for each row"));
+                draft.leave_out(table.column(column), format!("{} {guess}", table.title(column)));
+            } else if Role::JOB_DATA.contains(&role)
                 || role != Role::Step && follows(table, column, self.job)
             {
                 columns.push(like(column, role));
@@ -133,6 +147,19 @@ impl Form {
             is_template: false,
             aside: table.aside.clone(),
         })
+    }
+
+    /// A job's, where each operation has its own: that of the first that is not done, and its machine.
+    fn status_of(&self, table: &Table, route: &[usize], column: usize) -> Cell<'static> {
+        let cell = |row: usize| &table.rows[row][column];
+        let is_left = |&row: &usize| Status::of(&cell(row).text) != Some(Status::Done);
+        match route.iter().position(is_left) {
+            None | Some(0) => cell(route[0]).clone(),
+            Some(next) => {
+                let (own, machine) = (cell(route[next]), &table.rows[route[next]][self.machine]);
+                own.beside(&format!("{} at {}", own.text, machine.text), own.column)
+            }
+        }
     }
 
     /// Rows that are listed job by job are in order already. Otherwise numbered machines go by
