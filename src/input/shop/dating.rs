@@ -37,6 +37,7 @@ pub(super) struct Dating {
     pub unit: Option<TimeUnit>,
     /// Those in which all the dates can be read.
     orders: Vec<DateOrder>,
+    nearest: Option<DateOrder>,
     /// Every date ends in 00:00:00, as a database exports bare dates.
     are_exported: bool,
 }
@@ -84,10 +85,20 @@ impl Dating {
         orders.retain(|&order| {
             (order == DateOrder::YearFirst) == (nearest == Some(DateOrder::YearFirst))
         });
-        Self { orders, are_exported, calendar, unit }
+        Self { orders, nearest, are_exported, calendar, unit }
     }
 
-    fn moment(
+    /// Settles the order of day and month by which is nearer to the start.
+    pub fn nearest(self) -> Self {
+        Self { orders: self.nearest.into_iter().collect(), ..self }
+    }
+
+    /// For moments among which midnight is one like any other.
+    pub fn with_midnights(self) -> Self {
+        Self { are_exported: false, ..self }
+    }
+
+    pub fn moment(
         &self,
         cell: &Cell<'_>,
         fault: impl Fn(&str) -> InputError,
@@ -134,10 +145,7 @@ impl Dating {
         let moment = serial
             .map_or_else(|| self.moment(cell, fault), |serial| Ok(Moment::from_serial(serial)))?;
         let unit = self.unit.ok_or_else(no_unit)?.seconds(longest_day(calendar.week()));
-        let seconds = match kind {
-            Kind::Due => calendar.seconds_until_due(moment),
-            Kind::Release => calendar.seconds_until_release(moment),
-        };
+        let seconds = calendar.offset(moment, kind == Kind::Due).max(0) as u64;
         let time =
             Decimal::whole(seconds).scaled(1, unit).ok_or_else(|| fault("is too far off"))?;
         Ok(Some((time, Some(moment))))

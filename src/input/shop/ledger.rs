@@ -35,6 +35,7 @@ impl Draft {
     /// Takes over the account of another page, whose notes and doubts then begin with `place`.
     pub fn absorb(&mut self, other: Self, place: &str) {
         let Fates { used, left_out } = other.fates;
+        self.stops.extend(other.stops);
         self.fates.used.extend(used);
         let placed = |text: &str| format!("{place}{text}");
         self.fates

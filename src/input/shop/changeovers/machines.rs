@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::entries::Entry;
 use crate::input::InputError;
+use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::table::LabelUnit;
 use crate::shop::machine_name;
@@ -55,11 +56,41 @@ impl<'a> Machines<'a> {
             let named = entry.titles.into_iter().find_map(|title| self.named_in(title));
             return Ok(named.unwrap_or_default());
         };
+        self.in_cell(cell, self.named_in(&cell.text))
+    }
+
+    /// As `of`, for a cell that holds a name and nothing else.
+    pub fn called(&self, cell: &Cell<'_>) -> Result<Vec<usize>, InputError> {
+        // Machines may have numbers for names.
+        if let Some(number) = cell
+            .text
+            .strip_prefix('#')
+            .filter(|_| !self.names.iter().any(|name| *name == cell.text))
+        {
+            return self.in_cell(&cell.beside(number, cell.column), None);
+        }
+        let is_whole = |machines: &Vec<usize>| {
+            let name = &self.names[machines[0]];
+            [key(name), words(before_brackets(name))].contains(&key(&cell.text))
+        };
+        self.in_cell(cell, self.named_in(&cell.text).filter(is_whole))
+    }
+
+    /// The words of a text but for a machine's name.
+    pub fn rest(&self, text: &str, machine: usize) -> String {
+        key(text).replace(&key(&self.names[machine]), " ")
+    }
+
+    fn in_cell(
+        &self,
+        cell: &Cell<'_>,
+        named: Option<Vec<usize>>,
+    ) -> Result<Vec<usize>, InputError> {
         if ["", "all", "any"].contains(&key(&cell.text).trim()) {
             return Ok(Vec::new());
         }
         let by_number = || cell.whole()?.checked_sub(1).filter(|&index| index < self.names.len());
-        self.named_in(&cell.text).or_else(|| Some(vec![by_number()?])).ok_or_else(|| {
+        named.or_else(|| Some(vec![by_number()?])).ok_or_else(|| {
             cell.fault(format!(
                 "{} is not a machine of the shop; give one of: {}",
                 quoted(&cell.text),

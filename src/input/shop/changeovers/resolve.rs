@@ -84,14 +84,17 @@ pub fn resolve<'a>(
         .collect();
     let (title, cells) = family_column(draft, &known)?;
     let (mut numbers, mut names) = (HashMap::new(), Vec::new());
-    let number = |cell: &Cell<'_>| {
+    let mut number = |cell: &Cell<'_>| {
         *numbers.entry(cell.text.to_lowercase()).or_insert_with(|| {
             names.push(cell.text.to_string());
             names.len() - 1
         })
     };
     let (families, machines): (Vec<_>, _) =
-        (cells.iter().map(number).collect(), draft.times[0].len());
+        (cells.iter().map(&mut number).collect(), draft.times[0].len());
+    let remembered =
+        options.earlier_families.iter().filter(|it| known.contains_key(&it.to_lowercase()));
+    remembered.for_each(|family| _ = number(&Cell::loose(family)));
     check_setup_size(names.len(), machines)?;
     let mut shop = Machines::in_draft(draft);
 
