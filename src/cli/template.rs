@@ -15,7 +15,7 @@ use crate::input::{InputError, ReadOptions};
 use crate::store::safe_write::{Existing, write_patiently};
 use crate::text::shell_word;
 
-/// Write a workbook to fill in: orders, products, changeovers and a calendar
+/// Write a workbook to fill in: orders, products, changeovers, a calendar and downtime
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// The workbook to write, as in shop.xlsx; it must not exist yet

@@ -31,6 +31,13 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
             let families = setups.families().iter().map(|family| family + 1).collect::<Value>();
             json!({ "families": families, "family_names": setups.names(), "tables": setups.to_tables().iter().map(table).collect::<Value>() })
         };
+        let windows = |machine| {
+            instance
+                .downtime(machine)
+                .iter()
+                .map(|it| amounts(&[it.start, it.end]))
+                .collect::<Value>()
+        };
         let calendar = |calendar: &Calendar| {
             let holidays: Vec<_> = calendar.holidays().map(|day| day.to_string()).collect();
             json!({ "start": calendar.start().to_string(), "hours": text::working_week(calendar.week()), "holidays": holidays.join(",") })
@@ -47,6 +54,7 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
             "release_dates": instance.release_dates().map(amounts),
             "weights": instance.weights().map(|weights| weights.iter().map(weight).collect::<Value>()),
             "setups": instance.setups().map(setups),
+            "downtime": instance.has_downtime().then(|| (0..instance.machines()).map(windows).collect::<Value>()),
             "unit": instance.time_unit().map(|unit| unit.plural()),
             "calendar": instance.calendar().map(calendar),
             "notes": account.notes,

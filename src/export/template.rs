@@ -1,19 +1,20 @@
 //! The workbook that is read with no guess: with a small example, or filled with a shop.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use anyhow::ensure;
 use jiff::ToSpan;
 use jiff::civil::{Date, Weekday};
 
 use super::sheet::{Book, Row, Value};
-use crate::shop::{Instance, Moment, TimeUnit};
+use crate::shop::{Dates, Instance, Moment, Schedule, TimeUnit};
 use crate::text::{TEMPLATE_MARK, grouped, working_week};
 
-const SHEETS: [(&str, &str); 4] = [
+const SHEETS: [(&str, &str); 5] = [
     (
         "Orders",
-        "A row for each order. Due and Release are dates, or working time from the start; they, Weight (more counts for more) and Family may be empty. Add any columns of your own.",
+        "A row for each order. Due and Release are dates, or working time from the start; they, Weight (more counts for more) and Family may be empty. So may Status (done, cancelled, on hold or in progress), Station (the machine that it is at) and Quantity done. Add any columns of your own.",
     ),
     (
         "Products",
@@ -27,11 +28,16 @@ const SHEETS: [(&str, &str); 4] = [
         "Calendar",
         "When the plan starts, the working week, and the days off, one under the other. With no start, results are in working time.",
     ),
+    (
+        "Downtime",
+        "When a machine is down: dates with times, or working time from the start. With no Start, it is free from the End.",
+    ),
 ];
+const DOWNTIME: [&str; 3] = ["Machine", "Start", "End"];
 /// That of a sheet, less the help and the header.
 const MOST_ROWS: usize = 1_048_000;
 
-fn write(sheets: [Vec<Row>; 4]) -> anyhow::Result<Vec<u8>> {
+fn write(sheets: [Vec<Row>; 5]) -> anyhow::Result<Vec<u8>> {
     let mut book = Book::new();
     for ((name, help), rows) in SHEETS.into_iter().zip(sheets) {
         book.add(name, &[format!("{TEMPLATE_MARK} {help}")], rows)?;
@@ -66,7 +72,19 @@ pub(crate) fn example(today: Date) -> anyhow::Result<Vec<u8>> {
     let orders = orders.map(|(order, product, quantity, days, family, customer)| {
         let due = Value::Day(monday.saturating_add(days.days()));
         row(
-            &["Order", "Product", "Quantity", "Due", "Release", "Weight", "Family", "Customer"],
+            &[
+                "Order",
+                "Product",
+                "Quantity",
+                "Due",
+                "Release",
+                "Weight",
+                "Family",
+                "Status",
+                "Station",
+                "Quantity done",
+                "Customer",
+            ],
             [
                 text(order),
                 text(product),
@@ -75,6 +93,9 @@ pub(crate) fn example(today: Date) -> anyhow::Result<Vec<u8>> {
                 Value::Empty,
                 number(1.0),
                 text(family),
+                Value::Empty,
+                Value::Empty,
+                Value::Empty,
                 text(customer),
             ],
         )
@@ -105,7 +126,13 @@ pub(crate) fn example(today: Date) -> anyhow::Result<Vec<u8>> {
         text("Mon-Fri 08:00-12:00 12:30-16:30"),
         holidays,
     );
-    write([orders.into(), products.into(), changeovers.into(), calendar])
+    write([
+        orders.into(),
+        products.into(),
+        changeovers.into(),
+        calendar,
+        vec![row(&DOWNTIME, [const { Value::Empty }; 3])],
+    ])
 }
 
 /// The names, unless two would be taken for one.
@@ -120,7 +147,9 @@ fn distinct(names: Vec<String>, stem: &str) -> Vec<String> {
 }
 
 /// Each job is one piece of a product of its own.
-pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
+pub(crate) fn filled(searched: &Instance) -> anyhow::Result<Vec<u8>> {
+    let (instance, order) = (searched.whole(), Vec::from_iter(0..searched.jobs()));
+    let schedule = Schedule::new(searched, &order);
     let unit = instance.time_unit().map(TimeUnit::symbol);
     let timed =
         |heading: &str| unit.map_or(heading.to_owned(), |unit| format!("{heading} ({unit})"));
@@ -142,6 +171,8 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
         timed("Release"),
         "Weight".into(),
         "Family".into(),
+        "Status".into(),
+        "Station".into(),
     ];
     let book = instance.book();
     let typed =
@@ -153,6 +184,12 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
     };
     let others = book.columns.iter().filter(is_text);
     let order = |job: usize| {
+        let position = schedule.order[..schedule.fixed].iter().position(|&own| own == job);
+        let station = position
+            .and_then(|it| (0..machines.len()).find(|&machine| !schedule.is_finished(it, machine)));
+        let is_running = position
+            .zip(station)
+            .is_some_and(|(position, machine)| schedule.operation(position, machine).start == 0);
         let values = [
             Some(Value::text(instance.job_name(job))),
             Some(Value::text(&products[job])),
@@ -163,6 +200,8 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
                 .weights()
                 .map(|weights| Value::Number(instance.weight_units().value(weights[job]))),
             setups.map(|setups| Value::text(&families[setups.families()[job]])),
+            is_running.then(|| Value::text("in progress")),
+            station.map(|machine| Value::text(&machines[machine])),
         ];
         let others =
             others.clone().map(|(heading, cells)| (heading.clone(), Value::text(&cells[job])));
@@ -224,5 +263,21 @@ pub(crate) fn filled(instance: &Instance) -> anyhow::Result<Vec<u8>> {
         ),
         None => calendar(Value::Empty, Value::Empty, [].into_iter()),
     };
-    write([jobs.clone().map(order).collect(), jobs.map(product).collect(), changeovers, calendar])
+    let window = |(machine, span): (usize, &Range<u64>)| {
+        let [start, end] = Dates::of(instance).map_or([span.start, span.end].map(time), |dates| {
+            dates.span(span.clone()).map(|it| Value::text(it.to_string().replace('T', " ")))
+        });
+        row(&DOWNTIME, [Value::text(&machines[machine]), start, end])
+    };
+    let mut downtime = Vec::from_iter(instance.all_downtime().map(window));
+    if downtime.is_empty() {
+        downtime.push(row(&DOWNTIME, [const { Value::Empty }; 3]));
+    }
+    write([
+        jobs.clone().map(order).collect(),
+        jobs.map(product).collect(),
+        changeovers,
+        calendar,
+        downtime,
+    ])
 }

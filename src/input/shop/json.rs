@@ -6,6 +6,7 @@ use serde_json::{Map, Number, Value};
 
 use super::ReadOptions;
 use super::draft::{Draft, DraftSetups};
+use super::news::Stop;
 use super::table::{Grid, names_job_data};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
@@ -18,10 +19,11 @@ const REMEDY: &str =
 const TIMES: [&str; 4] = ["times", "processing_times", "durations", "p"];
 const DUE: [&str; 4] = ["due_dates", "due", "deadlines", "d"];
 /// What `inspect` prints beside the times and due dates.
-const ACCOUNT: [&str; 15] = [
+const ACCOUNT: [&str; 16] = [
     "release_dates",
     "weights",
     "setups",
+    "downtime",
     "unit",
     "calendar",
     "name",
@@ -96,6 +98,19 @@ fn setups(setups: &Value) -> Result<DraftSetups, InputError> {
             .map(table)
             .collect::<Result<_, _>>()?,
     })
+}
+
+fn stops(lists: &Value) -> Option<Vec<Stop>> {
+    let mut stops = Vec::new();
+    for (machine, windows) in (1..).zip(lists.as_array()?) {
+        for window in windows.as_array()? {
+            let [Value::Number(start), Value::Number(end)] = &window.as_array()?[..] else {
+                return None;
+            };
+            stops.push(Stop::parse(&format!("#{machine}={start}..{end}")).ok()?);
+        }
+    }
+    Some(stops)
 }
 
 /// Refuses what would otherwise be passed over without a word.
@@ -226,6 +241,13 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputErro
         let terms: CalendarTerms =
             serde_json::from_value(terms.clone()).map_err(InputError::new)?;
         draft.calendar = options.terms_beside(&terms).calendar()?;
+    }
+    if let Some(lists) = field(&["downtime"]).filter(|_| !options.refuses_own_downtime()) {
+        draft.stops = stops(lists).ok_or_else(|| {
+            InputError::new(
+                "the downtime needs a list of [start, end] for each machine, as inspect prints it",
+            )
+        })?;
     }
     account_for_others(&document, &mut draft);
     Ok(draft)

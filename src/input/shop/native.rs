@@ -5,16 +5,17 @@ use ron::value::RawValue;
 use serde::Deserialize;
 
 use super::ReadOptions;
-use super::changeovers::{Entry, resolve};
+use super::changeovers::{Entry, Machines, resolve};
 use super::dating::{Dating, Kind};
 use super::draft::{Draft, Labels};
+use super::news::{State, Stop};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{CalendarTerms, InputError, ron_text, time_unit};
 use crate::shop::check_size;
 use crate::text::quoted;
 
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 #[derive(Deserialize)]
 #[serde(rename = "Instance", deny_unknown_fields)]
@@ -30,6 +31,9 @@ struct File<'a> {
     jobs: Vec<Job<'a>>,
     #[serde(borrow, default)]
     setups: Vec<Changeover<'a>>,
+    /// As `--down` takes them.
+    #[serde(default)]
+    down: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -56,6 +60,8 @@ struct Job<'a> {
     #[serde(borrow)]
     weight: Option<&'a RawValue>,
     family: Option<String>,
+    /// As in a table: a word, a machine, or both.
+    status: Option<String>,
 }
 
 pub(super) fn recognises(text: &str) -> bool {
@@ -117,6 +123,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputErro
     }
     file.read_dates(text, options, &mut draft)?;
     file.read_setups(text, options, &mut draft)?;
+    file.read_news(options, &mut draft)?;
     Ok(draft)
 }
 
@@ -175,6 +182,21 @@ impl File<'_> {
             }
         }
         draft.flags_used.push("--dates");
+        Ok(())
+    }
+
+    fn read_news(&self, options: &ReadOptions, draft: &mut Draft) -> Result<(), InputError> {
+        let machines = Machines::in_draft(draft);
+        let state = |text: &String| {
+            State::of(&Cell::loose(text), &machines, false).ok_or_else(|| {
+                InputError::new(format!("the status {} is not known; give done, cancelled, on hold, in progress, open, or a machine", quoted(text)))
+            })
+        };
+        let states =
+            self.jobs.iter().map(|job| job.status.as_ref().map_or(Ok(State::default()), state));
+        draft.states = states.collect::<Result<_, _>>()?;
+        let windows = self.down.iter().filter(|_| !options.refuses_own_downtime());
+        draft.stops = windows.map(|text| Stop::parse(text)).collect::<Result<_, _>>()?;
         Ok(())
     }
 

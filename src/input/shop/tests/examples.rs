@@ -166,7 +166,7 @@ fn each_kind_of_fault_gets_its_place_value_and_remedy() {
         ("4000000000 5\n1 2 3 4 5\n", "line 1: 4000000000 jobs is over the limit of 10000"),
         ("9000 900\n", "over the limit of 2000000"),
         ("(jobs: [\n(times: [5, -7])])", "line 2, column 13: the time \"-7\" is negative"),
-        ("(version: 3, tasks: [])", "format version 3"),
+        ("(version: 4, tasks: [])", "format version 4"),
         ("", "there are no times in it"),
         ("\u{7f}ELF\x02\x01\x01\0abcdefgh\0ijklmnop", "not a text file"),
     ];
