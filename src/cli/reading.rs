@@ -63,6 +63,15 @@ pub(super) struct ReadFlags {
     /// The column of times, in a table with a row for each operation
     #[arg(long, value_name = "COLUMN")]
     time_column: Option<String>,
+    /// The column that says which orders are done, cancelled, on hold or in progress
+    #[arg(long, value_name = "COLUMN")]
+    status_column: Option<String>,
+    /// The column of the machines that the orders are at
+    #[arg(long, value_name = "COLUMN")]
+    station_column: Option<String>,
+    /// The column of the quantities that are done
+    #[arg(long, value_name = "COLUMN")]
+    done_column: Option<String>,
     /// A column to leave out; may be repeated
     #[arg(long, value_name = "COLUMN")]
     ignore_column: Vec<String>,
@@ -104,6 +113,15 @@ pub(super) struct ReadFlags {
     hours: Vec<String>,
     #[arg(long, help = help("holidays", "; may be repeated"), alias = "holiday", value_name = "DATES", value_parser = |text: &str| advised(CalendarTerms::checked_holidays(text)))]
     holidays: Vec<String>,
+    /// Go on from this plan, a CSV or workbook of --schedule; --start says what time it is
+    #[arg(long, value_name = "PLAN")]
+    from: Option<String>,
+    /// Keep the orders that were to start by then as planned: working time such as 4h, or a date
+    #[arg(long, value_name = "TIME")]
+    freeze: Option<String>,
+    /// When a machine is down, as in "Oven=2027-01-11 08:00..12:00"; or a file, a sheet, or none; may be repeated
+    #[arg(long, value_name = "WINDOW")]
+    down: Vec<String>,
     /// How to read a date such as 03/02/2027 [default: told from its column]
     #[arg(long, value_name = "ORDER", value_parser = DateOrder::ALL.map(DateOrder::word))]
     dates: Option<String>,
@@ -131,11 +149,15 @@ fn hours_a_day(text: &str) -> Result<f64, &'static str> {
 impl ReadFlags {
     /// The files that these flags name, among a command's inputs.
     pub fn inputs(&self) -> impl Iterator<Item = Named<'_>> {
-        let named =
-            [("the changeover table", &self.setups), ("the table of products", &self.products)];
-        let paths = named
-            .into_iter()
-            .filter_map(|(part, name)| Some((part, std::path::Path::new(name.as_ref()?))));
+        let named = [
+            ("the changeover table", self.setups.as_slice()),
+            ("the table of products", self.products.as_slice()),
+            ("the earlier plan", self.from.as_slice()),
+            ("the table of downtime", &self.down),
+        ];
+        let paths = named.into_iter().flat_map(|(part, names)| {
+            names.iter().map(move |name| (part, std::path::Path::new(name)))
+        });
         paths.filter(|(_, path)| path.exists())
     }
 
@@ -147,6 +169,9 @@ impl ReadFlags {
             (Role::Weight, self.weight_column.as_slice()),
             (Role::Family, self.family_column.as_slice()),
             (Role::Time, self.time_column.as_slice()),
+            (Role::Status, self.status_column.as_slice()),
+            (Role::Whereabouts, self.station_column.as_slice()),
+            (Role::Done, self.done_column.as_slice()),
             (Role::Ignored, &self.ignore_column),
             (Role::Machine, &self.machine_column),
         ];
@@ -185,6 +210,10 @@ impl ReadFlags {
                 .find(|order| self.dates.as_deref() == Some(order.word())),
             products: self.products.clone(),
             setups: self.setups.clone(),
+            earlier_plan: self.from.clone(),
+            earlier_families: Vec::new(),
+            freeze: self.freeze.clone(),
+            down: self.down.clone(),
             weights_are_ranks: self.weights.as_ref().map(|kind| kind == "ranks"),
             uses_weights: false,
             strict: self.strict,

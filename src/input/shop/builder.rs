@@ -48,6 +48,12 @@ options! {
     family_column(self, column: &str) => self.columns.push((Role::Family, column.into()));
     /// The column of times, where each operation has a row.
     time_column(self, column: &str) => self.columns.push((Role::Time, column.into()));
+    /// The column that says which orders are done, cancelled, on hold or in progress.
+    status_column(self, column: &str) => self.columns.push((Role::Status, column.into()));
+    /// The column of the machines that the orders are at.
+    station_column(self, column: &str) => self.columns.push((Role::Whereabouts, column.into()));
+    /// The column of the quantities that are done.
+    done_column(self, column: &str) => self.columns.push((Role::Done, column.into()));
     /// A column that is a machine; may be repeated.
     machine_column(self, column: &str) => self.columns.push((Role::Machine, column.into()));
     /// A column to leave out; may be repeated.
@@ -69,6 +75,12 @@ options! {
     products(self, file_or_sheet: &str) => self.products = Some(file_or_sheet.into());
     /// The table of changeovers, or `none`.
     setups(self, file_or_sheet: &str) => self.setups = Some(file_or_sheet.into());
+    /// The plan to go on from, as CSV or a workbook. [`start`](Self::start) says what time it is.
+    earlier_plan(self, file: &str) => self.earlier_plan = Some(file.into());
+    /// Keeps the orders that were to start by then as planned: `4h`, or a date.
+    freeze(self, until: &str) => self.freeze = Some(until.into());
+    /// Downtime, as in `Oven=2027-01-11 08:00..12:00`, or a table of it; may be repeated.
+    down(self, window_file_or_sheet: &str) => self.down.push(window_file_or_sheet.into());
     /// The unit of numbers for which the file names none.
     unit(self, unit: TimeUnit) => self.unit = Some(unit);
     /// The working hours in a day, from 0.25 to 24.

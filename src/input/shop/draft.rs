@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::news::{State, Stop};
 use super::table::short_name;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
@@ -32,6 +33,9 @@ pub(super) struct Draft {
     pub machine_names: Option<Vec<String>>,
     pub labels: Vec<Labels>,
     pub book: Book,
+    /// For each job, or empty if the format cannot tell.
+    pub states: Vec<State>,
+    pub stops: Vec<Stop>,
     /// The instances in the file, if it can hold several.
     pub choices: Vec<String>,
     /// The reading flags that this format heeds.

@@ -16,6 +16,7 @@ mod json;
 mod ledger;
 mod matrix;
 mod native;
+mod news;
 mod options;
 mod pairs;
 mod preview;

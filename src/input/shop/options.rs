@@ -62,6 +62,12 @@ pub struct ReadOptions {
     pub(crate) products: Option<String>,
     /// A file or a sheet of changeovers, or `none`.
     pub(crate) setups: Option<String>,
+    pub(crate) earlier_plan: Option<String>,
+    /// Those that it names. A machine may have been left with one that no order has now.
+    pub(crate) earlier_families: Vec<String>,
+    pub(crate) freeze: Option<String>,
+    /// Each is a window, a file, a sheet, or `none`.
+    pub(crate) down: Vec<String>,
     /// Whether 1 is the most urgent, and not the lightest.
     pub(crate) weights_are_ranks: Option<bool>,
     /// The objective is weighted, so a guess about weights matters.
@@ -77,6 +83,10 @@ impl ReadOptions {
 
     pub(crate) fn names(&self, wanted: Role) -> bool {
         self.columns.iter().any(|(own, _)| *own == wanted)
+    }
+
+    pub(super) fn refuses_own_downtime(&self) -> bool {
+        self.down.iter().any(|wanted| wanted == "none")
     }
 
     /// The calendar for a file that states one: flags override it, and the config does not.
@@ -144,6 +154,8 @@ impl ReadOptions {
             ("--dates", self.date_order.map(|order| order.word().to_owned())),
             ("--products", self.products.clone()),
             ("--setups", self.setups.clone()),
+            ("--from", self.earlier_plan.clone()),
+            ("--freeze", self.freeze.clone()),
             ("--weights", self.weights_are_ranks.map(|answer| either(answer, ["ranks", "values"]))),
             ("--instance", self.instance.clone()),
             ("--sheet", self.sheet.clone()),
@@ -165,7 +177,8 @@ impl ReadOptions {
             .into_iter()
             .flat_map(|(flag, rows)| rows.iter().map(move |row| (flag, row.to_string())));
         let sheets = self.ignore_sheet.iter().map(|sheet| ("--ignore-sheet", sheet.clone()));
-        single.chain(sheets).chain(columns).chain(rows).collect()
+        let down = self.down.iter().map(|window| ("--down", window.clone()));
+        single.chain(down).chain(sheets).chain(columns).chain(rows).collect()
     }
 
     /// The flags as they would be typed, each after a space.
@@ -178,7 +191,17 @@ impl ReadOptions {
 
     /// A flag that had no effect would let the user believe that it had.
     pub(super) fn check_used(&self, used: &[&str], format: &str) -> Result<(), InputError> {
-        let always = ["--start", "--hours", "--holidays", "--unit", "--setups", "--weights"];
+        let always = [
+            "--start",
+            "--hours",
+            "--holidays",
+            "--unit",
+            "--setups",
+            "--weights",
+            "--from",
+            "--freeze",
+            "--down",
+        ];
         match self
             .given()
             .into_iter()

@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::ledger::Ledger;
 use super::table::Grid;
-use super::{Preview, ReadOptions};
+use super::{Preview, ReadOptions, news};
 use crate::input::InputError;
 use crate::text::quoted;
 
@@ -83,6 +83,7 @@ impl<'a> Reader<'a> {
         format: &str,
     ) -> Result<Draft, InputError> {
         let page = self.page("", None, grid);
+        news::refuse_as_a_shop(&page)?;
         self.unread.push(page);
         let (mut draft, _) = self.read_pages(0)?;
         draft.format.insert_str(0, format);

@@ -77,12 +77,14 @@ impl Origin {
     }
 
     pub fn summary(&self, instance: &Instance) -> String {
+        let instance = instance.whole();
         let due = if instance.due_dates().is_some() { "due dates" } else { "no due dates" };
         let (jobs, machines) =
             (counted(instance.jobs(), "job"), counted(instance.machines(), "machine"));
         let extras = [
             (instance.release_dates().is_some(), ", release dates"),
             (instance.setups().is_some(), ", setups"),
+            (instance.has_downtime(), ", downtime"),
         ];
         let extras: String =
             extras.into_iter().filter_map(|(has, words)| has.then_some(words)).collect();

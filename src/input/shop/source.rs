@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::draft::Draft;
-use super::ledger::Ledger;
 use super::reader::Reader;
-use super::{Origin, Preview, ReadOptions, Reading, dating, detect, setup_source, sheets};
+use super::{Origin, Preview, ReadOptions, Reading, dating, detect, news, setup_source, sheets};
 use crate::input::{InputError, file};
 use crate::shop::{Instance, taillard};
 use crate::text::shell_word;
@@ -52,54 +51,47 @@ impl Source {
 
     /// The words, quoted for a shell, that read it so.
     pub fn arguments(&self, options: &ReadOptions) -> String {
-        shell_word(&self.path.to_string_lossy()) + &options.words()
+        let name = match self.content {
+            Content::BuiltIn(number) => taillard::name(number),
+            Content::Bytes(_) => shell_word(&self.path.to_string_lossy()),
+        };
+        name + &options.words()
     }
 
     pub fn read(&self, options: &ReadOptions) -> (Result<Reading, InputError>, Preview) {
         let mut preview = Preview::default();
-        let reading = match &self.content {
-            Content::BuiltIn(number) => builtin(*number, options),
-            Content::Bytes(bytes) => {
-                let mut reader = Reader::new(options, &mut preview);
-                self.read_bytes(bytes, options, &mut reader).map_err(|error| reader.refusal(error))
-            }
-        };
+        let reading = self.read_by(options, &mut Reader::new(options, &mut preview));
         (reading.map_err(|error| error.in_file(&file::label(&self.path))), preview)
     }
 
-    fn read_bytes(
-        &self,
-        bytes: &[u8],
-        given: &ReadOptions,
-        reader: &mut Reader<'_>,
-    ) -> Result<Reading, InputError> {
-        let mut draft = detect::from_bytes(bytes, reader)?;
-        setup_source::add(&mut draft, reader)?;
-        sheets::account_for_the_rest(&mut draft, reader);
-        given.check_used(&draft.flags_used, &draft.format)?;
-        draft.conclude();
+    fn read_by(&self, given: &ReadOptions, reader: &mut Reader<'_>) -> Result<Reading, InputError> {
+        let mut beside = Draft::default();
+        let plan = reader.take_earlier_plan(&mut beside).map_err(|error| reader.placed(error))?;
+        let shop = match &self.content {
+            Content::BuiltIn(number) => builtin(*number, given),
+            Content::Bytes(bytes) => self.read_bytes(bytes, given, reader),
+        };
+        let (instance, mut draft) = shop.map_err(|error| reader.refusal(error))?;
+        reader.take_downtime(&mut beside).map_err(|error| reader.placed(error))?;
+        draft.absorb(beside, "");
         let account = std::mem::take(&mut reader.ledger).close(&mut draft);
         let options = &reader.options;
-        let is_stdin = self.path == Path::new("-");
-        let stem = if is_stdin {
-            "stdin".into()
-        } else {
-            self.path.file_stem().unwrap_or_default().to_string_lossy()
-        };
-        let instance = draft.instance(&stem)?;
-        let instance = draft.weighted(
+        let instance = dating::on_calendar(
             instance,
-            options.weights_are_ranks == Some(true),
-            options.uses_weights,
-        )?;
-        let instance =
-            dating::on_calendar(instance, draft.unit, draft.calendar, options, &mut draft.notes)?;
+            draft.unit,
+            draft.calendar.take(),
+            options,
+            &mut draft.notes,
+        )
+        .map_err(|error| reader.refusal(error))?;
+        let instance = news::bring_up_to_date(instance, plan.as_ref(), options, &mut draft)
+            .map_err(|error| reader.placed(error))?;
         if options.strict && !draft.doubts.is_empty() {
             let doubts: Vec<_> = draft.doubts.iter().map(ToString::to_string).collect();
             let mut error =
                 InputError::new(format!("--strict allows no guess: {}", doubts.join(". Also, ")));
             error.flags = draft.doubts.into_iter().flat_map(|doubt| doubt.flags).collect();
-            return Err(error);
+            return Err(reader.refusal(error));
         }
         let origin = Origin {
             arguments: self.arguments(given),
@@ -109,32 +101,44 @@ impl Source {
         };
         Ok(Reading { instance, origin, account, choices: draft.choices })
     }
+
+    fn read_bytes(
+        &self,
+        bytes: &[u8],
+        given: &ReadOptions,
+        reader: &mut Reader<'_>,
+    ) -> Result<(Instance, Draft), InputError> {
+        let mut draft = detect::from_bytes(bytes, reader)?;
+        setup_source::add(&mut draft, reader)?;
+        sheets::account_for_the_rest(&mut draft, reader);
+        given.check_used(&draft.flags_used, &draft.format)?;
+        draft.conclude();
+        let stem = if self.path == Path::new("-") {
+            "stdin".into()
+        } else {
+            self.path.file_stem().unwrap_or_default().to_string_lossy()
+        };
+        let instance = draft.instance(&stem)?;
+        let instance =
+            draft.weighted(instance, given.weights_are_ranks == Some(true), given.uses_weights)?;
+        Ok((instance, draft))
+    }
 }
 
-fn builtin(number: usize, options: &ReadOptions) -> Result<Reading, InputError> {
+fn builtin(number: usize, options: &ReadOptions) -> Result<(Instance, Draft), InputError> {
     let instance = Instance::taillard(number).ok_or_else(|| {
         InputError::new("there is no such file, and the built-in instances are ta001 to ta120")
     })?;
-    let mut origin = Origin {
-        arguments: taillard::name(number) + &options.words(),
-        format: Origin::BUILT_IN.to_owned(),
-        notes: vec![taillard::DUE_DATE_NOTE.to_owned()],
-        doubts: Vec::new(),
-    };
-    options.check_used(&[], &origin.format)?;
+    let mut draft =
+        Draft { notes: vec![taillard::DUE_DATE_NOTE.to_owned()], ..Draft::new(Origin::BUILT_IN) };
+    options.check_used(&[], &draft.format)?;
     if options.setups.as_ref().is_some_and(|name| name != "none") {
         return Err(InputError::new(
             "a built-in instance takes no changeovers; write it out with inspect --format csv first",
         ));
     }
-    origin.notes.extend(
+    draft.notes.extend(
         options.uses_weights.then(|| "there are no weights, so every job weighs 1".to_owned()),
     );
-    let instance = dating::on_calendar(instance, None, None, options, &mut origin.notes)?;
-    Ok(Reading {
-        instance,
-        origin,
-        account: Ledger::default().close(&mut Draft::default()),
-        choices: Vec::new(),
-    })
+    Ok((instance, draft))
 }
