@@ -5,7 +5,7 @@ use crate::shop::{Dates, Problem, Schedule};
 use crate::text::{amount, counted, end_time, lateness, listed, row, work_time};
 
 pub(crate) fn headings(problem: &Problem) -> Vec<String> {
-    let instance = problem.instance();
+    let instance = problem.instance().whole();
     let late = instance.due_dates().map_or(Vec::new(), |_| row!["late", "worst"]);
     [row!["finish"], late, instance.setups().map_or(Vec::new(), |_| row!["changeovers"])].concat()
 }
