@@ -2,15 +2,16 @@
 
 mod clock;
 mod earlier_plan;
+mod facts;
 mod plan_times;
 mod standing;
 mod status;
 mod stop_tables;
 mod stops;
+mod today;
 mod update;
 
 pub(super) use earlier_plan::EarlierPlan;
-pub(super) use status::{State, Status};
+pub(super) use facts::{State, Status, Stop};
 pub(super) use stop_tables::refuse_as_a_shop;
-pub(super) use stops::Stop;
 pub(super) use update::bring_up_to_date;

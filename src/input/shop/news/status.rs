@@ -1,21 +1,9 @@
 //! The words in which an order book says how far an order has come.
 
+use super::facts::{State, Status};
 use crate::input::cell::Cell;
 use crate::input::shop::changeovers::Machines;
 use crate::input::shop::table::words;
-
-/// From `OnHold` on, the order is not planned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Status {
-    /// Not finished, and perhaps begun.
-    Open,
-    /// Not being worked on.
-    Waiting,
-    InProgress,
-    OnHold,
-    Cancelled,
-    Done,
-}
 
 const PHRASES: [(Status, &str); 6] = [
     (
@@ -62,16 +50,6 @@ impl Status {
             Self::Done => "done",
         }
     }
-}
-
-/// All that the book says of one order.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct State {
-    pub status: Option<Status>,
-    /// The machine that it is on, or waits for.
-    pub station: Option<usize>,
-    /// Its times are only those of the pieces that are left.
-    pub is_cut: bool,
 }
 
 impl State {

@@ -6,6 +6,7 @@ use super::Stop;
 use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::options::ReadOptions;
 use crate::input::shop::reader::{Page, Reader};
 use crate::input::shop::table::{
     Grid, LabelUnit, among, meaning, names_downtime, names_stations, settle_decimal_mark, words,
@@ -118,6 +119,20 @@ impl Page {
         Ok(())
     }
 
+    /// Changeovers go from and to by machine as well.
+    fn lists_families(&self, options: &ReadOptions) -> bool {
+        let first_end = |grid: &Grid| {
+            let layout = Layout::of(grid)?;
+            Some(grid.rows.get(layout.header + 1)?.get(layout.end)?.text.contains(char::is_numeric))
+        };
+        match self.grid.as_ref().ok().and_then(first_end) {
+            None => !self.says_down(),
+            Some(has_digits) => {
+                self.holds_changeovers(options) && !(has_digits && self.says_down())
+            }
+        }
+    }
+
     /// Starts and ends by machine may as well be its shifts.
     fn says_down(&self) -> bool {
         let Ok(grid) = &self.grid else { return false };
@@ -155,9 +170,10 @@ impl Reader<'_> {
         }
         let is_chosen =
             |page: &Page| self.options.sheet.as_deref().is_some_and(|it| page.is_called(it));
-        for page in Vec::from_iter(
-            self.unread.extract_if(.., |page| page.holds_downtime() && !is_chosen(page)),
-        ) {
+        let is_found = |page: &mut Page| {
+            page.holds_downtime() && !is_chosen(page) && !page.lists_families(&self.options)
+        };
+        for page in Vec::from_iter(self.unread.extract_if(.., is_found)) {
             if refuses_own {
                 page.leave_out("as --down asks", draft);
             } else if page.says_down() {

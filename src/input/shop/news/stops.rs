@@ -1,25 +1,13 @@
 //! Downtime as it is typed, and the windows that it stands for.
 
 use super::clock::{Clock, Offset};
+use super::facts::{Stop, Term};
 use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::shop::changeovers::Machines;
 use crate::input::shop::dating::Dating;
-use crate::shop::{Moment, TimeUnit};
+use crate::shop::Moment;
 use crate::text::quoted;
-
-/// A cell, and the unit that its header names.
-pub type Term = (Cell<'static>, Option<TimeUnit>);
-
-#[derive(Clone)]
-pub struct Stop {
-    pub machine: Cell<'static>,
-    /// Without one, the machine is down until the end.
-    pub start: Option<Term>,
-    pub end: Term,
-    /// The end is counted from the stop's start.
-    pub lasts: bool,
-}
 
 pub struct Window {
     /// Empty for all.

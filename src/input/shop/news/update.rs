@@ -8,30 +8,17 @@ use jiff::civil::DateTime;
 use super::clock::{Clock, refined_for};
 use super::plan_times::{Names, PlannedOrder, Step};
 use super::standing::{Activity, Standing};
-use super::{EarlierPlan, State, Status};
+use super::today::Today;
+use super::{EarlierPlan, State};
+use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::shop::ReadOptions;
 use crate::input::shop::changeovers::Machines;
 use crate::input::shop::dating::Dating;
 use crate::input::shop::draft::Draft;
-use crate::input::{Doubt, InputError};
 use crate::shop::calendar::{DAY, longest_day};
 use crate::shop::{Downtime, Instance, MachineState, Moment, Planned, Progress, Resumption};
-use crate::text::{counted, end_time, listed, quoted, start_time};
-
-struct Today<'a> {
-    instance: Instance,
-    clock: Clock,
-    orders: Vec<PlannedOrder>,
-    /// For each job: its place among `orders`, and where it stands by the plan and in truth.
-    places: Vec<Option<usize>>,
-    planned: Vec<Standing>,
-    standings: Vec<Standing>,
-    /// Each machine's windows, with those that are past.
-    windows: Vec<Vec<Range<i64>>>,
-    frozen: Option<DateTime>,
-    draft: &'a mut Draft,
-}
+use crate::text::quoted;
 
 /// The last moment at which an order may start and be frozen.
 fn frozen_until(text: &str, clock: &Clock) -> Result<Option<DateTime>, InputError> {
@@ -301,94 +288,4 @@ impl Today<'_> {
         };
         Ok(instance.subset(&kept)?.replanned(progress)?)
     }
-
-    fn gone(&self) -> impl Iterator<Item = (String, &'static str)> + Clone {
-        let of_the_book =
-            self.standings.iter().enumerate().filter_map(|(job, standing)| match standing {
-                Standing::Gone(why) => Some((self.instance.job_name(job), *why)),
-                _ => None,
-            });
-        let is_open = |order: &&PlannedOrder| {
-            order.job.is_none() && order.steps.iter().flatten().any(|it| it.work.end > 0)
-        };
-        of_the_book.chain(self.orders.iter().filter(is_open).map(|it| (it.name.clone(), VANISHED)))
-    }
-
-    fn tell(&mut self, has_stops: bool) {
-        let (instance, states, mut notes) = (&self.instance, &self.draft.states, Vec::new());
-        if self.gone().any(|it| it.1 == VANISHED) && self.places.iter().all(Option::is_none) {
-            let guess = format!(
-                "has none of the book's orders, but others such as {}",
-                quoted(&self.orders[0].name)
-            );
-            self.draft.doubts.push(Doubt::to_mend(
-                "the earlier plan",
-                guess,
-                "the plan of this book",
-            ));
-        }
-        if !self.orders.is_empty() && instance.job_names().is_none() {
-            self.draft.doubts.push(Doubt::to_mend(
-                "the orders",
-                "have no names, and are matched to the plan by their rows",
-                "a column of names",
-            ));
-        }
-        for why in [Status::Done.word(), Status::Cancelled.word(), Status::OnHold.word(), VANISHED]
-        {
-            let names = Vec::from_iter(self.gone().filter(|it| it.1 == why).map(|it| it.0));
-            notes.extend(
-                (!names.is_empty()).then(|| format!("left out as {why}: {}", listed(names))),
-            );
-        }
-        let mut list = |heading: &str, holds: &dyn Fn(usize, Standing) -> bool| {
-            let jobs = (0..instance.jobs()).filter(|&job| holds(job, self.standings[job]));
-            let names = Vec::from_iter(jobs.map(|job| instance.job_name(job)));
-            notes.extend((!names.is_empty()).then(|| {
-                format!("{heading}: {} ({})", counted(names.len(), "order"), listed(names))
-            }));
-        };
-        let (by_plan, is_fixed) =
-            (|job: usize| self.planned[job], |it: Standing| matches!(it, Standing::At(..)));
-        list("assumed done without the book's word, as the plan had it", &|_, it| {
-            it == Standing::Gone(Progress::ASSUMED_DONE)
-        });
-        list("assumed to be as far as the plan had them", &|job, it| {
-            is_fixed(it)
-                && it != Standing::At(0, Activity::Waiting)
-                && it == by_plan(job)
-                && states[job].station.is_none()
-        });
-        list("planned afresh, since the book has them open", &|job, it| {
-            it == Standing::Free && by_plan(job) != it
-        });
-        list(
-            "in progress at no known station, and so taken to be at the first, or at the last if the plan had them done",
-            &|job, it| {
-                is_fixed(it)
-                    && it != by_plan(job)
-                    && states[job].station.is_none()
-                    && !states[job].is_cut
-            },
-        );
-        list("begun or frozen, and so kept in their places", &|_, it| is_fixed(it));
-        if !self.orders.is_empty() && self.planned.iter().all(|&it| it == Standing::Free) {
-            notes.push("the earlier plan had begun none of these orders by the start; --start says what time it is".to_owned());
-        }
-        let windows = instance.all_downtime().map(|(machine, it)| {
-            let start = start_time(it.start, instance);
-            format!(
-                "{} from {start} to {}",
-                instance.machine_label(machine),
-                end_time(it.end, instance)
-            )
-        });
-        notes.extend(has_stops.then(|| match instance.has_downtime() {
-            true => format!("down: {}", listed(windows)),
-            false => "all downtime is past, or outside the working hours".to_owned(),
-        }));
-        self.draft.notes.extend(notes);
-    }
 }
-
-const VANISHED: &str = "no longer in the book";
