@@ -44,7 +44,7 @@ fn names_stay_text_in_every_output() {
         assert!(
             picture
                 .descendants()
-                .any(|node| node.text().is_some_and(|text| text.ends_with("for <b>")))
+                .any(|node| node.text().is_some_and(|text| text.ends_with(" <b>")))
         );
         assert!(picture.descendants().all(|node| !node.has_tag_name("script")));
     }

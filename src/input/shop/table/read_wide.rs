@@ -90,6 +90,14 @@ pub fn read(
     {
         table.question_rows(names, &machines, options, &mut draft.doubts);
     }
+    for column in having(Role::Id).filter(|&column| Some(column) != names && !table.is_text(column))
+    {
+        let note = format!(
+            "{} is an id, not a machine; if it is one, use --machine-column",
+            table.title(column)
+        );
+        draft.leave_out(table.column(column), note);
+    }
     draft.notes.extend(names.map(|column| format!("job names: {}", table.title(column))));
     for (column, &role) in roles.iter().enumerate() {
         let label = &table.columns[column].label;
@@ -110,9 +118,7 @@ pub fn read(
         }
         let unused = match role {
             _ if Some(column) == names || role == Role::Product => None,
-            Role::Id if !table.is_text(column) => {
-                Some("as an id; if it is a machine, use --machine-column")
-            }
+            Role::Id if !table.is_text(column) => None,
             Role::Id | Role::Name => Some("since it is text"),
             _ if role.reason().is_none() => continue,
             _ => role.reason(),
