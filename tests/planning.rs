@@ -18,11 +18,13 @@ fn sandbox() -> Sandbox {
 
 #[test]
 fn the_planning_page_gives_a_workbook_and_a_chart() {
-    let command = include_str!("../docs/planning.md")
+    let commands = include_str!("../docs/planning.md")
         .lines()
-        .find_map(|line| line.strip_prefix("flowanneal "));
-    let sandbox = sandbox();
-    let finished = sandbox.run_on(&format!("{} --strict --steps 99999", command.unwrap()), "");
+        .filter_map(|line| line.strip_prefix("flowanneal "));
+    let (commands, sandbox) = (Vec::from_iter(commands), sandbox());
+    sandbox.output(commands[0]);
+    assert!(sandbox.output(commands[1]).contains("finish"));
+    let finished = sandbox.run_on(&format!("{} --strict --steps 99999", commands[2]), "");
     assert!(finished.stderr.contains("the file's order has makespan 2,809"), "{}", finished.stderr);
     let mut book = calamine::open_workbook_auto(sandbox.path("plan.xlsx")).unwrap();
     assert_eq!(book.sheet_names().len(), 7);
@@ -77,4 +79,34 @@ fn any_name_stays_text_in_a_workbook() {
     let mut book = calamine::open_workbook_auto(sandbox.path("plan.xlsx")).unwrap();
     assert_eq!(book.sheet_names(), ["Sequence", "a b", "A B 2", "History 2", "Machine", "Summary"]);
     assert_eq!(book.worksheet_range("Sequence").unwrap()[(1, 1)], "=1+1");
+}
+
+#[test]
+fn the_summary_is_of_the_point_that_was_asked_for() {
+    let (sandbox, solve) = (sandbox(), format!("solve {SHOP} --steps 99999 --schedule plan.csv"));
+    let front = sandbox.json(&solve)["front"].as_array().unwrap().clone();
+    for (point, row) in [("2", 1), ("makespan", 0), ("total", front.len() - 1)] {
+        let said = sandbox.run_on(&format!("{solve} --point {point}"), "").stderr;
+        assert!(said.contains(&format!("the plan is point {} of", row + 1)), "{said}");
+        let plan = sandbox.read("plan.csv");
+        assert_eq!(
+            plan.lines().last().unwrap().split(',').nth(6).unwrap(),
+            front[row]["makespan"].to_string()
+        );
+    }
+    assert!(
+        sandbox
+            .run_on(&format!("{solve} --point 999"), "")
+            .stderr
+            .contains("there is no point 999")
+    );
+}
+
+#[test]
+fn a_chart_takes_the_colours_of_a_column_that_exists() {
+    let (sandbox, solve) =
+        (sandbox(), format!("solve {SHOP} --steps 999 --schedule plan.svg --colour"));
+    sandbox.output(&format!("{solve} family"));
+    assert!(sandbox.read("plan.svg").contains(">black<"));
+    sandbox.assert_refuses(&format!("{solve} flavour"), "flavour");
 }
