@@ -24,6 +24,10 @@ impl Separator {
 
     /// The one that most lines have outside quotes. A comma comes last, as it may be a decimal mark.
     pub fn of(text: &str) -> Self {
+        // Our own plans may have names with bars or semicolons in every row.
+        if text.starts_with("position,job,job_name,") {
+            return Self(b',');
+        }
         let lines = || {
             text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("# "))
         };
