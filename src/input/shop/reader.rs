@@ -83,7 +83,7 @@ impl<'a> Reader<'a> {
         format: &str,
     ) -> Result<Draft, InputError> {
         let page = self.page("", None, grid);
-        news::refuse_as_a_shop(&page)?;
+        page.grid.iter().try_for_each(news::refuse_as_a_shop)?;
         self.unread.push(page);
         let (mut draft, _) = self.read_pages(0)?;
         draft.format.insert_str(0, format);
