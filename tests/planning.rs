@@ -107,6 +107,6 @@ fn a_chart_takes_the_colours_of_a_column_that_exists() {
     let (sandbox, solve) =
         (sandbox(), format!("solve {SHOP} --steps 999 --schedule plan.svg --colour"));
     sandbox.output(&format!("{solve} family"));
-    assert!(sandbox.read("plan.svg").contains(">black<"));
+    assert!(sandbox.read("plan.svg").contains(">Black<"));
     sandbox.assert_refuses(&format!("{solve} flavour"), "flavour");
 }

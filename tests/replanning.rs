@@ -76,7 +76,7 @@ fn a_new_order_gets_a_date_and_names_whom_it_delays() {
 #[test]
 fn with_everything_frozen_no_step_is_taken() {
     let result = monday().json(&format!(
-        "solve book.csv --from plan.csv {NOW} --freeze 2027-01-12 --time-limit 600s"
+        "solve book.csv --from plan.csv {NOW} --freeze 2027-01-12 --time-limit 600"
     ));
     assert_eq!(
         (&result["stats"]["steps"], &result["front"][0]["makespan"]),
