@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::limits::{MAX_TOTAL, check_count, check_setup_size};
+use super::queueing::Stations;
 use super::{
     Book, Calendar, Downtime, InstanceError, MachineState, Progress, Setups, TimeUnit, Units,
     check_size, job_name, machine_name,
@@ -28,9 +29,11 @@ pub struct Instance {
     pub(super) weights: Option<Vec<u64>>,
     pub(super) weight_units: Units,
     pub(super) setups: Option<Arc<Setups>>,
-    /// Empty if every machine is in its default state.
+    /// `None` if each has one machine, and all jobs keep their turns.
+    pub(super) stations: Option<Arc<Stations>>,
+    /// For each resource. Empty if every one is in its default state.
     pub(super) initial_state: Vec<MachineState>,
-    /// For each machine, or empty if none is ever down.
+    /// For each resource, or empty if none is ever down.
     pub(super) downtime: Vec<Downtime>,
     pub(super) time_unit: Option<TimeUnit>,
     pub(super) calendar: Option<Arc<Calendar>>,
@@ -63,6 +66,7 @@ impl Instance {
             weights: None,
             weight_units: Units::default(),
             setups: None,
+            stations: None,
             initial_state: Vec::new(),
             downtime: Vec::new(),
             time_unit: None,
@@ -78,13 +82,17 @@ impl Instance {
     /// a setup, and each machine once.
     pub(super) fn bounded(self) -> Result<Self, InstanceError> {
         let longest = |times: &mut dyn Iterator<Item = u64>| u128::from(times.max().unwrap_or(0));
-        let of_jobs = self.rows().map(|row| longest(&mut row.iter().copied()));
-        let of_machines =
-            (0..self.machines).map(|machine| longest(&mut self.rows().map(|row| row[machine])));
+        let of_jobs: u128 = self.rows().map(|row| longest(&mut row.iter().copied())).sum();
+        let of_machines: u128 = (0..self.machines)
+            .map(|machine| longest(&mut self.rows().map(|row| row[machine])))
+            .sum();
         let release = longest(&mut self.earliest_moments());
-        let bound = release
-            + of_jobs.chain(of_machines).sum::<u128>()
-            + self.setups().map_or(0, Setups::most);
+        let bound = match &self.stations {
+            Some(stations) => {
+                release.max(stations.reserved_until().into()) + self.longest_queueing()
+            }
+            None => release + of_jobs + of_machines + self.setups().map_or(0, Setups::most),
+        };
         let mut windows = Vec::from_iter(self.downtime.iter().flat_map(Downtime::windows));
         windows.sort_by_key(|window| window.start);
         // It waits out each window at most once, and none that opens after it has ended.
@@ -141,9 +149,9 @@ impl Instance {
     pub fn with_setups(self, setups: Setups) -> Result<Self, InstanceError> {
         check_count("families", setups.families().len(), self.jobs())?;
         if setups.tables() != 1 {
-            check_count("setup tables", setups.tables(), self.machines)?;
+            check_count("setup tables", setups.tables(), self.resources())?;
         }
-        check_setup_size(setups.family_count(), self.machines)?;
+        check_setup_size(setups.family_count(), self.resources())?;
         let instance = Self { setups: Some(Arc::new(setups)), ..self };
         instance.check_families(&instance.initial_state)?;
         instance.bounded()
@@ -166,7 +174,7 @@ impl Instance {
         self,
         mut initial_state: Vec<MachineState>,
     ) -> Result<Self, InstanceError> {
-        check_count("machine states", initial_state.len(), self.machines)?;
+        check_count("machine states", initial_state.len(), self.resources())?;
         self.check_families(&initial_state)?;
         if initial_state.iter().all(|&state| state == MachineState::default()) {
             initial_state.clear();
@@ -253,12 +261,12 @@ impl Instance {
         self.times.len() / self.machines
     }
 
-    /// The number of machines.
+    /// The number of machines in the line, or of stations where those have several.
     pub fn machines(&self) -> usize {
         self.machines
     }
 
-    /// One job's processing time on each machine. Panics if there is no such job.
+    /// One job's processing time on each machine, or its least at each station. Panics if there is no such job.
     pub fn times(&self, job: usize) -> &[u64] {
         &self.times[job * self.machines..][..self.machines]
     }
@@ -329,7 +337,10 @@ impl Instance {
 
     /// Whether anything but the jobs before it can hold a job back.
     pub(crate) fn has_delays(&self) -> bool {
-        self.has_releases_or_setups() || !self.starts_idle() || self.has_downtime()
+        self.has_releases_or_setups()
+            || !self.starts_idle()
+            || self.has_downtime()
+            || self.has_queues()
     }
 
     pub(crate) fn weight_units(&self) -> Units {

@@ -10,9 +10,21 @@ impl Instance {
     pub(super) fn all_times(&self) -> impl Iterator<Item = u64> {
         let due = self.due_dates.iter().flatten().filter(|&&due| due != Self::NO_DUE_DATE);
         let setups = self.setups.iter().flat_map(|setups| setups.times());
-        self.times.iter().chain(due).chain(setups).copied().chain(self.earliest_moments()).chain(
-            self.downtime.iter().flat_map(Downtime::windows).flat_map(|it| [it.start, it.end]),
-        )
+        let own = self
+            .stations
+            .as_deref()
+            .cloned()
+            .map(|mut it| Vec::from_iter(it.all_times().map(|time| *time)));
+        self.times
+            .iter()
+            .chain(due)
+            .chain(setups)
+            .copied()
+            .chain(own.into_iter().flatten())
+            .chain(self.earliest_moments())
+            .chain(
+                self.downtime.iter().flat_map(Downtime::windows).flat_map(|it| [it.start, it.end]),
+            )
     }
 
     /// With only what a search looks at.
@@ -29,7 +41,8 @@ impl Instance {
         let due = self.due_dates.iter_mut().flatten().filter(|due| **due != Self::NO_DUE_DATE);
         let times = self.times.iter_mut().chain(due).chain(self.release_dates.iter_mut().flatten());
         let free = self.initial_state.iter_mut().map(|state| &mut state.free_from);
-        times.chain(free).for_each(|time| *time = scale(*time));
+        let own = self.stations.iter_mut().flat_map(|stations| Arc::make_mut(stations).all_times());
+        times.chain(free).chain(own).for_each(|time| *time = scale(*time));
         let window = |window: &Range<u64>| scale(window.start)..scale(window.end);
         self.downtime
             .iter_mut()

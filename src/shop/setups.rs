@@ -107,6 +107,15 @@ impl Setups {
         Self { families, ..self.clone() }
     }
 
+    /// With a copy of each of these machines' tables, unless all share one.
+    pub(super) fn with_tables(&self, machines: &[usize]) -> Self {
+        let machines = if self.tables == 1 { &[0] } else { machines };
+        let rows = machines.iter().flat_map(|&machine| {
+            (0..self.family_count).flat_map(move |family| self.row(machine, family))
+        });
+        Self { times: rows.copied().collect(), tables: machines.len(), ..self.clone() }
+    }
+
     pub(super) fn rescaled(&self, scale: impl Fn(u64) -> u64) -> Self {
         Self { times: self.times.iter().copied().map(scale).collect(), ..self.clone() }
     }

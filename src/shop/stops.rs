@@ -16,7 +16,7 @@ impl Instance {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_downtime(self, windows: Vec<Vec<Range<u64>>>) -> Result<Self, InstanceError> {
-        check_count("lists of downtime", windows.len(), self.machines)?;
+        check_count("lists of downtime", windows.len(), self.resources())?;
         let mut downtime = Vec::from_iter(windows.into_iter().map(Downtime::new));
         match downtime.iter().map(|own| own.windows().len()).sum() {
             0 => downtime.clear(),
@@ -39,7 +39,7 @@ impl Instance {
 
     /// Each window, with its machine.
     pub(crate) fn all_downtime(&self) -> impl Iterator<Item = (usize, &Range<u64>)> {
-        (0..self.machines)
+        (0..self.resources())
             .flat_map(|machine| self.downtime(machine).iter().map(move |it| (machine, it)))
     }
 
