@@ -11,7 +11,7 @@ pub fn builtin(number: usize) -> Problem {
 
 /// Problems with many zero times, at scales that need each lane width. Half are plain, and the rest
 /// have release dates, weights, setups, and machines that are busy or down, in any combination.
-pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Problem> {
+pub fn line(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Problem> {
     let longest = prop::sample::select(vec![1u64, 99, 3_000, 100_000_000, 10_000_000_000]);
     (1..=max_jobs, 1..=max_machines, longest).prop_flat_map(|(jobs, machines, longest)| {
         let time = prop_oneof![1 => Just(0), 5 => 0..=longest];
@@ -25,6 +25,31 @@ pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Pr
             },
         )
     })
+}
+
+/// The same, and a third of them with stations: of identical machines or not, and passed by or not.
+pub fn problem(max_jobs: usize, max_machines: usize) -> impl Strategy<Value = Problem> {
+    (line(max_jobs, max_machines), 0..12u8, any::<u64>()).prop_map(|(problem, kind, seed)| {
+        if kind > 3 { problem } else { with_stations(&problem, kind == 1, kind == 2, seed) }
+    })
+}
+
+pub fn with_stations(problem: &Problem, has_own_times: bool, passes: bool, seed: u64) -> Problem {
+    use rand::{RngExt, SeedableRng};
+    let (line, mut random) = (problem.instance(), rand_pcg::Pcg64Mcg::seed_from_u64(seed));
+    let counts = Vec::from_iter(
+        (0..line.machines()).map(|_| [1, 1, 2, 2, 3, 4, 5, 7][random.random_range(0..8)]),
+    );
+    let mut shop = line.clone().with_stations(&counts).unwrap();
+    if has_own_times {
+        let mut times = shop.own_times();
+        for time in times.iter_mut().flatten() {
+            *time =
+                time.map(|it| it * random.random_range(1..3)).filter(|_| random.random_bool(0.8));
+        }
+        shop = shop.with_own_times(&times).unwrap();
+    }
+    Problem::new(if passes { shop.passing_skipped().unwrap() } else { shop }, problem.objective())
 }
 
 /// Adds seeded release dates, weights, setups and an initial state, as `wanted` says, on the scale of `longest`.

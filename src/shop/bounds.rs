@@ -7,6 +7,9 @@ impl Problem {
     /// job as if it ran alone.
     pub(crate) fn lower_bounds(&self) -> Objectives {
         let (instance, machines) = (self.instance(), self.instance().machines());
+        if instance.has_queues() {
+            return self.lower_bounds_with_queues();
+        }
         let setups = |machine| instance.setups().map_or(0, |setups| setups.least(machine));
         let mut load: Vec<_> = (0..machines).map(setups).collect();
         let (mut lead, mut tail) = (vec![u64::MAX; machines], vec![u64::MAX; machines]);
@@ -30,6 +33,37 @@ impl Problem {
             makespan: busiest.fold(bounds.makespan, u64::max),
             total: self.total(bounds.total),
         }
+    }
+
+    /// They hold for any schedule, and not only for those that an order gives. Each machine of a
+    /// station that is used at all waits for a first job, and has a last one's tail after it.
+    fn lower_bounds_with_queues(&self) -> Objectives {
+        let instance = self.instance();
+        let mut heads = Vec::from_iter((0..self.jobs()).map(|job| instance.release(job)));
+        let ends = Vec::from_iter(
+            instance.rows().zip(&heads).map(|(times, head)| head + times.iter().sum::<u64>()),
+        );
+        let mut makespan = ends.iter().copied().fold(instance.reserved_until(), u64::max);
+        for machine in 0..instance.machines() {
+            let (mut load, mut leads, mut tails) = (0u128, Vec::new(), Vec::new());
+            for (job, times) in instance.rows().enumerate().filter(|(_, times)| times[machine] > 0)
+            {
+                leads.push(heads[job]);
+                heads[job] += times[machine];
+                tails.push(ends[job] - heads[job]);
+                load += u128::from(times[machine]);
+            }
+            [&mut leads, &mut tails].into_iter().for_each(|all| all.sort_unstable());
+            let used =
+                (1..).zip(leads.iter().zip(&tails)).take(instance.resources_of(machine).len());
+            let shares = used.map(|(count, (lead, tail))| {
+                load += u128::from(lead + tail);
+                load.div_ceil(count) as u64
+            });
+            makespan = makespan.max(shares.min().unwrap_or(0));
+        }
+        let costs = ends.iter().enumerate().map(|(job, &end)| self.cost(job).at(end));
+        Objectives { makespan, total: self.total(costs.sum()) }
     }
 }
 

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::limits::MAX_TOTAL;
 use super::{
-    Held, Instance, JobCost, MachineState, Objective, Objectives, OrderError, Units, check_order,
-    gcd,
+    Dispatcher, Instance, JobCost, Objective, Objectives, OrderError, Units, check_order, gcd,
 };
 
 /// An instance and its second objective. Clones share the data.
@@ -24,18 +23,23 @@ pub struct Problem {
     start: Option<Arc<[usize]>>,
 }
 
-/// With no job free, the last of them is the search's one job.
+/// With no job free, the last of them to end is the search's one job.
 fn fixed_costs(instance: &Instance, objective: Objective) -> u64 {
     let (Some(progress), whole) = (instance.progress(), instance.whole()) else { return 0 };
-    let cost = |(&job, held): (&usize, &[Option<Held>])| {
+    let cost = |(&job, end): (&usize, u64)| {
         let due =
             whole.due_dates().filter(|_| objective.uses_due_dates()).map_or(0, |all| all[job]);
         let weight = whole.weights().filter(|_| objective.is_weighted()).map_or(1, |all| all[job]);
-        let end = held.iter().flatten().next_back().map_or(0, |held| held.work.end);
+
         JobCost { due, weight: 1, most: objective.most_lateness() }.at(end).saturating_mul(weight)
     };
-    let costs = progress.fixed.iter().zip(progress.operations.chunks(whole.machines())).map(cost);
-    costs.take(whole.jobs() - instance.jobs()).fold(0, u64::saturating_add).min(MAX_TOTAL as u64)
+    let searched =
+        progress.last_to_end(whole.machines()).filter(|_| instance.is_settled()).map(|last| last.0);
+    let costs = progress.fixed.iter().zip(progress.ends(whole.machines())).map(cost).enumerate();
+    costs
+        .filter(|it| Some(it.0) != searched)
+        .fold(0u64, |sum, it| sum.saturating_add(it.1))
+        .min(MAX_TOTAL as u64)
 }
 
 impl Problem {
@@ -117,9 +121,15 @@ impl Problem {
 
     /// As `evaluate`, for any list of the instance's jobs.
     pub(crate) fn evaluate_jobs(&self, jobs: &[usize]) -> Objectives {
-        let mut objectives = Objectives::default();
-        self.for_each_completion(jobs, |job, end| {
-            objectives.makespan = end;
+        self.evaluate_with(&mut Dispatcher::default(), jobs)
+    }
+
+    /// The same, for one who evaluates many orders of a shop with queues.
+    #[inline]
+    pub(crate) fn evaluate_with(&self, dispatcher: &mut Dispatcher, jobs: &[usize]) -> Objectives {
+        let mut objectives = Objectives { makespan: self.instance.reserved_until(), total: 0 };
+        self.for_each_completion(dispatcher, jobs, |job, end| {
+            objectives.makespan = end.max(objectives.makespan);
             objectives.total += self.cost(job).at(end);
         });
         Objectives { total: self.total(objectives.total), ..objectives }
@@ -149,13 +159,23 @@ impl Problem {
     /// How many of the jobs end after the date that the objective counts from.
     pub(crate) fn late_jobs(&self, jobs: &[usize]) -> usize {
         let mut late = 0;
-        self.for_each_completion(jobs, |job, end| late += usize::from(self.cost(job).is_late(end)));
+        self.for_each_completion(&mut Dispatcher::default(), jobs, |job, end| {
+            late += usize::from(self.cost(job).is_late(end))
+        });
         late
     }
 
     #[inline]
-    fn for_each_completion(&self, jobs: &[usize], mut visit: impl FnMut(usize, u64)) {
+    fn for_each_completion(
+        &self,
+        dispatcher: &mut Dispatcher,
+        jobs: &[usize],
+        mut visit: impl FnMut(usize, u64),
+    ) {
         let instance = self.instance();
+        if instance.has_queues() {
+            return dispatcher.completions(instance, jobs).for_each(|(job, end)| visit(job, end));
+        }
         let mut ends: Vec<_> =
             (0..instance.machines()).map(|machine| instance.free_from(machine)).collect();
         let mut before = None;
@@ -229,6 +249,7 @@ impl Problem {
     pub(crate) fn is_plain(&self) -> bool {
         !self.instance.has_releases_or_setups()
             && !self.instance.has_downtime()
+            && !self.instance.has_queues()
             && !self.objective.counts_jobs()
             && self.weights.iter().all(|&weight| weight == 1)
     }
@@ -269,43 +290,6 @@ impl Problem {
         let weight_scale = if self.objective.counts_jobs() { 1 } else { self.weight_scale };
         coarse
             .unwrap_or((Self { worth: 1, weight_scale, ..same }, Objectives { makespan: 1, total }))
-    }
-
-    /// FNV-1a over the numbers, by which exported fronts tell instances apart.
-    pub(crate) fn fingerprint(&self) -> String {
-        let instance = self.instance();
-        let shape = [instance.machines() as u64, instance.ticks_per_unit()];
-        let numbers = shape
-            .iter()
-            .chain(instance.rows().flatten())
-            .chain(instance.due_dates().unwrap_or(&[]));
-        let releases =
-            instance.release_dates().filter(|_| instance.has_releases_or_setups()).unwrap_or(&[]);
-        let weights = if self.objective.is_weighted() { self.weights() } else { &[] };
-        let setups = instance.setups().into_iter().flat_map(|setups| {
-            setups
-                .times()
-                .iter()
-                .copied()
-                .chain(setups.families().iter().map(|&family| family as u64))
-        });
-        let state =
-            (0..instance.machines()).filter(|_| !instance.starts_idle()).flat_map(|machine| {
-                let MachineState { free_from, family } = instance.initial_state(machine);
-                [free_from, family.map_or(u64::MAX, |family| family as u64)]
-            });
-        let windows =
-            instance.all_downtime().flat_map(|(machine, it)| [machine as u64, it.start, it.end]);
-        let bytes = numbers
-            .chain(releases)
-            .chain(weights)
-            .copied()
-            .chain(setups)
-            .chain(state)
-            .chain(windows)
-            .flat_map(u64::to_le_bytes);
-        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))
     }
 }
 
