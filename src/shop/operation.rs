@@ -20,6 +20,8 @@ pub struct Operation {
     pub machine: usize,
     /// Its name, or else `M1`, `M2` and so on.
     pub machine_name: String,
+    /// Which resource, or `None` if the job goes by the station.
+    pub resource: Option<usize>,
     /// When the machine works on the job.
     pub work: Range<u64>,
     /// How long before the start that work began, if it is running then.
@@ -84,6 +86,7 @@ impl Schedule<'_> {
             job_name: self.instance.job_name(job),
             machine,
             machine_name: self.instance.machine_name(machine),
+            resource: self.resource(position, machine),
             work,
             begun: self.begun(position, machine),
             setup: Some(self.setup(position, machine)).filter(|setup| !setup.is_empty()),
