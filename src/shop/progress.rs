@@ -5,10 +5,16 @@ use std::ops::Range;
 /// An operation of a job that keeps its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Held {
+    /// `None` if the job goes by the station.
+    pub resource: Option<usize>,
     pub setup: Range<u64>,
     pub work: Range<u64>,
     /// How long before the start its work began.
     pub begun: u64,
+    /// The same for its setup.
+    pub setup_begun: u64,
+    /// It or its setup has begun.
+    pub is_under_way: bool,
 }
 
 /// A job in the earlier plan.
@@ -42,9 +48,30 @@ impl Progress {
     pub const FINISHED_COLUMN: &str = "finished_earlier";
     pub const BETWEEN_NAMES: &str = " | ";
 
+    /// When each fixed job ends.
+    pub(super) fn ends(&self, machines: usize) -> impl Iterator<Item = u64> {
+        self.operations
+            .chunks(machines)
+            .map(|held| held.iter().flatten().next_back().map_or(0, |held| held.work.end))
+    }
+
+    /// Its place among the fixed jobs, and its end.
+    pub(super) fn last_to_end(&self, machines: usize) -> Option<(usize, u64)> {
+        self.ends(machines).enumerate().max_by_key(|&(_, end)| end)
+    }
+
     pub(super) fn times(&mut self) -> impl Iterator<Item = &mut u64> {
-        self.operations.iter_mut().flatten().flat_map(|Held { setup, work, begun }| {
-            [&mut setup.start, &mut setup.end, &mut work.start, &mut work.end, begun]
-        })
+        self.operations.iter_mut().flatten().flat_map(
+            |Held { setup, work, begun, setup_begun, .. }| {
+                [
+                    &mut setup.start,
+                    &mut setup.end,
+                    &mut work.start,
+                    &mut work.end,
+                    begun,
+                    setup_begun,
+                ]
+            },
+        )
     }
 }

@@ -4,7 +4,9 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::dispatch::Stand;
 use super::limits::check_count;
+use super::queueing::{BARRED, Reservation};
 use super::{Book, Held, Instance, InstanceError, MachineState, OrderError, Progress, check_order};
 
 /// Where a job that keeps its place goes on.
@@ -17,8 +19,10 @@ pub(crate) struct Resumption {
     pub running: Option<(u64, u64)>,
     /// For each machine.
     pub not_before: Vec<u64>,
-    /// For each machine, when its setup ends, if that has begun.
-    pub set_up_by: Vec<Option<u64>>,
+    /// For each machine whose setup has begun, the same of that.
+    pub set_up_by: Vec<Option<(u64, u64)>>,
+    /// For each machine, the resource that it is on or was planned for, if that is known.
+    pub resources: Vec<Option<usize>>,
 }
 
 impl Instance {
@@ -43,50 +47,124 @@ impl Instance {
             setups: self
                 .setups()
                 .map(|setups| Arc::new(setups.with_families(of(setups.families(), jobs)))),
+            stations: self.stations.as_ref().map(|stations| Arc::new(stations.for_jobs(jobs))),
             book: Arc::new(book),
             ..self.clone()
         }
         .bounded()
     }
 
-    /// What is left of a job's times.
-    pub(crate) fn times_mut(&mut self, job: usize) -> &mut [u64] {
-        &mut self.times[job * self.machines..][..self.machines]
+    /// Says what is left of a job's time at a station.
+    pub(crate) fn cut(&mut self, job: usize, machine: usize, left: u64) {
+        let (resources, first) = (self.resources_of(machine), job * self.resources());
+        self.times[job * self.machines + machine] = left;
+        if let Some(stations) = self.stations.as_mut().filter(|it| !it.times.is_empty()) {
+            let own = &mut Arc::make_mut(stations).times[first..][resources];
+            own.iter_mut().filter(|time| **time != BARRED).for_each(|time| *time = left);
+        }
     }
 
-    /// The earliest timetable of the jobs that come first.
+    /// The earliest timetable of the jobs that come first, by job and machine.
     pub(crate) fn held(&self, jobs: &[Resumption]) -> Vec<Option<Held>> {
-        let mut states =
-            Vec::from_iter((0..self.machines).map(|machine| self.initial_state(machine)));
-        let mut operations = Vec::new();
-        for Resumption { job, machine: first, running, not_before, set_up_by } in jobs {
-            let (mut ready, family) = (0, self.setups().map(|setups| setups.families()[*job]));
-            operations.extend(vec![None; *first]);
-            for (machine, state) in states.iter_mut().enumerate().skip(*first) {
-                let time = self.times(*job)[machine];
-                let held = match running.filter(|_| machine == *first) {
-                    Some((begun, end)) => {
-                        Held { setup: 0..0, work: 0..end.max(self.end_of(machine, 0, time)), begun }
+        let mut stands = Vec::from_iter(self.first_stands());
+        let mut is_taken = vec![false; stands.len()];
+        let (mut operations, mut ready) =
+            (vec![None; jobs.len() * self.machines], vec![0; jobs.len()]);
+        for machine in 0..self.machines {
+            let running =
+                |index: usize| jobs[index].running.filter(|_| jobs[index].machine == machine);
+            let mut queue =
+                Vec::from_iter((0..jobs.len()).filter(|&index| jobs[index].machine <= machine));
+            if self.has_queues() {
+                queue.sort_by_key(|&index| {
+                    match (running(index), jobs[index].not_before[machine]) {
+                        (Some(_), _) => (jobs[index].resources[machine].is_none().into(), 0),
+                        (None, 0) => (2, ready[index]),
+                        (None, planned) => (2u8, planned),
                     }
+                });
+            }
+            for index in queue {
+                let Resumption { job, not_before, set_up_by, resources, .. } = &jobs[index];
+                let (job, ready) = (*job, &mut ready[index]);
+                let usable = |resource: &usize| self.time_on(job, *resource).is_some();
+                let idle = || {
+                    self.resources_of(machine)
+                        .filter(usable)
+                        .find(|&it| !is_taken[it] && running(index).is_some())
+                };
+                let soonest =
+                    || Some(self.best_turn(machine, &stands, job, *ready, false)?.resource);
+                let resource = resources[machine].filter(usable).or_else(idle).or_else(soonest);
+                let resource =
+                    resource.filter(|_| running(index).is_some() || !self.passes(job, machine));
+                let held = &mut operations[index * self.machines + machine];
+                let Some(own) = resource else {
+                    *ready = not_before[machine].max(*ready);
+                    *held = Some(Held {
+                        resource,
+                        setup: 0..0,
+                        work: *ready..*ready,
+                        begun: 0,
+                        setup_begun: 0,
+                        is_under_way: false,
+                    });
+                    continue;
+                };
+                let (time, state) = (self.time_on(job, own).unwrap_or(0), stands[own].state);
+                let is_first = !std::mem::replace(&mut is_taken[own], true);
+                let (running, set_up_by) =
+                    (running(index).filter(|_| is_first), set_up_by[machine].filter(|_| is_first));
+                let (setup, work, begun) = match running {
+                    Some((begun, end)) => (0..0, 0..end.max(self.end_of(own, 0, time)), begun),
                     None => {
-                        let time_to_change = self.setup_after(machine, state.family, *job);
-                        let setup = set_up_by[machine].map_or_else(
-                            || self.span_of(machine, state.free_from, time_to_change),
-                            |end| 0..end,
-                        );
-                        let work = self.span_of(
-                            machine,
-                            ready.max(setup.end).max(not_before[machine]),
-                            time,
-                        );
-                        Held { setup, work, begun: 0 }
+                        let change = || {
+                            self.span_of(
+                                own,
+                                state.free_from,
+                                self.setup_after(own, state.family, job),
+                            )
+                        };
+                        let setup = set_up_by.map_or_else(change, |(_, end)| 0..end);
+                        let start = setup.end.max(*ready).max(not_before[machine]);
+                        (setup, self.span_of(own, start, time), 0)
                     }
                 };
-                (ready, *state) = (held.work.end, MachineState::new(held.work.end, family));
-                operations.push(Some(held));
+                *ready = work.end;
+                stands[own] =
+                    Stand { state: MachineState::new(work.end, self.family(job)), reserved: 0 };
+                *held = Some(Held {
+                    resource,
+                    setup,
+                    work,
+                    begun,
+                    setup_begun: set_up_by.filter(|it| it.1 > 0).map_or(0, |it| it.0),
+                    is_under_way: running.is_some() || set_up_by.is_some(),
+                });
             }
         }
         operations
+    }
+
+    /// Each resource's fixed work, in its order.
+    fn reservations(
+        &self,
+        Progress { fixed, operations, .. }: &Progress,
+    ) -> Result<Vec<Vec<Reservation>>, InstanceError> {
+        let mut reserved = vec![Vec::new(); self.resources()];
+        for (index, held) in operations.iter().enumerate() {
+            let Some(Held { resource, work, is_under_way, .. }) = held.clone() else { continue };
+            let is_there = resource.map_or(self.has_queues(), |it| {
+                self.resources_of(index % self.machines).contains(&it)
+            });
+            check_count("machines for a fixed operation", is_there.into(), 1)?;
+            let family = self.family(fixed[index / self.machines]);
+            resource.into_iter().for_each(|it| {
+                reserved[it].push(Reservation { work: work.clone(), family, is_under_way })
+            });
+        }
+        reserved.iter_mut().for_each(|all| all.sort_by_key(|it| (it.work.start, it.work.end)));
+        Ok(reserved)
     }
 
     /// The instance that is left to search.
@@ -101,36 +179,44 @@ impl Instance {
             if planned.is_empty() { jobs } else { planned.len() },
             jobs,
         )?;
-        let state = |machine: usize| {
-            let mut done = fixed.iter().zip(operations.chunks(machines)).rev();
-            let last = done.find_map(|(&job, held)| Some((job, held[machine].as_ref()?.work.end)));
-            last.map_or(self.initial_state(machine), |(job, end)| {
-                MachineState::new(end, self.setups().map(|it| it.families()[job]))
-            })
-        };
-        let states = Vec::from_iter((0..machines).map(state));
-        let searched = match fixed.last().filter(|_| free.is_empty()) {
+        let reserved = self.reservations(&progress)?;
+        let searched = match progress.last_to_end(machines).filter(|_| free.is_empty()) {
             // An instance needs a job, so the last stands in, with nothing left but to end as it does.
-            Some(&last) => {
-                let end = vec![states[machines - 1].free_from];
-                let stand_in = Self {
-                    times: vec![0; machines],
+            Some((index, end)) => {
+                let (times, last) = (vec![0; machines], self.subset(&[fixed[index]])?);
+                Self {
+                    times,
                     setups: None,
+                    stations: None,
                     initial_state: Vec::new(),
-                    ..self.subset(&[last])?
-                };
-                stand_in.with_release_dates(end)?
+                    downtime: Vec::new(),
+                    ..last
+                }
+                .with_release_dates(vec![end])?
             }
-            None => self.subset(free)?.with_initial_state(states)?,
+            None if self.has_queues() => {
+                let mut searched = self.subset(free)?;
+                if let Some(stations) = searched.stations.as_mut().filter(|_| !fixed.is_empty()) {
+                    Arc::make_mut(stations).reserved = reserved;
+                }
+                searched.bounded()?
+            }
+            None => {
+                let after = |last: &Reservation| MachineState::new(last.work.end, last.family);
+                let state = |machine: usize| {
+                    reserved[machine].last().map_or(self.initial_state(machine), after)
+                };
+                self.subset(free)?.with_initial_state((0..machines).map(state).collect())?
+            }
         };
         let latest = operations
             .iter()
             .flatten()
-            .map(|held| held.work.end.max(held.setup.end).max(held.begun))
+            .map(|held| held.work.end.max(held.setup.end).max(held.begun).max(held.setup_begun))
             .max();
-        if latest > Some(1 << 53)
-            || operations.iter().flatten().any(|held| held.work.end > searched.makespan_bound())
-        {
+        let is_past_the_end =
+            |held: &Held| held.resource.is_some() && held.work.end > searched.makespan_bound();
+        if latest > Some(1 << 53) || operations.iter().flatten().any(is_past_the_end) {
             return Err(InstanceError::Overflow);
         }
         Ok(Self { replan: Some(Arc::new((self, progress))), ..searched })
@@ -173,8 +259,19 @@ impl Instance {
         if let Some((&job, _)) = fixed.iter().zip(order).find(|(own, given)| own != given) {
             return Err(OrderError::Fixed(job));
         }
-        let mut numbers = vec![0; order.len()];
+        Ok(if free.is_empty() { vec![0] } else { self.renumbered(&order[fixed.len()..]) })
+    }
+
+    /// Free jobs of the whole shop, as the search numbers them.
+    pub(super) fn renumbered(&self, jobs: &[usize]) -> Vec<usize> {
+        let mut numbers = Vec::from_iter(0..self.whole().jobs());
+        let free = self.progress().map_or(&[][..], |progress| &progress.free);
         free.iter().enumerate().for_each(|(number, &job)| numbers[job] = number);
-        Ok(order[fixed.len().min(order.len() - 1)..].iter().map(|&job| numbers[job]).collect())
+        jobs.iter().map(|&job| numbers[job]).collect()
+    }
+
+    /// No order ends before the work that keeps its time.
+    pub(crate) fn reserved_until(&self) -> u64 {
+        self.stations.as_ref().map_or(0, |stations| stations.reserved_until())
     }
 }

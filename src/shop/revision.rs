@@ -42,6 +42,8 @@ impl Schedule<'_> {
         let Some(progress) = self.searched.progress().filter(|it| !it.planned.is_empty()) else {
             return Vec::new();
         };
+        // Where jobs overtake each other, one that keeps its times may still change its number.
+        let first = if self.instance.has_queues() { self.fixed } else { 0 };
         let ranks = Vec::from_iter(
             self.order.iter().map(|&job| progress.planned[job].map(|it| it.position)),
         );
@@ -64,7 +66,8 @@ impl Schedule<'_> {
                 is_late: self.tardiness(position) > 0,
             }
         };
-        self.order.iter().zip(in_rising_order(&ranks)).enumerate().map(revision).collect()
+        let are_kept = [vec![true; first], in_rising_order(&ranks[first..])].concat();
+        self.order.iter().zip(are_kept).enumerate().map(revision).collect()
     }
 }
 
