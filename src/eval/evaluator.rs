@@ -3,6 +3,7 @@
 use super::SimdLevel;
 use super::extended::Extended;
 use super::kernels::Kernels;
+use super::queues::Queues;
 use crate::shop::{Move, Objectives, OrderError, Problem};
 
 #[derive(Clone)]
@@ -13,6 +14,9 @@ enum Width {
     Extended16(Extended<u16>),
     Extended32(Extended<u32>),
     Extended64(Extended<u64>),
+    Queues16(Queues<u16>),
+    Queues32(Queues<u32>),
+    Queues64(Queues<u64>),
 }
 
 macro_rules! at_width {
@@ -24,6 +28,9 @@ macro_rules! at_width {
             Width::Extended16($kernels) => $body,
             Width::Extended32($kernels) => $body,
             Width::Extended64($kernels) => $body,
+            Width::Queues16($kernels) => $body,
+            Width::Queues32($kernels) => $body,
+            Width::Queues64($kernels) => $body,
         }
     };
 }
@@ -48,7 +55,11 @@ impl Evaluator {
     /// Starts with the jobs in file order, on the narrowest lanes that no end time can overflow.
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
         let (base, (problem, unit)) = (problem.total(0), problem.coarsened());
+        let has_queues = problem.instance().has_queues();
         let width = match problem.instance().makespan_bound() {
+            ..=0xFFFF if has_queues => Width::Queues16(Queues::new(&problem, simd)),
+            ..=0xFFFF_FFFF if has_queues => Width::Queues32(Queues::new(&problem, simd)),
+            _ if has_queues => Width::Queues64(Queues::new(&problem, simd)),
             ..=0xFFFF if !problem.is_plain() => Width::Extended16(Extended::new(&problem, simd)),
             ..=0xFFFF_FFFF if !problem.is_plain() => {
                 Width::Extended32(Extended::new(&problem, simd))
@@ -157,11 +168,16 @@ impl Evaluator {
         let machines = self.problem.instance().machines() as f64;
         let cells = self.problem.jobs() as f64 * machines;
         let lanes = match self.width {
-            Width::U16(_) | Width::Extended16(_) => 16,
-            Width::U32(_) | Width::Extended32(_) => 8,
-            Width::U64(_) | Width::Extended64(_) => 4,
+            Width::U16(_) | Width::Extended16(_) | Width::Queues16(_) => 16,
+            Width::U32(_) | Width::Extended32(_) | Width::Queues32(_) => 8,
+            Width::U64(_) | Width::Extended64(_) | Width::Queues64(_) => 4,
         };
         match g {
+            // Even one neighbour is quickest in a vector.
+            _ if self.problem.instance().has_interchangeable_machines() => {
+                passes(g.div_ceil(lanes)) * (250.0 + 12.0 * cells) + 19.0 * g as f64
+            }
+            _ if self.problem.instance().has_queues() => g as f64 * (165.0 + 40.0 * cells),
             1 if !self.problem.is_plain() => 165.0 + 1.6 * cells,
             // A lane has three rows of its own in place of one, and each cell another add.
             2.. if self.problem.instance().setups().is_some() => {

@@ -4,6 +4,7 @@ mod cost;
 mod evaluator;
 mod extended;
 mod extras;
+mod gather;
 pub(crate) mod guides;
 mod kernels;
 mod lanes;
@@ -11,6 +12,7 @@ mod level;
 mod lookup;
 mod masked;
 mod plan;
+mod queues;
 mod scalar;
 mod table;
 #[cfg(test)]

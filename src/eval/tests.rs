@@ -4,43 +4,74 @@ use super::*;
 use crate::shop::arbitrary::problem_and_order;
 use crate::shop::{Instance, Move, Objective, Objectives, Problem, Setups};
 
-/// The textbook table, in integers too wide to overflow. It shares no code with the kernels.
+/// The textbook table, in integers too wide to overflow, with a row of machines for each station. It
+/// shares no code with the kernels.
 fn naive(problem: &Problem, order: &[usize]) -> Objectives {
     let (shop, objective) = (problem.instance(), problem.objective());
-    let mut ends = vec![vec![0i128; shop.machines() + 1]; order.len() + 1];
-    let (weights, mut total) = (shop.weights().filter(|_| objective.is_weighted()), 0);
-    for (s, &job) in order.iter().enumerate() {
-        ends[s + 1][0] = shop.release_dates().map_or(0, |dates| dates[job].into());
-        for (k, &time) in shop.times(job).iter().enumerate() {
-            let state = shop.initial_state(k);
-            ends[0][k + 1] = state.free_from.into();
-            let setup = shop.setups().map_or(0, |setups| match (s, state.family) {
-                (0, None) => 0,
-                (0, Some(family)) => setups.row(k, family)[setups.families()[job]],
-                _ => setups.between(k, order[s - 1], job),
-            });
-            let work = |start: i128, time: u64| {
-                let (mut now, mut left) = (start, i128::from(time));
-                for window in shop.downtime(k) {
-                    let done = (i128::from(window.start) - now).clamp(0, left);
-                    left -= done;
-                    now = if left > 0 { (now + done).max(window.end.into()) } else { now + done };
-                }
-                now + left
-            };
-            ends[s + 1][k + 1] = work(work(ends[s][k + 1], setup).max(ends[s + 1][k]), time);
+    let work = |resource: usize, start: i128, time: u64| {
+        let (mut now, mut left) = (start, i128::from(time));
+        for window in shop.downtime(resource) {
+            let done = (i128::from(window.start) - now).clamp(0, left);
+            left -= done;
+            now = if left > 0 { (now + done).max(window.end.into()) } else { now + done };
         }
-        let late = (ends[s + 1][shop.machines()] - i128::from(problem.due()[job])).max(0);
-        let late = if problem.objective().counts_jobs() {
+        now + left
+    };
+    let mut ends = Vec::from_iter(
+        (0..shop.jobs()).map(|job| shop.release_dates().map_or(0, |dates| i128::from(dates[job]))),
+    );
+    let (mut queue, mut turns, mut has_begun) =
+        (order.to_vec(), vec![0; shop.jobs()], vec![false; shop.jobs()]);
+    for k in 0..shop.machines() {
+        let state = |resource| {
+            (
+                resource,
+                i128::from(shop.initial_state(resource).free_from),
+                shop.initial_state(resource).family,
+            )
+        };
+        let mut machines = Vec::from_iter(shop.resources_of(k).map(state));
+        for (place, &job) in queue.iter().enumerate() {
+            let family = shop.setups().map(|setups| setups.families()[job]);
+            let offer =
+                |(index, &(resource, free, last)): (usize, &(usize, i128, Option<usize>))| {
+                    let setup = last
+                        .zip(family)
+                        .map_or(0, |(last, own)| shop.setups().unwrap().row(resource, last)[own]);
+                    let end = work(
+                        resource,
+                        work(resource, free, setup).max(ends[job]),
+                        shop.time_on(job, resource)?,
+                    );
+                    Some((
+                        end,
+                        if shop.has_interchangeable_machines() { free } else { setup.into() },
+                        index,
+                    ))
+                };
+            if !shop.passes(job, k) {
+                let (end, _, index) = machines.iter().enumerate().filter_map(offer).min().unwrap();
+                (machines[index].1, machines[index].2, ends[job], turns[job], has_begun[job]) =
+                    (end, family, end, end, true);
+            } else if !has_begun[job] {
+                turns[job] = queue[..=place].iter().map(|&other| turns[other]).max().unwrap();
+            }
+        }
+        queue.sort_by_key(|&job| turns[job]);
+    }
+    let weights = shop.weights().filter(|_| objective.is_weighted());
+    let cost = |&job: &usize| {
+        let late = (ends[job] - i128::from(problem.due()[job])).max(0);
+        let late = if objective.counts_jobs() {
             late.signum() * i128::from(shop.ticks_per_unit())
         } else {
             late
         };
-        total += weights.map_or(late, |weights| {
+        weights.map_or(late, |weights| {
             late * i128::from(weights[job]) / i128::from(shop.weight_scale())
-        });
-    }
-    let makespan = ends[order.len()][shop.machines()];
+        })
+    };
+    let (makespan, total) = (*ends.iter().max().unwrap(), order.iter().map(cost).sum::<i128>());
     Objectives { makespan: makespan.try_into().unwrap(), total: total.try_into().unwrap() }
 }
 
@@ -195,5 +226,26 @@ fn a_long_order_on_several_blocks_of_machines_is_exact() {
         let problem = Problem::new(Instance::new(&times).unwrap(), Objective::Flowtime);
         let order: Vec<_> = (0..jobs).rev().collect();
         assert_exact(&problem, &order, &[spread_moves(jobs, 8), spread_moves(jobs, 37)]);
+    }
+}
+
+#[test]
+fn stations_are_exact_with_any_number_of_pages_of_jobs_and_at_each_width() {
+    for (jobs, scale) in [(64, 1), (65, 1), (300, 1), (1_100, 1), (70, 1_000), (70, 100_000_000)] {
+        let time = |job: u64, machine: u64| scale * ((job * 37 + machine * 11) % 23) + job % 2;
+        let times =
+            Vec::from_iter((0..jobs).map(|job| [0, 1, 2].map(|machine| time(job, machine))));
+        let instance = Instance::new(&times)
+            .unwrap()
+            .with_due_dates((0..jobs).map(|job| 3 * scale * job).collect());
+        let problem = Problem::new(
+            instance.unwrap().with_stations(&[3, 1, 6]).unwrap(),
+            Objective::Tardiness,
+        );
+        assert_exact(
+            &problem,
+            &Vec::from_iter(0..problem.jobs()),
+            &[spread_moves(problem.jobs(), 37)],
+        );
     }
 }

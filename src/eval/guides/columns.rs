@@ -36,7 +36,7 @@ impl Columns {
     pub fn fit(problem: &Problem) -> bool {
         let (instance, jobs) = (problem.instance(), problem.jobs());
         let families = instance.setups().map_or(1, |setups| setups.family_count());
-        families * jobs * instance.machines() <= 5_000_000
+        !instance.has_queues() && families * jobs * instance.machines() <= 5_000_000
     }
 
     pub fn new(problem: &Problem, simd: SimdLevel) -> Self {
