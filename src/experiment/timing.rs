@@ -8,7 +8,7 @@ use crate::shop::Problem;
 /// About a millisecond of work at most, so that a stop is noticed soon.
 pub(crate) fn steps_between_checks(search: &Search) -> u64 {
     let instance = search.problem().instance();
-    let steps = (1_000_000 / (instance.jobs() * instance.machines() + 200)).max(1) as u64;
+    let steps = (1_000_000 / (instance.effort() + 200)).max(1) as u64;
     // The hybrid uses every lane, so its steps are that much cheaper.
     if search.settings().algorithm == Algorithm::Hybrid { 8 * steps } else { steps }
 }

@@ -35,25 +35,28 @@ fn fewest_late(problem: &Problem) -> Vec<usize> {
     );
     let mut is_late = vec![false; order.len()];
     // Taking a job's times off the ends is an estimate on several machines, but a quick one.
-    let is_affordable = order.len() * order.len() * ends.len() <= 50_000_000;
+    let is_affordable =
+        order.len() * order.len() * ends.len() <= 50_000_000 && !instance.has_queues();
+    let counts = Vec::from_iter(instance.counts().into_iter().map(|count| count as u64));
     for (position, &job) in order.iter().enumerate() {
         let mut end = instance.release(job);
-        for (free, time) in ends.iter_mut().zip(instance.times(job)) {
-            end = end.max(*free) + time;
-            *free = end;
+        for ((free, time), count) in ends.iter_mut().zip(instance.times(job)).zip(&counts) {
+            let start = end.max(*free);
+            (end, *free) = (start + time, start + time / count);
         }
         let length = instance.times(job).iter().sum::<u64>() as f64;
         longest.push(((length / problem.weights()[job].max(1) as f64).to_bits(), position));
         if let Some((_, place)) = problem.cost(job).is_late(end).then(|| longest.pop()).flatten() {
             is_late[order[place]] = true;
             ends.iter_mut()
-                .zip(instance.times(order[place]))
-                .for_each(|(end, time)| *end = end.saturating_sub(*time));
+                .zip(instance.times(order[place]).iter().zip(&counts))
+                .for_each(|(end, (time, count))| *end = end.saturating_sub(time / count));
             let kept = Vec::from_iter(
                 order[..=position].iter().copied().filter(|&job| is_affordable && !is_late[job]),
             );
-            if let Some(last) = kept.len().checked_sub(1) {
+            if !kept.is_empty() {
                 let schedule = Schedule::new(instance, &kept);
+                let last = schedule.order.len() - 1;
                 ends =
                     (0..ends.len()).map(|machine| schedule.operation(last, machine).end).collect();
             }

@@ -36,9 +36,8 @@ pub(crate) use checkpoint::Checkpoint;
 pub(crate) use engine::Search;
 pub use front::{Front, Solution};
 pub(crate) use hybrid::{
-    Annealing, BeamPlan, Burst, Construction, Growth, HYBRID_REVISION, HybridState,
-    MOST_PROVABLE_JOBS, Method, Phase, Stage, TEAM, Task, TemperatureControl, WeightedSum,
-    break_ties, search_round,
+    Annealing, BeamPlan, Burst, Construction, Growth, HYBRID_REVISION, HybridState, Method, Phase,
+    Stage, TEAM, Task, TemperatureControl, WeightedSum, break_ties, is_provable, search_round,
 };
 pub(crate) use progress::{Chain, Progress};
 pub(crate) use report::{Bar, BatchReport, LaneReport};

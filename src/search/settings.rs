@@ -4,8 +4,8 @@ use std::num::{NonZeroU16, NonZeroU64};
 
 use serde::{Deserialize, Serialize};
 
-use super::MOST_PROVABLE_JOBS;
 use super::anneal::{calibrate, scales, usual_memory, weighted_cooling};
+use super::is_provable;
 use super::sampling::rounded;
 use super::{
     AcceptanceTest, Cooling, CoolingShape, DeltaForm, Initial, Lookahead, MAX_MEMORY, MAX_STEPS,
@@ -232,10 +232,10 @@ fn usual_reach() -> NonZeroU16 {
 
 /// A second or two of one core, and less for a shop so small that it would be wasted.
 fn usual_hybrid_steps(problem: &Problem) -> u64 {
-    let (jobs, machines) = (problem.jobs() as u64, problem.instance().machines() as u64);
+    let jobs = problem.jobs() as u64;
     // A proof ends the run as soon as it is done, so a shop that may have one gets room for it.
-    let affordable = 200_000_000_000 / (3_000 + jobs * machines);
-    let steps = if (6..=MOST_PROVABLE_JOBS as u64).contains(&jobs) {
+    let affordable = 200_000_000_000 / (3_000 + problem.instance().effort() as u64);
+    let steps = if jobs >= 6 && is_provable(problem) {
         3 * affordable
     } else {
         affordable.min(20_000 * jobs * jobs)

@@ -47,7 +47,7 @@ impl Initial {
             Self::Neh => {
                 let [longest, urgent] = priority_orders(problem);
                 order = if weight < URGENT_FIRST { longest } else { urgent };
-                let cells = problem.jobs() * problem.instance().machines();
+                let cells = problem.instance().effort();
                 let reach = (2.0 * MOST_CELLS / cells as f64).sqrt() as usize;
                 for last in 1..order.len() {
                     let mut best = (Move::insert(last, last), f64::INFINITY);

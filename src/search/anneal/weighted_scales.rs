@@ -94,8 +94,8 @@ pub(crate) fn weighted_cooling(
 ) -> Cooling {
     let t0 = HEAT * relative_heat(test, shape) * time_spread(problem) * problem.units().value(1);
     let t0 = rounded(t0, 2).clamp(COLDEST * 1e3, HOTTEST);
-    let (jobs, machines) = (problem.jobs() as f64, problem.instance().machines() as f64);
-    let steps = (80.0 * jobs * jobs).max(10_000.0).min(2e10 / (500.0 + jobs * machines));
+    let (jobs, effort) = (problem.jobs() as f64, problem.instance().effort() as f64);
+    let steps = (80.0 * jobs * jobs).max(10_000.0).min(2e10 / (500.0 + effort));
     Cooling::with_steps(t0, rounded(t0 / WEIGHTED_SPAN, 12), rounded(steps, 2) as u64)
         .expect("the temperatures and steps are in range")
 }

@@ -25,7 +25,7 @@ pub(crate) use beam::BeamPlan;
 pub(crate) use phase::{Phase, Stage};
 pub(crate) use pinned::search_round;
 pub(crate) use plan::{Annealing, Burst, Construction, Growth, Method, TemperatureControl};
-pub(crate) use proof::MOST_JOBS as MOST_PROVABLE_JOBS;
+pub(crate) use proof::is_provable;
 pub(super) use run::Hybrid;
 pub(crate) use run::TEAM;
 pub(crate) use state::{HYBRID_REVISION, HybridState};

@@ -1,6 +1,6 @@
 //! The stages of a run of the hybrid.
 
-use super::proof::MOST_JOBS;
+use super::proof::is_provable;
 use crate::shop::Problem;
 
 /// Where a run stands, with what it must remember from one round to the next.
@@ -51,7 +51,7 @@ impl Phase {
     pub fn shown(problem: &Problem) -> [Self; 4] {
         [
             Self::Construct,
-            if problem.jobs() <= MOST_JOBS { Self::Prove } else { Self::Beam },
+            if is_provable(problem) { Self::Prove } else { Self::Beam },
             Self::Anneal,
             Self::Fill,
         ]

@@ -10,7 +10,12 @@ use crate::pareto::{Archive, Point};
 use crate::shop::{JobCost, Problem};
 
 /// A prefix's jobs then fit one word, at four bits each.
-pub(crate) const MOST_JOBS: usize = 16;
+const MOST_JOBS: usize = 16;
+
+/// Where jobs can overtake each other, a prefix does not decide how the machines stand after it.
+pub(crate) fn is_provable(problem: &Problem) -> bool {
+    problem.jobs() <= MOST_JOBS && !problem.instance().has_queues()
+}
 /// The most words that one length of prefixes may take before the proof is given up.
 const MOST_WORDS: usize = 5_000_000;
 

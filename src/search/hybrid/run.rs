@@ -6,7 +6,7 @@ use super::rounds::{CHAINS, Planner};
 use super::specialist::Specialist;
 use super::ties::break_ties;
 use super::weighted_sum::mean_time;
-use super::{Burst, HybridState, MOST_PROVABLE_JOBS, Stage, Task, TemperatureControl};
+use super::{Burst, HybridState, Stage, Task, TemperatureControl, is_provable};
 use crate::eval::{Evaluator, SimdLevel};
 use crate::search::construction::priority_orders;
 use crate::search::metaheuristic::{Context, Metaheuristic};
@@ -115,7 +115,7 @@ impl Hybrid {
                 batch_cost,
                 mean_time: self.mean_time,
             };
-            let is_small = problem.jobs() <= MOST_PROVABLE_JOBS;
+            let is_small = is_provable(problem);
             let (next, special) = match stage {
                 Stage::Construct if is_small && !front.has_proof() => {
                     (Stage::WarmUp, planner.warm_up())

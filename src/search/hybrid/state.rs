@@ -2,7 +2,7 @@
 
 use rand_pcg::Pcg64Mcg;
 
-use super::{Burst, Growth, MOST_PROVABLE_JOBS, Method, Stage, TemperatureControl, greedy};
+use super::{Burst, Growth, Method, Stage, TemperatureControl, greedy, is_provable};
 use crate::eval::guides::Columns;
 use crate::search::stats::MAX_COUNT;
 use crate::shop::{MAX_JOBS, Problem};
@@ -45,7 +45,7 @@ impl HybridState {
                     Method::Grow(Growth::Beam(plan), _) => {
                         plan.is_sound(problem) && Columns::fit(problem)
                     }
-                    Method::Grow(Growth::Proof(_), _) => problem.jobs() <= MOST_PROVABLE_JOBS,
+                    Method::Grow(Growth::Proof(_), _) => is_provable(problem),
                 }
                 && burst.batches < MAX_COUNT
                 && (0.0..=1.0).contains(&burst.cost.weight)

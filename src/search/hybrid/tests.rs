@@ -11,7 +11,7 @@ use crate::eval::SimdLevel;
 use crate::eval::guides::Columns;
 use crate::pareto::Archive;
 use crate::search::{Algorithm, Change, Search, Session, Settings, frame};
-use crate::shop::arbitrary::{builtin, problem};
+use crate::shop::arbitrary::{builtin, line, problem};
 use crate::shop::{Instance, Objective, Problem, Schedule, Setups};
 
 fn settings(steps: u64) -> Settings {
@@ -89,7 +89,7 @@ proptest! {
 
 proptest! {
     #[test]
-    fn a_proof_from_any_known_points_gives_the_front_of_brute_force(problem in problem(7, 5), known in 0..4usize) {
+    fn a_proof_from_any_known_points_gives_the_front_of_brute_force(problem in line(7, 5), known in 0..4usize) {
         let mut exact = Archive::default();
         enumerate(&problem, &mut (0..problem.jobs()).collect::<Vec<_>>(), 0, &mut exact);
         // With few of the points known, the bounds and the dominance must find the rest.

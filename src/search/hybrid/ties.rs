@@ -8,7 +8,7 @@ use super::rounds::between;
 use super::weighted_sum::{mean_time, usual_slope};
 use crate::search::random::{below, generator, unit};
 use crate::search::{Front, Solution};
-use crate::shop::{Objectives, Problem};
+use crate::shop::{Dispatcher, Objectives, Problem};
 
 /// The work for a whole front, in cells: for each step of the run, and at most.
 const CELLS_A_STEP: u64 = 20;
@@ -54,6 +54,9 @@ impl Ties<'_> {
     }
 
     fn setups(&self, order: &[usize]) -> u64 {
+        if self.problem.instance().has_queues() && self.count > 1 {
+            return Dispatcher::default().setups(self.problem.instance(), order);
+        }
         let families = || order.iter().map(|&job| self.families[job]);
         let pairs = [self.count].into_iter().chain(families()).zip(families());
         pairs.map(|(before, after)| self.sums[before * self.count + after]).sum()
@@ -155,7 +158,7 @@ pub(super) fn break_ties_round(problem: &Problem, front: &mut Front, steps: u64,
     }
     let (families, count) = setups.map_or((&alike[..], 1), |it| (it.families(), it.family_count()));
     let mut sums = vec![0; (count + 1) * count];
-    for machine in 0..instance.machines() {
+    for machine in 0..instance.resources() {
         let rows = (0..count).map(Some).chain([instance.initial_state(machine).family]);
         for (sums, family) in sums.chunks_mut(count).zip(rows) {
             let row =
@@ -171,6 +174,12 @@ pub(super) fn break_ties_round(problem: &Problem, front: &mut Front, steps: u64,
     let mut ties =
         Ties { problem, pinned, families, count, sums, planned, mean, generator: generator(0, 0) };
     let cells = steps.saturating_mul(CELLS_A_STEP).min(MOST_CELLS) / front.points().len() as u64;
+    // With queues, even an order's setups take a whole evaluation.
+    let cells = cells.min(if instance.has_queues() {
+        MOST_CELLS / (10 * instance.resources() * front.points().len()) as u64
+    } else {
+        cells
+    });
     let evaluation = (instance.jobs() * instance.machines()) as u64;
     for solution in
         front.solutions().to_vec().iter().filter(|_| planned > 0 || cells >= 2 * evaluation)
