@@ -13,7 +13,14 @@ stored_struct!(MachineState as v3::MachineState { free_from: free_from, family: 
 
 stored_struct!(Book as v3::Book { due: due, release: release, columns: columns, machines: machines });
 
-stored_struct!(Held as v3::Held { setup: setup, work: work, begun: begun });
+stored_struct!(Held as v3::Held {
+    resource: resource,
+    setup: setup,
+    work: work,
+    begun: begun,
+    setup_begun: setup_begun,
+    is_under_way: is_under_way,
+});
 stored_struct!(Planned as v3::Planned { position: position, end: end, was_late: was_late });
 stored_struct!(Progress as v3::Progress {
     fixed: fixed, operations: operations, free: free, planned: planned, gone: gone,
@@ -85,11 +92,17 @@ impl Stored<v3::Shop> for Instance {
             weight_scale: self.weight_scale(),
             unit: self.time_unit().store(),
             calendar: self.calendar().map(Stored::store),
+            stations: self.has_queues().then(|| v3::Stations {
+                counts: self.counts(),
+                names: self.resource_names().to_vec(),
+                times: if self.has_own_times() { self.own_times() } else { Vec::new() },
+                passes_skipped: self.passes_skipped(),
+            }),
             setups: self.setups().map(Stored::store),
             initial_state: (!self.starts_idle()).then(|| {
-                (0..self.machines()).map(|machine| self.initial_state(machine).store()).collect()
+                (0..self.resources()).map(|machine| self.initial_state(machine).store()).collect()
             }),
-            downtime: (0..self.machines())
+            downtime: (0..self.resources())
                 .filter(|_| self.has_downtime())
                 .map(|machine| self.downtime(machine).to_vec().store())
                 .collect(),
@@ -108,6 +121,13 @@ impl Stored<v3::Shop> for Instance {
                 .on_calendar(Stored::open(shop.unit)?, Stored::open(shop.calendar)?);
         if let Some(dates) = shop.release_dates {
             instance = instance.with_release_dates(dates)?;
+        }
+        if let Some(v3::Stations { counts, names, times, passes_skipped }) = shop.stations {
+            instance = instance.with_stations(&counts)?;
+            if !times.is_empty() {
+                instance = instance.with_own_times(&times)?;
+            }
+            instance = instance.with_passing(passes_skipped)?.with_resource_names(names)?;
         }
         if let Some(setups) = shop.setups {
             instance = instance.with_setups(Setups::open(setups)?)?;

@@ -57,6 +57,7 @@ impl From<v2::Shop> for v3::Shop {
             unit: old.unit,
             calendar: old.calendar,
             setups: old.setups,
+            stations: None,
             initial_state: None,
             downtime: Vec::new(),
             progress: None,

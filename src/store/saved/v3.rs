@@ -46,6 +46,7 @@ pub struct Shop {
     pub weight_scale: u64,
     pub unit: Option<TimeUnit>,
     pub calendar: Option<Calendar>,
+    pub stations: Option<Stations>,
     pub setups: Option<Setups>,
     pub initial_state: Option<Vec<MachineState>>,
     /// For each machine, the start and end of each window.
@@ -53,6 +54,15 @@ pub struct Shop {
     pub book: Book,
     pub progress: Option<Progress>,
     pub times: Vec<Vec<u64>>,
+}
+
+/// The names, and each job's times, are for each machine. They are empty if the stations' serve.
+#[derive(Serialize, Deserialize)]
+pub struct Stations {
+    pub counts: Vec<usize>,
+    pub names: Vec<String>,
+    pub times: Vec<Vec<Option<u64>>>,
+    pub passes_skipped: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -66,9 +76,12 @@ pub struct Progress {
 
 #[derive(Serialize, Deserialize)]
 pub struct Held {
+    pub resource: Option<usize>,
     pub setup: (u64, u64),
     pub work: (u64, u64),
     pub begun: u64,
+    pub setup_begun: u64,
+    pub is_under_way: bool,
 }
 
 #[derive(Serialize, Deserialize)]
