@@ -30,7 +30,8 @@ impl App {
     /// The part of the makespan that the Gantt view shows, as shares of it.
     pub fn gantt_window(&self, schedule: &Schedule<'_>) -> Range<f64> {
         let half = 0.5 / (1u64 << self.focus.gantt_zoom) as f64;
-        let operation = schedule.operation(self.focus.position, self.focus.machine);
+        let operation = schedule
+            .operation(self.focus.position, schedule.instance.station_of(self.focus.machine));
         let selected =
             operation.start.midpoint(operation.end) as f64 / schedule.makespan().max(1) as f64;
         let middle = self.focus.gantt_middle.unwrap_or(selected).clamp(half, 1.0 - half);

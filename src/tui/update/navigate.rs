@@ -9,7 +9,7 @@ const MOST_FRONT_ZOOM: usize = 8;
 impl App {
     pub fn navigate(&mut self, navigate: Navigate) {
         let (jobs, machines) =
-            (self.problem.instance().whole().jobs(), self.problem.instance().machines());
+            (self.problem.instance().whole().jobs(), self.problem.instance().whole().resources());
         match navigate {
             Navigate::Show(view) => self.view = view,
             Navigate::NextView(by) => self.view = cycled(&View::ALL, self.view as usize, by),

@@ -86,7 +86,7 @@ fn costs(painter: &mut Painter<'_>, body: Rect, app: &App) {
 }
 
 fn overview(painter: &mut Painter<'_>, body: Rect, app: &App) {
-    let machines = app.problem.instance().machines().min(100) as u16;
+    let machines = app.problem.instance().whole().resources().min(100) as u16;
     let gantt_height = (body.height / 5 * 2).min((machines + 3).max(body.height / 4));
     let [top, bottom] = rows(body, [Fill(1), Length(gantt_height)]);
     let [left, right] = columns(top, [Percentage(44), Fill(1)]);
@@ -120,7 +120,8 @@ fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
 /// The table stands beside a wide chart, or under one with few machines.
 fn gantt(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let instance = app.problem.instance().whole();
-    let (machines, jobs) = (instance.machines().min(999) as u16, instance.jobs().min(999) as u16);
+    let (machines, jobs) =
+        (instance.whole().resources().min(999) as u16, instance.jobs().min(999) as u16);
     let (needed, spare_rows) =
         (sequence::width(painter, app), body.height.saturating_sub(2 * machines + 4));
     // Beside the chart, long names would be cut.

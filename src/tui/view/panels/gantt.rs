@@ -50,14 +50,14 @@ fn open_panel(
 }
 
 fn name_width(painter: &Painter<'_>, area: Rect, schedule: &Schedule<'_>) -> u16 {
-    let widths = (0..schedule.instance.machines())
-        .map(|machine| painter.width(&schedule.instance.machine_label(machine)));
+    let widths = (0..schedule.instance.resources())
+        .map(|machine| painter.width(&schedule.instance.resource_name(machine)));
     widths.max().unwrap_or(0).min(area.width / if area.width < 60 { 6 } else { 4 }) + 1
 }
 
 /// The whole makespan, on machines spread evenly from the first to the last.
 pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
-    let (schedule, machines) = (app.schedule(), app.problem.instance().machines());
+    let (schedule, machines) = (app.schedule(), app.problem.instance().whole().resources());
     let shown = machines.min(area.height.saturating_sub(3).into());
     let fact =
         if shown < machines { format!("{shown}/{machines} machines") } else { String::new() };
@@ -69,13 +69,13 @@ pub fn draw_brief(painter: &mut Painter<'_>, area: Rect, app: &App) {
     for row in 0..shown {
         let machine = if shown == 1 { machines - 1 } else { row * (machines - 1) / (shown - 1) };
         let top = row as u16 * height;
-        let name = painter.abridged(&schedule.instance.machine_label(machine), margin - 1);
+        let name = painter.abridged(&schedule.instance.resource_name(machine), margin - 1);
         painter.line(inside, top, Span::styled(name, painter.theme.muted()));
         let row = Row {
             schedule: &schedule,
-            machine,
+            resource: machine,
             time: time.clone(),
-            critical: 0..0,
+            critical: &[],
             selected: None,
             detail,
             groups: app.focus.groups.as_ref(),
@@ -135,11 +135,11 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
     let (chart, bars) =
         (trimmed(inside, 0, 2 + u16::from(describes_job)), indented(inside, margin, 5));
     let (height, detail) = (
-        (usize::from(chart.height) / instance.machines()).max(1) as u16,
+        (usize::from(chart.height) / instance.resources()).max(1) as u16,
         Detail::of(&schedule, &time, bars.width),
     );
     let (shown, path) = (
-        scrolled_to(focus.machine, instance.machines(), chart.height / height),
+        scrolled_to(focus.machine, instance.resources(), chart.height / height),
         schedule.critical_path(),
     );
     // Rows that are left over are spread between the machines, unless they would stripe thin ones.
@@ -148,14 +148,14 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         let top = (index * usize::from(bottom) / shown.len()) as u16;
         let style = if machine == focus.machine { theme.selection() } else { theme.muted() };
         let middle = top + height.saturating_sub(2) / 2;
-        let name = painter.abridged(&instance.machine_label(machine), margin - 1);
+        let name = painter.abridged(&instance.resource_name(machine), margin - 1);
         painter.line(chart, middle, Span::styled(name, style));
         let idle = Span::styled(percent(1.0 - schedule.busy_share(machine)), theme.muted());
         painter.line(chart, middle, Line::from(idle).right_aligned());
-        let critical = if focus.hides_critical_path { 0..0 } else { path[machine].clone() };
+        let critical = if focus.hides_critical_path { &[][..] } else { &path[machine] };
         let row = Row {
             schedule: &schedule,
-            machine,
+            resource: machine,
             time: time.clone(),
             critical,
             selected: Some(focus.position),
@@ -193,7 +193,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         SETUP.into(),
     ];
     let marks_late = detail.shows_lateness && instance.due_dates().is_some();
-    let more = format!("{} more machines", instance.machines() - shown.len());
+    let more = format!("{} more machines", instance.resources() - shown.len());
     let key = [
         Some((&*glyphs[0], theme.job(0, false), if marks_late { "on time" } else { "busy" })),
         marks_late.then_some((
@@ -206,7 +206,7 @@ pub fn draw_full(painter: &mut Painter<'_>, area: Rect, app: &App, describes_job
         Some((&*glyphs[3], Style::new(), "selected")),
         instance.has_downtime().then_some((DOWN, theme.error(), "down")),
         Some(("·", theme.muted(), "idle")),
-        (shown.len() < instance.machines()).then_some(("↑/↓", theme.key(), &*more)),
+        (shown.len() < instance.resources()).then_some(("↑/↓", theme.key(), &*more)),
     ];
     let names = focus.groups.iter().flat_map(|groups| {
         groups.names.iter().enumerate().map(move |(group, name)| (theme.group(groups, group), name))
@@ -222,7 +222,11 @@ fn describe_job(
     schedule: &Schedule<'_>,
     width: u16,
 ) -> Vec<Line<'static>> {
-    let (position, machine, instance) = (app.focus.position, app.focus.machine, schedule.instance);
+    let (position, instance) = (app.focus.position, schedule.instance);
+    let machine = instance.station_of(app.focus.machine);
+    let name_there = schedule
+        .resource(position, machine)
+        .map_or(instance.machine_label(machine), |it| instance.resource_name(it));
     let time = |ticks| amount(ticks, instance.units());
     let when = |ticks| end_time(ticks, instance);
     let (job, operation) = (schedule.order[position], schedule.operation(position, machine));
@@ -258,13 +262,7 @@ fn describe_job(
         .filter(|cell| !cell.is_empty());
     items.extend(book.take(3).map(|cell| painter.abridged(cell, 20).into()));
     items.push(
-        format!(
-            "on {} {} to {}",
-            instance.machine_label(machine),
-            time(operation.start),
-            time(operation.end)
-        )
-        .into(),
+        format!("on {name_there} {} to {}", time(operation.start), time(operation.end)).into(),
     );
     let setup = schedule.setup(position, machine);
     items.extend(

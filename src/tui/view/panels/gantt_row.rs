@@ -55,24 +55,28 @@ pub fn selected_glyph(theme: Theme) -> char {
 
 pub struct Row<'a> {
     pub schedule: &'a Schedule<'a>,
-    pub machine: usize,
+    pub resource: usize,
     /// In ticks.
     pub time: Range<f64>,
     /// The positions that are on the critical path here.
-    pub critical: Range<usize>,
+    pub critical: &'a [usize],
     pub selected: Option<usize>,
     pub detail: Detail,
     pub groups: Option<&'a Groups>,
 }
 
 impl Row<'_> {
+    fn machine(&self) -> usize {
+        self.schedule.instance.station_of(self.resource)
+    }
+
     /// For each cell, the position that fills most of it, or `None` if it is mostly idle.
     fn occupants(&self, width: u16) -> Vec<Option<usize>> {
         let scale = f64::from(width) / (self.time.end - self.time.start);
         let mut cells = vec![(0.0, 0.0, 0); width.into()];
         let mut always_shown = Vec::new();
-        for position in 0..self.schedule.order.len() {
-            let operation = self.schedule.operation(position, self.machine);
+        for &position in self.schedule.lane(self.resource).iter() {
+            let operation = self.schedule.operation(position, self.machine());
             let [start, end] = [operation.start, operation.end]
                 .map(|tick| (tick as f64 - self.time.start) * scale);
             for (column, (busy, largest, occupant)) in
@@ -84,8 +88,8 @@ impl Row<'_> {
                     (*largest, *occupant) = (overlap, position);
                 }
             }
-            let matters = self.selected == Some(position)
-                || (self.critical.start == position && !self.critical.is_empty());
+            let matters =
+                self.selected == Some(position) || self.critical.first() == Some(&position);
             if matters && start.midpoint(end) >= 0.0 {
                 always_shown.push((start.midpoint(end) as usize, position));
             }
@@ -105,12 +109,15 @@ impl Row<'_> {
     fn setup_cells(&self, width: u16) -> Vec<bool> {
         let (scale, mut cells) =
             (f64::from(width) / (self.time.end - self.time.start), vec![[0.0; 2]; width.into()]);
-        for position in
-            (0..self.schedule.order.len()).filter(|_| self.schedule.instance.setups().is_some())
+        for &position in self
+            .schedule
+            .lane(self.resource)
+            .iter()
+            .filter(|_| self.schedule.instance.setups().is_some())
         {
             let spans = [
-                self.schedule.setup(position, self.machine),
-                self.schedule.operation(position, self.machine),
+                self.schedule.setup(position, self.machine()),
+                self.schedule.operation(position, self.machine()),
             ];
             for (kind, span) in spans.into_iter().enumerate() {
                 let [start, end] =
@@ -182,7 +189,7 @@ impl Row<'_> {
             }
         }
         let scale = f64::from(area.width) / (self.time.end - self.time.start);
-        for window in schedule.instance.downtime(self.machine) {
+        for window in schedule.instance.downtime(self.resource) {
             let [start, end] =
                 [window.start, window.end].map(|tick| (tick as f64 - self.time.start) * scale);
             // However short it is, it gets a cell.
