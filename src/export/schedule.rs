@@ -34,7 +34,13 @@ fn fields(schedule: &Schedule<'_>, operation: Operation) -> Vec<(&'static str, F
         instance.release_dates().map(|dates| ("release_date", Field::Time(Some(dates[job])))),
     );
     if instance.setups().is_some() {
-        fields.push(("setup_start", Field::Time(setup.clone().map(|setup| setup.start))));
+        fields.push((
+            "setup_start",
+            match schedule.setup_begun(operation.position, operation.machine) {
+                0 => Field::Time(setup.clone().map(|setup| setup.start)),
+                ago => Field::Ago(ago),
+            },
+        ));
         fields.push(("setup_end", Field::Time(setup.map(|setup| setup.end))));
     }
     if operation.start_at.is_some() {
@@ -65,12 +71,16 @@ fn operations(schedule: &Schedule<'_>) -> impl Iterator<Item = Vec<(&'static str
     // They are spread over the rows, since a spreadsheet's cell has room for only so many.
     let each = finished.len().div_ceil(schedule.order.len()).max(1);
     schedule.operations().enumerate().map(move |(row, operation)| {
+        let resource =
+            operation.resource.map_or(String::new(), |it| schedule.instance.resource_name(it));
         let mut fields = fields(schedule, operation);
         let names =
             finished.chunks(each).nth(row).unwrap_or_default().join(Progress::BETWEEN_NAMES);
         fields.extend(
             (!finished.is_empty()).then_some((Progress::FINISHED_COLUMN, Field::Name(names))),
         );
+        fields
+            .extend(schedule.instance.has_queues().then_some(("resource", Field::Name(resource))));
         fields
     })
 }

@@ -76,8 +76,8 @@ impl Plan<'_> {
     fn in_sequence(&self, position: usize) -> Row {
         let (schedule, job, mut row) =
             (&self.schedule, self.schedule.order[position], self.job(position));
-        let first =
-            (0..self.instance.machines()).find(|&machine| !schedule.is_finished(position, machine));
+        let first = (0..self.instance.machines())
+            .find(|&machine| schedule.resource(position, machine).is_some());
         row.extend(self.stretch(
             ["Start", "End"],
             [(position, first.unwrap_or(0)), (position, self.instance.machines() - 1)],
@@ -126,16 +126,14 @@ impl Plan<'_> {
     }
 
     fn load(&self, machine: usize) -> Row {
-        let (schedule, last) = (self.schedule, self.schedule.order.len() - 1);
-        let (first, [setups, work]) = (
-            (0..last).find(|&position| !schedule.is_finished(position, machine)),
-            schedule.load(machine),
-        );
-        let mut row = vec![("Machine".into(), Value::Text(self.instance.machine_label(machine)))];
-        row.extend(self.stretch(
-            ["First start", "Last end"],
-            [(first.unwrap_or(last), machine), (last, machine)],
-        ));
+        let (schedule, station) = (self.schedule, self.instance.station_of(machine));
+        let (lane, [setups, work]) = (schedule.lane(machine), schedule.load(machine));
+        let mut row = vec![("Machine".into(), Value::Text(self.instance.resource_name(machine)))];
+        let headings = ["First start", "Last end"];
+        row.extend(match lane.first().zip(lane.last()) {
+            Some((&first, &last)) => self.stretch(headings, [(first, station), (last, station)]),
+            None => self.span(headings, None),
+        });
         row.push(self.length("Work", Some(work)));
         row.extend(self.instance.setups().map(|_| self.length("Setups", Some(setups))));
         let down = self.instance.down_within(machine, &(0..schedule.makespan()));
@@ -147,7 +145,8 @@ impl Plan<'_> {
         row
     }
 
-    fn on_machine(&self, position: usize, machine: usize) -> Row {
+    fn on_machine(&self, position: usize, resource: usize) -> Row {
+        let machine = self.instance.station_of(resource);
         let (operation, setup, mut row) = (
             self.schedule.operation(position, machine),
             self.schedule.setup(position, machine),
@@ -155,12 +154,21 @@ impl Plan<'_> {
         );
         if self.instance.setups().is_some() {
             let setup = Some(setup).filter(|setup| !setup.is_empty());
-            let [start, _] = self.span(["Setup start", ""], setup.clone());
-            row.extend([start, self.length("Setup", setup.map(|setup| setup.end - setup.start))]);
+            let ([mut start, _], ago) = (
+                self.span(["Setup start", ""], setup.clone()),
+                self.schedule.setup_begun(position, machine),
+            );
+            if let Some(dates) = self.dates.filter(|_| ago > 0) {
+                start.1 = Value::Moment(dates.ago(ago));
+            }
+            row.extend([
+                start,
+                self.length("Setup", setup.map(|setup| ago + setup.end - setup.start)),
+            ]);
         }
         row.extend(self.stretch(["Start", "End"], [(position, machine); 2]));
         let net =
-            |span: Range<u64>| span.end - span.start - self.instance.down_within(machine, &span);
+            |span: Range<u64>| span.end - span.start - self.instance.down_within(resource, &span);
         row.push(self.length("Time", Some(net(operation))));
         if let Some(names) =
             self.instance.setups().and_then(Setups::names).filter(|_| self.dates.is_some())
@@ -183,11 +191,10 @@ pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> Vec<u8> {
         let sentences = digest::sentences(problem, schedule);
         book.print_on_each_page(&title, &sentences[0], &sentences[1]);
         book.add("Sequence", &[], (0..order.len()).map(|position| plan.in_sequence(position)))?;
-        for machine in 0..instance.machines() {
-            let rows = (0..order.len())
-                .filter(|&position| !schedule.is_finished(position, machine))
-                .map(|position| plan.on_machine(position, machine));
-            book.add(&instance.machine_label(machine), &[], rows)?;
+        for resource in 0..instance.resources() {
+            let lane = schedule.lane(resource);
+            let rows = lane.iter().map(|&position| plan.on_machine(position, resource));
+            book.add(&instance.resource_name(resource), &[], rows)?;
         }
         if schedule.searched.has_earlier_plan() {
             book.add("Changes", &[], changes::rows(schedule))?;
@@ -196,7 +203,7 @@ pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> Vec<u8> {
         book.add(
             "Summary",
             &[vec![title], sentences].concat(),
-            (0..instance.machines()).map(|machine| plan.load(machine)),
+            (0..instance.resources()).map(|resource| plan.load(resource)),
         )?;
         book.open_here();
         book.finish()

@@ -114,7 +114,7 @@ pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&
         r##"<pattern id="down" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(-45)"><rect width="6" height="6" fill="#f3f4f6"/><rect width="1.5" height="6" fill="{INK}"/></pattern>"##
     ));
 
-    let machines = instance.machines();
+    let machines = instance.resources();
     let key = name_key(instance, order);
     let (top, bottom) = (180.0, 635.0 - 18.0 * key.len() as f64);
     for (row, line) in (0..).zip(&key) {
@@ -123,7 +123,7 @@ pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&
     let row_height = (bottom - top) / machines as f64;
     let font = (0.7 * row_height).clamp(9.0, 18.0);
     let names: Vec<String> = (0..machines)
-        .map(|machine| instance.machine_label(machine).chars().take(22).collect())
+        .map(|machine| instance.resource_name(machine).chars().take(22).collect())
         .collect();
     let left = 60.0 + names.iter().map(|name| text_width(name, font)).fold(0.0, f64::max);
     let time = Scale { values: 0.0..units.value(schedule.makespan().max(1)), pixels: left..1232.0 };
@@ -142,9 +142,10 @@ pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&
         if machine % (font / row_height).ceil() as usize == 0 {
             picture.text((left - 12.0, middle), font, "end", INK, name);
         }
-        for (position, &job) in order.iter().enumerate() {
+        for &position in schedule.lane(machine).iter() {
+            let (job, station) = (order[position], instance.station_of(machine));
             let (operation, setup) =
-                (schedule.operation(position, machine), schedule.setup(position, machine));
+                (schedule.operation(position, station), schedule.setup(position, station));
             if !setup.is_empty() {
                 let [start, end] = [setup.start, setup.end].map(|tick| time.at(units.value(tick)));
                 picture.rectangle(start..end, middle - half / 2.0..middle + half / 2.0, SETUP);
