@@ -122,6 +122,12 @@ pub(super) struct ReadFlags {
     /// When a machine is down, as in "Oven=2027-01-11 08:00..12:00"; or a file, a sheet, or none; may be repeated
     #[arg(long, value_name = "WINDOW")]
     down: Vec<String>,
+    /// A station with several machines, as in "Coat=2" or "Coat=Booth A+Booth B"; or a file, a sheet, or none; may be repeated
+    #[arg(long, value_name = "STATION=N")]
+    machines: Vec<String>,
+    /// Whether a job with no time at a station takes its turn there, or passes it by [default: turn]
+    #[arg(long, value_name = "RULE", value_parser = ["turn", "pass"])]
+    skipped: Option<String>,
     /// How to read a date such as 03/02/2027 [default: told from its column]
     #[arg(long, value_name = "ORDER", value_parser = DateOrder::ALL.map(DateOrder::word))]
     dates: Option<String>,
@@ -154,6 +160,7 @@ impl ReadFlags {
             ("the table of products", self.products.as_slice()),
             ("the earlier plan", self.from.as_slice()),
             ("the table of downtime", &self.down),
+            ("the table of machines", &self.machines),
         ];
         let paths = named.into_iter().flat_map(|(part, names)| {
             names.iter().map(move |name| (part, std::path::Path::new(name)))
@@ -214,6 +221,9 @@ impl ReadFlags {
             earlier_families: Vec::new(),
             freeze: self.freeze.clone(),
             down: self.down.clone(),
+            machines: self.machines.clone(),
+            station_terms: Default::default(),
+            passes_skipped: self.skipped.as_ref().map(|rule| rule == "pass"),
             weights_are_ranks: self.weights.as_ref().map(|kind| kind == "ranks"),
             uses_weights: false,
             strict: self.strict,

@@ -81,6 +81,10 @@ options! {
     freeze(self, until: &str) => self.freeze = Some(until.into());
     /// Downtime, as in `Oven=2027-01-11 08:00..12:00`, or a table of it; may be repeated.
     down(self, window_file_or_sheet: &str) => self.down.push(window_file_or_sheet.into());
+    /// A station's machines, as in `Coat=2` or `Coat=Booth A+Booth B`, or a table of them; may be repeated.
+    machines(self, station_file_or_sheet: &str) => self.machines.push(station_file_or_sheet.into());
+    /// Whether a job goes by a station at which it has no time, with no turn and no changeover.
+    pass_skipped(self, passes: bool) => self.passes_skipped = Some(passes);
     /// The unit of numbers for which the file names none.
     unit(self, unit: TimeUnit) => self.unit = Some(unit);
     /// The working hours in a day, from 0.25 to 24.

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::news::{State, Stop};
+use super::stations::{Station, Term};
 use super::table::short_name;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
@@ -31,6 +32,11 @@ pub(super) struct Draft {
     pub calendar: Option<Calendar>,
     pub job_names: Option<Vec<String>>,
     pub machine_names: Option<Vec<String>>,
+    /// What the file says of stations, until they are laid out. Then a column of times is one machine's,
+    /// and the list of stations is empty if each has only one.
+    pub station_terms: Vec<Term>,
+    pub stations: Option<Vec<Station>>,
+    pub passes_skipped: Option<bool>,
     pub labels: Vec<Labels>,
     pub book: Book,
     /// For each job, or empty if the format cannot tell.
@@ -119,12 +125,20 @@ impl Draft {
                 None => self.uses(&cells),
             }
         }
-        let names = self.machine_names.iter().flatten().map(|name| short_name(name).to_owned());
-        if names.clone().collect::<HashSet<_>>().len() == self.times[0].len() {
-            self.book.machines = names.collect();
+        let names = self.station_names().unwrap_or_default();
+        let short = names.iter().map(|name| short_name(name).to_owned());
+        if short.clone().collect::<HashSet<_>>().len() == names.len() {
+            self.book.machines = short.collect();
         }
         self.doubts.dedup();
         self.note_rounding();
+    }
+
+    fn station_names(&self) -> Option<Vec<String>> {
+        let stations = self.stations.as_ref().filter(|all| !all.is_empty());
+        stations
+            .map(|all| all.iter().map(|it| it.name.clone()).collect())
+            .or_else(|| self.machine_names.clone())
     }
 
     fn note_rounding(&mut self) {
@@ -147,14 +161,27 @@ impl Draft {
         for dates in due_dates.iter_mut() {
             self.undated.iter().for_each(|&job| dates[job] = Instance::NO_DUE_DATE);
         }
+        let (times, stations) =
+            (matrix(&self.times)?, self.stations.as_deref().unwrap_or_default());
+        let blank = vec![vec![0; stations.len()]; times.len()];
         let mut instance = Instance::assemble(
-            &matrix(&self.times)?,
+            if stations.is_empty() { &times } else { &blank },
             due_dates,
-            self.job_names.take(),
-            self.machine_names.take(),
+            self.job_names.clone(),
+            self.station_names(),
         )?
         .named(self.name.as_deref().unwrap_or(file_stem))
         .in_units(units);
+        if !stations.is_empty() {
+            let own = |row: &Vec<u64>| {
+                Vec::from_iter(row.iter().map(|&time| Some(time).filter(|&it| it > 0)))
+            };
+            let names = self.machine_names.iter().flatten().map(|name| short_name(name).to_owned());
+            instance = instance
+                .with_stations(&Vec::from_iter(stations.iter().map(|it| it.machines.len())))?
+                .with_own_times(&Vec::from_iter(times.iter().map(own)))?
+                .with_resource_names(names.collect())?;
+        }
         if let Some(dates) = &self.release_dates {
             instance = instance.with_release_dates(scaled(dates, units)?)?;
         }

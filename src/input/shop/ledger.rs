@@ -36,6 +36,7 @@ impl Draft {
     pub fn absorb(&mut self, other: Self, place: &str) {
         let Fates { used, left_out } = other.fates;
         self.stops.extend(other.stops);
+        self.passes_skipped = self.passes_skipped.or(other.passes_skipped);
         self.fates.used.extend(used);
         let placed = |text: &str| format!("{place}{text}");
         self.fates

@@ -27,6 +27,7 @@ mod setup_source;
 mod sheets;
 mod sized;
 mod source;
+mod stations;
 mod table;
 #[cfg(test)]
 mod tests;

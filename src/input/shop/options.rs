@@ -1,6 +1,7 @@
 //! What the user says to settle what a file leaves open.
 
 use super::Role;
+use super::stations::Term;
 use crate::input::cell::Cell;
 use crate::input::{CalendarTerms, DateOrder, InputError};
 use crate::shop::TimeUnit;
@@ -68,6 +69,11 @@ pub struct ReadOptions {
     pub(crate) freeze: Option<String>,
     /// Each is a window, a file, a sheet, or `none`.
     pub(crate) down: Vec<String>,
+    /// Each is a station's machines, a file, a sheet, or `none`.
+    pub(crate) machines: Vec<String>,
+    /// What those and the workbook's sheets say, once they are read.
+    pub(crate) station_terms: StationTerms,
+    pub(crate) passes_skipped: Option<bool>,
     /// Whether 1 is the most urgent, and not the lightest.
     pub(crate) weights_are_ranks: Option<bool>,
     /// The objective is weighted, so a guess about weights matters.
@@ -76,7 +82,14 @@ pub struct ReadOptions {
     pub(crate) strict: bool,
 }
 
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct StationTerms(pub(super) Vec<Term>);
+
 impl ReadOptions {
+    pub(super) fn refuses_own_stations(&self) -> bool {
+        self.machines.iter().any(|wanted| wanted == "none")
+    }
+
     pub(crate) fn checked_hours_a_day(hours: f64) -> Result<f64, &'static str> {
         (0.25..=24.0).contains(&hours).then_some(hours).ok_or("give hours from 0.25 to 24")
     }
@@ -156,6 +169,7 @@ impl ReadOptions {
             ("--setups", self.setups.clone()),
             ("--from", self.earlier_plan.clone()),
             ("--freeze", self.freeze.clone()),
+            ("--skipped", self.passes_skipped.map(|answer| either(answer, ["pass", "turn"]))),
             ("--weights", self.weights_are_ranks.map(|answer| either(answer, ["ranks", "values"]))),
             ("--instance", self.instance.clone()),
             ("--sheet", self.sheet.clone()),
@@ -178,7 +192,8 @@ impl ReadOptions {
             .flat_map(|(flag, rows)| rows.iter().map(move |row| (flag, row.to_string())));
         let sheets = self.ignore_sheet.iter().map(|sheet| ("--ignore-sheet", sheet.clone()));
         let down = self.down.iter().map(|window| ("--down", window.clone()));
-        single.chain(down).chain(sheets).chain(columns).chain(rows).collect()
+        let machines = self.machines.iter().map(|station| ("--machines", station.clone()));
+        single.chain(machines).chain(down).chain(sheets).chain(columns).chain(rows).collect()
     }
 
     /// The flags as they would be typed, each after a space.
@@ -201,6 +216,8 @@ impl ReadOptions {
             "--from",
             "--freeze",
             "--down",
+            "--machines",
+            "--skipped",
         ];
         match self
             .given()

@@ -80,7 +80,13 @@ impl Origin {
         let instance = instance.whole();
         let due = if instance.due_dates().is_some() { "due dates" } else { "no due dates" };
         let (jobs, machines) =
-            (counted(instance.jobs(), "job"), counted(instance.machines(), "machine"));
+            (counted(instance.jobs(), "job"), counted(instance.resources(), "machine"));
+        let machines = match instance.machines() {
+            stations if stations < instance.resources() => {
+                format!("{machines} in {}", counted(stations, "station"))
+            }
+            _ => machines,
+        };
         let extras = [
             (instance.release_dates().is_some(), ", release dates"),
             (instance.setups().is_some(), ", setups"),

@@ -74,6 +74,7 @@ pub(super) fn read_workbook(bytes: &[u8], reader: &mut Reader<'_>) -> Result<Dra
 
     reader.take_calendar(&mut remarks)?;
     reader.take_downtime(&mut remarks)?;
+    reader.take_stations(&mut remarks)?;
     let options = &reader.options.clone();
     let named = options.sheet.as_ref().map(|wanted| pick("--sheet", wanted, &names)).transpose()?;
     (reader.preview.sheets, reader.preview.sheet) = (names.clone(), named.unwrap_or(0));

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::draft::Draft;
 use super::reader::Reader;
 use super::{Origin, Preview, ReadOptions, Reading, dating, detect, news, setup_source, sheets};
+use crate::input::decimal::Decimal;
 use crate::input::{InputError, file};
 use crate::shop::{Instance, taillard};
 use crate::text::shell_word;
@@ -67,13 +68,21 @@ impl Source {
     fn read_by(&self, given: &ReadOptions, reader: &mut Reader<'_>) -> Result<Reading, InputError> {
         let mut beside = Draft::default();
         let plan = reader.take_earlier_plan(&mut beside).map_err(|error| reader.placed(error))?;
+        if !matches!(&self.content, Content::Bytes(bytes) if super::workbook::recognises(bytes)) {
+            reader.take_stations(&mut beside).map_err(|error| reader.placed(error))?;
+        }
         let shop = match &self.content {
-            Content::BuiltIn(number) => builtin(*number, given),
+            Content::BuiltIn(number) => builtin(*number, &reader.options),
             Content::Bytes(bytes) => self.read_bytes(bytes, given, reader),
         };
         let (instance, mut draft) = shop.map_err(|error| reader.refusal(error))?;
         reader.take_downtime(&mut beside).map_err(|error| reader.placed(error))?;
         draft.absorb(beside, "");
+        draft.question_skips(&instance, given);
+        let instance = match given.passes_skipped.or(draft.passes_skipped) {
+            Some(true) => instance.passing_skipped()?,
+            _ => instance,
+        };
         let account = std::mem::take(&mut reader.ledger).close(&mut draft);
         let options = &reader.options;
         let instance = dating::on_calendar(
@@ -109,6 +118,8 @@ impl Source {
         reader: &mut Reader<'_>,
     ) -> Result<(Instance, Draft), InputError> {
         let mut draft = detect::from_bytes(bytes, reader)?;
+        draft.arrange_stations(&reader.options)?;
+        draft.question_stations();
         setup_source::add(&mut draft, reader)?;
         sheets::account_for_the_rest(&mut draft, reader);
         given.check_used(&draft.flags_used, &draft.format)?;
@@ -140,5 +151,12 @@ fn builtin(number: usize, options: &ReadOptions) -> Result<(Instance, Draft), In
     draft.notes.extend(
         options.uses_weights.then(|| "there are no weights, so every job weighs 1".to_owned()),
     );
-    Ok((instance, draft))
+    if options.station_terms.0.is_empty() {
+        return Ok((instance, draft));
+    }
+    let numbers = |row: &[u64]| row.iter().copied().map(Decimal::whole).collect();
+    (draft.times, draft.due_dates) =
+        (instance.rows().map(numbers).collect(), instance.due_dates().map(numbers));
+    draft.arrange_stations(options)?;
+    Ok((draft.instance(instance.name())?, draft))
 }

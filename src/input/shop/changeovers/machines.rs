@@ -1,13 +1,14 @@
 //! Which of a shop's machines a changeover is for.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::entries::Entry;
 use crate::input::InputError;
 use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::table::LabelUnit;
-use crate::shop::machine_name;
+use crate::shop::{Instance, machine_name};
 use crate::text::{listed, quoted};
 
 /// Lower-case words, each between spaces, so that one name is found in another only as a whole.
@@ -28,18 +29,67 @@ fn key(name: &str) -> String {
 
 pub struct Machines<'a> {
     pub names: Vec<String>,
+    /// Each one's name and machines. Empty if each has only one.
+    stations: Vec<(String, Range<usize>)>,
     /// The answers so far: a table has many entries under few titles.
     known: HashMap<(Option<&'a str>, [&'a str; 3]), Vec<usize>>,
 }
 
 impl<'a> Machines<'a> {
     pub fn new(names: Vec<String>) -> Self {
-        Self { names, known: HashMap::new() }
+        Self { names, stations: Vec::new(), known: HashMap::new() }
     }
 
     pub fn in_draft(draft: &Draft) -> Self {
         let name = |machine| machine_name(draft.machine_names.as_deref(), machine);
-        Self::new((0..draft.times[0].len()).map(name).collect())
+        let stations =
+            draft.stations.iter().flatten().map(|it| (it.name.clone(), it.machines.clone()));
+        Self {
+            stations: stations.collect(),
+            ..Self::new((0..draft.times[0].len()).map(name).collect())
+        }
+    }
+
+    pub fn of_shop(instance: &Instance) -> Self {
+        let stations = Vec::from_iter(
+            (0..instance.machines())
+                .map(|it| (instance.machine_name(it), instance.resources_of(it))),
+        );
+        match instance.resources() > stations.len() {
+            true => Self {
+                stations,
+                ..Self::new(
+                    (0..instance.resources()).map(|it| instance.resource_name(it)).collect(),
+                )
+            },
+            false => Self::new(stations.into_iter().map(|it| it.0).collect()),
+        }
+    }
+
+    pub fn station_count(&self) -> usize {
+        if self.stations.is_empty() { self.names.len() } else { self.stations.len() }
+    }
+
+    pub fn station_of(&self, machine: usize) -> usize {
+        self.stations.iter().position(|it| it.1.contains(&machine)).unwrap_or(machine)
+    }
+
+    /// The station that all these are at, and the machine if there is only one.
+    pub fn place(&self, machines: &[usize]) -> Option<(usize, Option<usize>)> {
+        let station = self.station_of(*machines.first()?);
+        machines
+            .iter()
+            .all(|&it| self.station_of(it) == station)
+            .then(|| (station, Some(machines[0]).filter(|_| machines.len() == 1)))
+    }
+
+    /// What a title called these machines.
+    fn name_of(&self, machines: &[usize]) -> &str {
+        let station = self
+            .stations
+            .iter()
+            .find(|it| it.1.clone().eq(machines.iter().copied()) && machines.len() > 1);
+        station.map_or(&self.names[machines[0]], |it| &it.0)
     }
 
     /// Empty for every machine.
@@ -70,15 +120,15 @@ impl<'a> Machines<'a> {
             return self.in_cell(&cell.beside(number, cell.column), None);
         }
         let is_whole = |machines: &Vec<usize>| {
-            let name = &self.names[machines[0]];
+            let name = self.name_of(machines);
             [key(name), words(before_brackets(name))].contains(&key(&cell.text))
         };
         self.in_cell(cell, self.named_in(&cell.text).filter(is_whole))
     }
 
     /// The words of a text but for a machine's name.
-    pub fn rest(&self, text: &str, machine: usize) -> String {
-        key(text).replace(&key(&self.names[machine]), " ")
+    pub fn rest(&self, text: &str, machines: &[usize]) -> String {
+        key(text).replace(&key(self.name_of(machines)), " ")
     }
 
     fn in_cell(
@@ -116,6 +166,11 @@ impl<'a> Machines<'a> {
             let whole = found.iter().filter(|(_, key)| !is_part(key));
             (!found.is_empty()).then(|| whole.map(|(machine, _)| *machine).collect())
         };
-        by(key).or_else(|| by(|name| words(before_brackets(name))))
+        let stations = || {
+            let names = Self::new(self.stations.iter().map(|it| it.0.clone()).collect());
+            let found = Some(names).filter(|it| !it.names.is_empty())?.named_in(&title)?;
+            Some(found.into_iter().flat_map(|it| self.stations[it].1.clone()).collect())
+        };
+        by(key).or_else(stations).or_else(|| by(|name| words(before_brackets(name))))
     }
 }
