@@ -1,6 +1,7 @@
 //! One column of a table: what it is called, and what has been said of it.
 
 use super::label_units::LabelUnit;
+use crate::input::cell::Cell;
 use crate::input::shop::Role;
 
 #[derive(Clone)]
@@ -12,6 +13,8 @@ pub struct Column {
     /// What a flag or the table's form makes it, beyond question.
     pub given: Option<Role>,
     pub unit: LabelUnit,
+    /// Its cell in a row that counts each station's machines.
+    pub count: Option<Cell<'static>>,
     /// Its number in a spreadsheet, or its line if it was a row.
     pub place: usize,
     /// What notes and errors call it.

@@ -57,7 +57,14 @@ impl Jobs<'_> {
         });
         let dates = Vec::from_iter(due.into_iter().chain(release));
         let values = Values::new(self.table, times, &dates, self.options, draft)?;
-        let row = |row| times.iter().map(|&column| values.time(row, column)).collect();
+        let shared = draft.stations.iter().flatten().filter(|station| station.has_own_times);
+        let shared = Vec::from_iter(shared.flat_map(|station| &times[station.machines.clone()]));
+        let time = |row: usize, column: &usize| match self.table.rows[row][*column].text.is_empty()
+        {
+            true if shared.contains(&column) => Ok(Decimal::default()),
+            _ => values.time(row, *column),
+        };
+        let row = |row| times.iter().map(|column| time(row, column)).collect();
         draft.times = (0..self.table.rows.len()).map(row).collect::<Result<_, _>>()?;
         draft.uses(times.iter().chain(&due).flat_map(|&column| self.table.column(column)));
         self.multiply(times, draft)?;

@@ -168,6 +168,7 @@ impl Jobs<'_> {
     ) -> Result<(), InputError> {
         let table = self.table;
         let is_per_piece = |machine: usize| table.columns[times[machine]].unit.is_per_piece;
+        let machines = Machines::in_draft(draft);
         let (are_all, mut is_told) = (!(0..times.len()).any(is_per_piece), true);
         for (row, state) in
             states.iter_mut().enumerate().filter(|it| is_filled(&&table.rows[it.0][column]))
@@ -186,7 +187,7 @@ impl Jobs<'_> {
                         cell.text
                     )));
                 }
-                (Some(_), Some(station)) if station + 1 < times.len() => {
+                (Some(_), Some(station)) if station + 1 < machines.station_count() => {
                     *state = State { station: Some(station + 1), ..State::default() };
                     continue;
                 }
@@ -197,7 +198,9 @@ impl Jobs<'_> {
             state.status = state.status.max(Some(status));
             state.is_cut = left.as_whole().is_none();
             for (machine, time) in draft.times[row].iter_mut().enumerate() {
-                if state.station.map_or(are_all || is_per_piece(machine), |it| it == machine) {
+                if state.station.map_or(are_all || is_per_piece(machine), |it| {
+                    it == machines.station_of(machine)
+                }) {
                     *time = time.times(left).unwrap_or(*time);
                 }
             }

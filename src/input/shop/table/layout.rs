@@ -125,6 +125,7 @@ impl Table {
                 label,
                 says,
                 given: None,
+                count: None,
                 unit,
                 place,
                 name,

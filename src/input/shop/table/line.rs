@@ -2,15 +2,14 @@
 
 use super::grid::counts;
 use super::layout::Table;
+use super::short_name;
 use super::vocabulary::{names_time, names_work, series, stem};
 use crate::input::Doubt;
 use crate::input::cell::Cell;
 use crate::input::shop::draft::Draft;
+use crate::input::shop::stations::{ALIKE, could_be_station};
 use crate::input::shop::{ReadOptions, Role};
-use crate::text::listed;
-
-/// Machines that could stand in for each other take within this factor of the same time.
-const ALIKE: f64 = 1.35;
+use crate::text::{listed, shell_word};
 
 impl Table {
     /// Whether anything says that a column's numbers are times.
@@ -96,13 +95,35 @@ impl Table {
             machines.iter().map(|&column| (stem(&self.columns[column].label), column)).collect();
         for run in stems.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() > 1) {
             let columns: Vec<_> = run.iter().map(|(_, column)| *column).collect();
-            if run[0].0.as_ref().is_some_and(|stem| self.are_alternatives(&columns, stem)) {
+            // Operations on Furnace-1, Furnace-2 and Caster-1 are more likely choices than steps.
+            let are_numbered = self.was_long
+                && run.len() < stems.len()
+                && machines.iter().all(|&it| could_be_station(&self.columns[it].label).is_some());
+            if run[0]
+                .0
+                .as_ref()
+                .is_some_and(|stem| are_numbered || self.are_alternatives(&columns, stem))
+            {
                 let guess =
                     "are read as machines that each job passes in turn, but look like alternatives";
-                draft.doubts.extend(
-                    self.doubt_all(&columns, guess, options)
-                        .map(|doubt| doubt.or("a column for each station")),
+                let is_open = !options.refuses_own_stations()
+                    && !draft.stations.iter().flatten().any(|it| {
+                        it.has_own_times
+                            && draft
+                                .machine_names
+                                .as_ref()
+                                .is_some_and(|names| stem(&names[it.machines.start]) == run[0].0)
+                    });
+                let names = Vec::from_iter(
+                    columns.iter().map(|&column| short_name(&self.columns[column].label)),
                 );
+                let station = could_be_station(names[0]).unwrap_or("Station".to_owned());
+                let together =
+                    format!("--machines {}", shell_word(&format!("{station}={}", names.join("+"))));
+                let doubt = self.doubt_all(&columns, guess, options).filter(|_| is_open);
+                draft.doubts.extend(doubt.map(|it| {
+                    Doubt::new(it.subject, guess, it.flags.into_iter().chain([together]))
+                }));
             }
         }
 

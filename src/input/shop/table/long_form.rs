@@ -10,6 +10,7 @@ use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::ReadOptions;
+use crate::input::shop::stations::names_count;
 use crate::input::{Doubt, InputError};
 
 /// Jobs and machines are looked for among this many columns.
@@ -94,6 +95,18 @@ impl Form {
         // An index beside the job's id never repeats.
         let job = ids.iter().copied().min_by_key(|&column| distinct(table, column, false).0.len());
         let machine = with(Role::Station).into_iter().chain(steps.first().copied()).next();
+        // Beside a column of stations, one of their machines tells a job's rows apart.
+        let repeats = |column: usize| {
+            let pairs =
+                table.rows.iter().filter_map(|row| Some((&row[job?].text, &row[column].text)));
+            pairs.clone().collect::<HashSet<_>>().len() < pairs.count()
+        };
+        let is_finer =
+            |&column: &usize| Some(column) != machine && !names_count(&table.columns[column].label);
+        let machine = machine
+            .filter(|&it| repeats(it))
+            .and_then(|_| with(Role::Station).into_iter().find(is_finer))
+            .or(machine);
         let named_time = asked.iter().position(|&role| role == Some(Role::Time));
         let is_labelled = job.is_some() && machine.is_some();
         let Some([job, machine]) =

@@ -17,6 +17,8 @@ mod layout;
 mod line;
 mod link;
 mod long_form;
+mod long_stations;
+mod machine_counts;
 mod numbers;
 mod odd_rows;
 mod oddities;
@@ -39,5 +41,5 @@ pub(super) use numbers::settle_decimal_mark;
 pub(super) use read::{Part, Sheet};
 pub(super) use vocabulary::{
     among, continues_label, is_after, may_be_garbled, meaning, names_downtime, names_job_data,
-    names_money, names_other_data, names_setups, names_stations, series, words,
+    names_money, names_other_data, names_setups, names_stations, series, stem, words,
 };

@@ -124,6 +124,7 @@ impl Sheet {
                 .map_or(", as their labels say; --transpose=no reads them as jobs", |_| "");
             draft.notes.push(format!("rows are read as machines{why}"));
         }
+        table.take_counts(options, draft);
         // A row that no order asks for is left out anyway.
         if aside.is_none() {
             table.drop_totals_rows(options, draft);

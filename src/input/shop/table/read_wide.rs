@@ -10,7 +10,7 @@ use crate::input::cell::Cell;
 use crate::input::shop::Role;
 use crate::input::shop::draft::{Draft, Labels};
 use crate::input::shop::options::ReadOptions;
-use crate::shop::check_size;
+use crate::shop::{check_size, machine_name};
 use crate::text::listed;
 
 /// So many of the other columns go on into a plan.
@@ -37,7 +37,6 @@ pub fn read(
     check_size(table.rows.len(), machines.len()).map_err(|error| table.rows[0][0].fault(error))?;
     if !table.is_template {
         table.order_machines(&mut machines, options, draft);
-        table.question_line(&machines, roles, options, draft);
     }
     let has_names = machines.iter().any(|&column| !table.columns[column].label.is_empty());
     let name = |&column: &usize| {
@@ -57,9 +56,14 @@ pub fn read(
         },
         listed(&names)
     ));
+    let known =
+        (0..names.len()).map(|it| machine_name(has_names.then_some(&names[..]), it)).collect();
     draft.machine_names = has_names.then_some(names);
-
-    Jobs { table, roles, options }.read(&machines, draft)?;
+    let resources = table.lay_out_stations(&machines, known, options, draft)?;
+    if !table.is_template {
+        table.question_line(&machines, roles, options, draft);
+    }
+    Jobs { table, roles, options }.read(&resources, draft)?;
 
     let labels = || having(Role::Name).chain(having(Role::Id));
     let is_varied = |column| {

@@ -5,11 +5,13 @@ use std::collections::BTreeSet;
 use super::column::Column;
 use super::layout::Table;
 use super::long_form::{Form, distinct, follows, is_grouped};
+use super::long_stations::firsts;
 use super::vocabulary::meaning;
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::shop::draft::Draft;
 use crate::input::shop::news::Status;
+use crate::input::shop::stations::{Members, Source, Term, could_be_station};
 use crate::input::shop::{ReadOptions, Role};
 use crate::input::{Doubt, InputError};
 use crate::shop::check_size;
@@ -22,6 +24,7 @@ impl Form {
         options: &ReadOptions,
         draft: &mut Draft,
     ) -> Result<Table, InputError> {
+        let table = &*self.with_stations(table, options, draft)?;
         let keys = || table.column(self.job).chain(table.column(self.machine));
         if let Some(cell) = keys().find(|cell| cell.text.is_empty() || cell.is_error()) {
             return Err(cell.fault(match cell.is_error() {
@@ -45,7 +48,37 @@ impl Form {
                 )));
             }
         }
-        let line = self.line(table, &routes, &machine_of, machines.len())?;
+        // A station's machines stand together, and a job may list them in any order.
+        let firsts = firsts(&machines, options, draft);
+        let station_of = Vec::from_iter(machine_of.iter().map(|&machine| firsts[machine]));
+        let members =
+            |first: usize| Vec::from_iter((0..machines.len()).filter(|&it| firsts[it] == first));
+        let by_station = self
+            .line(table, &routes, &station_of, machines.len())
+            .map(|line| Vec::from_iter(line.into_iter().flat_map(members)));
+        let has_gaps = || {
+            (0..machines.len()).any(|it| {
+                operations.iter().any(|job| job[it].is_some() != job[firsts[it]].is_some())
+            })
+        };
+        let line = match (self.line(table, &routes, &machine_of, machines.len()), by_station) {
+            (Ok(_), Ok(line))
+                if has_gaps() && !options.refuses_own_stations() && !options.empty_is_zero =>
+            {
+                line
+            }
+            (Err(_), Ok(line)) if !options.refuses_own_stations() => {
+                let stations = (0..machines.len()).map(members).filter(|all| all.len() > 1);
+                draft.station_terms.extend(stations.filter_map(|all| {
+                    let station = Cell::owned(&could_be_station(machines[all[0]])?, 0, 0);
+                    let members =
+                        Members::Names(all.iter().map(|&it| machines[it].to_owned()).collect());
+                    Some(Term { station, members, source: Source::Guess })
+                }));
+                line
+            }
+            (line, _) => line?,
+        };
 
         let [job, machine, time] =
             [self.job, self.machine, self.time].map(|column| table.title(column));
@@ -65,15 +98,20 @@ impl Form {
         }));
         // A name that is spelt in two ways leaves such gaps.
         let has = |job: &[Option<usize>], machine: usize| job[machine].is_some();
-        let are_apart =
-            |pair: &&[usize]| !operations.iter().any(|job| has(job, pair[0]) && has(job, pair[1]));
+        let are_apart = |pair: &&[usize]| {
+            firsts.iter().filter(|&&it| it == firsts[pair[0]] || it == firsts[pair[1]]).count() == 2
+                && firsts[pair[0]] != firsts[pair[1]]
+                && !operations.iter().any(|job| has(job, pair[0]) && has(job, pair[1]))
+        };
         let apart = line.windows(2).find(are_apart).map(|pair| {
             (
                 format!("{} and {}", quoted(machines[pair[0]]), quoted(machines[pair[1]])),
                 "are read as two machines, but no job has both",
             )
         });
-        let lone = routes.iter().position(|route| route.len() == 1 && machines.len() > 2);
+        let lone = routes
+            .iter()
+            .position(|route| route.len() == 1 && firsts.iter().collect::<BTreeSet<_>>().len() > 2);
         let lone = lone
             .map(|job| (quoted(jobs[job]), "is read as a job that skips every machine but one"));
         let gap = apart.or(lone).filter(|_| !options.empty_is_zero);
@@ -129,6 +167,11 @@ impl Form {
                 let why = match role {
                     Role::Step => "but for the order of the machines",
                     Role::Ignored => "as asked",
+                    _ if !draft.station_terms.is_empty()
+                        && follows(table, column, self.machine) =>
+                    {
+                        "but for what it says of the stations"
+                    }
                     _ => "since it is not the same in all of a job's rows",
                 };
                 draft.leave_out(
@@ -188,7 +231,12 @@ impl Form {
         machine_of: &[usize],
         machines: usize,
     ) -> Result<Vec<usize>, InputError> {
-        let steps = || routes.iter().flat_map(|route| route.windows(2));
+        let steps = || {
+            routes
+                .iter()
+                .flat_map(|route| route.windows(2))
+                .filter(|step| machine_of[step[0]] != machine_of[step[1]])
+        };
         let mut before = vec![BTreeSet::new(); machines];
         steps().for_each(|step| _ = before[machine_of[step[1]]].insert(machine_of[step[0]]));
         let (mut line, mut left) = (Vec::new(), Vec::from_iter(0..machines));
