@@ -17,6 +17,8 @@ pub struct Entry {
     pub machine: String,
     /// The machine's number, from 1.
     pub number: Option<usize>,
+    /// The name of the station's own machine, if the plan has such a column. It is empty if the job goes by.
+    pub resource: Option<String>,
     pub work: [Cell<'static>; 2],
     /// The work's start and end in the plan's own unit, where its setup has no dates.
     pub counted: [Cell<'static>; 2],
@@ -77,6 +79,7 @@ impl EarlierPlan {
             "family_before",
             "tardiness",
             Progress::FINISHED_COLUMN,
+            "resource",
         ];
         for [
             position,
@@ -93,6 +96,7 @@ impl EarlierPlan {
             before,
             tardiness,
             finished,
+            resource,
         ] in table.rows(names)
         {
             plan.late.extend(
@@ -104,6 +108,7 @@ impl EarlierPlan {
                 job,
                 machine: machine.text.into(),
                 number: number.whole(),
+                resource: table.find("resource").map(|_| resource.text.into()),
                 work: [start_at, end_at],
                 counted: [start, end],
                 setup: table.find("setup_start").map(|_| [from, to]),
@@ -146,6 +151,7 @@ impl EarlierPlan {
                     job,
                     machine: page.name.clone(),
                     number: None,
+                    resource: None,
                     work: [start, end],
                     counted: [Cell::loose(""), Cell::loose("")],
                     setup: table.find("Setup start").map(|_| [from, length]),

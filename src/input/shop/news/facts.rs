@@ -22,6 +22,8 @@ pub struct State {
     pub status: Option<Status>,
     /// The machine that it is on, or waits for.
     pub station: Option<usize>,
+    /// The machine of that station, if it is known.
+    pub resource: Option<usize>,
     /// Its times are only those of the pieces that are left.
     pub is_cut: bool,
 }

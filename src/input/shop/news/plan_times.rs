@@ -16,10 +16,18 @@ use crate::text::{listed, printable, quoted};
 /// Times are working seconds from today's start.
 #[derive(Clone)]
 pub struct Step {
+    /// `None` if the job goes by, or if its machine is no longer there.
+    pub resource: Option<usize>,
     pub work: Range<i64>,
     /// `None` if the plan knew of no setups. If there is none, it is empty.
     pub setup: Option<Range<i64>>,
     pub families: [String; 2],
+}
+
+impl Step {
+    fn going_by(moment: i64) -> Self {
+        Self { resource: None, work: moment..moment, setup: None, families: Default::default() }
+    }
 }
 
 pub struct PlannedOrder {
@@ -62,7 +70,7 @@ impl Names {
 }
 
 /// A sheet's name is cut short, and lacks some marks.
-fn machine_of(entry: &Entry, instance: &Instance) -> Result<usize, InputError> {
+fn machine_of(entry: &Entry, instance: &Instance) -> Result<(usize, Option<usize>), InputError> {
     let squeezed = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
     let (own, machines) = (squeezed(&entry.machine), 0..instance.machines());
     let names = |machine| {
@@ -75,12 +83,30 @@ fn machine_of(entry: &Entry, instance: &Instance) -> Result<usize, InputError> {
             || own.trim_end_matches(char::is_numeric) == short
             || squeezed(crate::input::shop::table::short_name(&entry.machine)) == short
     };
+    let name = entry.resource.as_ref().unwrap_or(&entry.machine);
+    let is_called = |&it: &usize| squeezed(&instance.resource_name(it)) == squeezed(name);
+    let is_cut = |&it: &usize| {
+        name.chars().count() > 25
+            && squeezed(&instance.resource_name(it)).starts_with(&squeezed(name))
+    };
+    let resource =
+        |all: Range<usize>| all.clone().find(is_called).or_else(|| all.clone().find(is_cut));
+    let of_sheet = resource(0..instance.resources())
+        .filter(|_| instance.has_queues())
+        .map(|it| instance.station_of(it));
     let numbered = entry.number.and_then(|it| it.checked_sub(1)).filter(|it| machines.contains(it));
     let found = match entry.number {
         Some(_) => numbered.filter(|it| is_same(it) || is_alike(it)),
-        None => machines.clone().find(is_same).or_else(|| machines.clone().find(is_alike)),
+        None => of_sheet
+            .or_else(|| machines.clone().find(is_same))
+            .or_else(|| machines.clone().find(is_alike)),
     };
-    found.ok_or_else(|| {
+    let place = |machine: usize| {
+        let all = instance.resources_of(machine);
+        let is_the_only = all.len() == 1 || entry.resource.is_none() && is_same(&machine);
+        (machine, resource(all.clone()).or(is_the_only.then_some(all.start)))
+    };
+    found.map(place).ok_or_else(|| {
         let line = listed(machines.map(|machine| instance.machine_label(machine)));
         entry.job.fault(format!("the plan's machine {} is not in that place of today's line ({line}); give a plan of this line", quoted(&entry.machine)))
     })
@@ -111,7 +137,7 @@ impl Timing<'_> {
         Ok(self.calendar.offset(Moment::at(self.moment(cell)?), false))
     }
 
-    fn step(&self, entry: &Entry) -> Result<Step, InputError> {
+    fn step(&self, entry: &Entry, resource: Option<usize>) -> Result<Step, InputError> {
         let work = self.seconds(&entry.work[0])?..self.seconds(&entry.work[1])?;
         let seconds = |amount: f64| (amount * self.unit).round() as i64;
         let setup = |[from, to]: &[Cell<'_>; 2]| -> Result<_, InputError> {
@@ -126,6 +152,7 @@ impl Timing<'_> {
             })
         };
         Ok(Step {
+            resource,
             setup: entry.setup.as_ref().map(setup).transpose()?,
             work,
             families: entry.families.clone(),
@@ -168,19 +195,20 @@ impl EarlierPlan {
         }
 
         let (mut orders, mut machines) = (BTreeMap::new(), HashMap::new());
-        for entry in &self.entries {
-            let machine = match machines.get(&(&entry.machine, entry.number)) {
+        for entry in self.entries.iter().filter(|entry| entry.resource.as_deref() != Some("")) {
+            let key = (&entry.machine, entry.number, &entry.resource);
+            let (machine, resource) = match machines.get(&key) {
                 Some(&machine) => machine,
                 None => machine_of(entry, instance)?,
             };
-            machines.insert((&entry.machine, entry.number), machine);
+            machines.insert(key, (machine, resource));
             let position = entry.position.whole().ok_or_else(|| {
                 entry
                     .position
                     .fault("the position is no whole number; give the plan as it was written")
             })?;
             orders.entry(position).or_insert_with(|| vec![None; instance.machines()])[machine]
-                .replace(entry)
+                .replace((entry, resource))
                 .map_or(Ok(()), |_| {
                     Err(entry.position.fault(format!(
                         "position {position} is on {} twice; keep one row",
@@ -191,7 +219,9 @@ impl EarlierPlan {
         let (mut free, mut is_met) =
             (vec![i64::MIN; instance.machines()], vec![false; instance.jobs()]);
         let late: std::collections::HashSet<_> = self.late.iter().map(|name| &**name).collect();
-        let order = |entries: Vec<Option<&Entry>>| {
+        let order = |entries: Vec<Option<(&Entry, Option<usize>)>>| {
+            let job = entries.iter().flatten().next().and_then(|it| names.job(&it.0.job.text));
+            let goes_by = |machine: usize| job.is_none_or(|job| instance.passes(job, machine));
             let (mut steps, mut ready, mut first) = (Vec::new(), i64::MIN, None::<&Entry>);
             for (machine, entry) in entries.into_iter().enumerate() {
                 let fault = |at: &Entry, what: &str| {
@@ -201,12 +231,23 @@ impl EarlierPlan {
                         quoted(&instance.machine_label(machine))
                     ))
                 };
-                let Some(entry) = entry else {
-                    first.map_or(Ok(()), |first| Err(fault(first, "with no row for")))?;
-                    steps.push(None);
+                let Some((entry, resource)) = entry else {
+                    first
+                        .filter(|_| !goes_by(machine))
+                        .map_or(Ok(()), |first| Err(fault(first, "with no row for")))?;
+                    steps.push(first.map(|_| Step::going_by(ready)));
                     continue;
                 };
-                let step = timing.step(entry)?;
+                let step = timing.step(entry, resource)?;
+                for before in (0..machine)
+                    .rev()
+                    .take_while(|&it| first.is_none() && job.is_some() && goes_by(it))
+                {
+                    steps[before] = Some(Step::going_by(step.work.start));
+                }
+                if instance.has_queues() {
+                    free[machine] = i64::MIN;
+                }
                 if first.get_or_insert(entry).job.text != entry.job.text {
                     return Err(fault(entry, "in another order's position on"));
                 }
@@ -217,7 +258,6 @@ impl EarlierPlan {
                 steps.push(Some(step));
             }
             let first = first.unwrap_or(&self.entries[0]);
-            let job = names.job(&first.job.text);
             if job.is_some_and(|job| std::mem::replace(&mut is_met[job], true)) {
                 return Err(first.job.fault(format!(
                     "the plan has {} twice; give each order a name of its own",

@@ -67,7 +67,7 @@ impl Standing {
     }
 
     /// With what the book says, of a job with these times.
-    pub fn corrected(self, State { status, station, is_cut }: State, times: &[u64]) -> Self {
+    pub fn corrected(self, State { status, station, is_cut, .. }: State, times: &[u64]) -> Self {
         let is_working = status == Some(Status::InProgress);
         let activity = if is_working { Activity::Running } else { Activity::Waiting };
         let has_work = |time: &u64| *time > 0;

@@ -55,25 +55,29 @@ impl Status {
 impl State {
     /// A status, a machine, or both, as in `waiting for Weld`. `is_a_place` lets a number be a machine.
     pub fn of(cell: &Cell<'_>, machines: &Machines<'_>, is_a_place: bool) -> Option<Self> {
-        let at = |station, status| Some(Self { status, station: Some(station), is_cut: false });
-        if let Some(&[machine]) =
-            machines.called(cell).ok().filter(|_| is_a_place || !cell.is_number()).as_deref()
-        {
-            return at(machine, None);
+        let at = |(station, resource), status| {
+            Some(Self { status, station: Some(station), resource, is_cut: false })
+        };
+        let called = machines.called(cell).ok().filter(|_| is_a_place || !cell.is_number());
+        if let Some(place) = called.and_then(|all| machines.place(&all)) {
+            return at(place, None);
         }
         if let Some(status) = Status::of(&cell.text) {
             return Some(Self { status: Some(status), ..Self::default() });
         }
-        let &[machine] = &machines.named_in(&cell.text)?[..] else { return None };
-        let rest = machines.rest(&cell.text, machine);
+        let named = machines.named_in(&cell.text)?;
+        let place = machines.place(&named)?;
+        let rest = machines.rest(&cell.text, &named);
         let rest = rest.trim();
         let rest = ["at", "on", "in", "for"]
             .into_iter()
             .find_map(|it| rest.strip_suffix(it).filter(|it| it.is_empty() || it.ends_with(' ')))
             .unwrap_or(rest);
         match if rest.is_empty() { None } else { Some(Status::of(rest)?) } {
-            Some(Status::Done) if machine + 1 < machines.names.len() => at(machine + 1, None),
-            status => at(machine, status),
+            Some(Status::Done) if place.0 + 1 < machines.station_count() => {
+                at((place.0 + 1, None), None)
+            }
+            status => at(place, status),
         }
     }
 
@@ -83,7 +87,12 @@ impl State {
         let is_torn = self.station.zip(other.station).is_some_and(|(own, other)| own != other)
             || most == Some(Status::Done)
                 && matches!(least, Some(Status::Waiting | Status::InProgress));
-        (!is_torn).then_some(Self { status: most, station: self.station.or(other.station), ..self })
+        (!is_torn).then_some(Self {
+            status: most,
+            station: self.station.or(other.station),
+            resource: self.resource.or(other.resource),
+            ..self
+        })
     }
 }
 

@@ -106,7 +106,7 @@ impl Today<'_> {
         }
         let window = |(machine, it): (usize, &Range<u64>)| {
             let [start, end] = [start_time(it.start, instance), end_time(it.end, instance)];
-            format!("down: {} from {start} to {end}", instance.machine_label(machine))
+            format!("down: {} from {start} to {end}", instance.resource_name(machine))
         };
         notes.extend(instance.all_downtime().take(WINDOWS_TOLD).map(window));
         match instance.all_downtime().count() {

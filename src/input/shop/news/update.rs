@@ -70,8 +70,7 @@ pub fn bring_up_to_date(
         &mut Draft::default(),
     )
     .with_midnights();
-    let machines =
-        Machines::new((0..instance.machines()).map(|it| instance.machine_name(it)).collect());
+    let machines = Machines::of_shop(&instance);
     let stops = stops
         .iter()
         .map(|stop| stop.window(&machines, &clock, &dating))
@@ -99,7 +98,7 @@ pub fn bring_up_to_date(
         moments.map(|it| clock.after(it)).chain(stops.iter().flat_map(|it| it.span)),
     );
 
-    let mut windows = vec![Vec::new(); instance.machines()];
+    let mut windows = vec![Vec::new(); instance.resources()];
     for stop in &stops {
         let [start, end] = stop.span.map(|it| it.ticks(instance.units()));
         let own = windows
@@ -117,8 +116,19 @@ pub fn bring_up_to_date(
         options.freeze.as_deref().map(|text| frozen_until(text, &clock)).transpose()?.flatten();
     draft.states.resize(instance.jobs(), State::default());
     let jobs = 0..instance.jobs();
+    let has_begun = |order: &PlannedOrder| {
+        order.steps.iter().any(|step| step.as_ref().is_none_or(|it| it.work.start < 0))
+    };
+    let last_begun =
+        orders.iter().rposition(|it| instance.has_queues() && it.job.is_some() && has_begun(it));
     let planned = Vec::from_iter(jobs.clone().map(|job| {
-        Standing::by_plan(places[job].map(|it| &orders[it]), were_finished[job], frozen)
+        match Standing::by_plan(places[job].map(|it| &orders[it]), were_finished[job], frozen) {
+            // It has been overtaken, and its turn has come too.
+            Standing::Free if places[job].is_some() && places[job] < last_begun => {
+                Standing::At(0, Activity::Waiting)
+            }
+            standing => standing,
+        }
     }));
     let standings =
         jobs.map(|job| planned[job].corrected(draft.states[job], instance.times(job))).collect();
@@ -146,7 +156,13 @@ impl Today<'_> {
     }
 
     /// That of the last order that a machine has taken up. `fixed` are those that keep their places.
-    fn last_family(&self, machine: usize, fixed: &[usize]) -> Option<usize> {
+    fn last_family(&self, resource: usize, fixed: &[usize]) -> Option<usize> {
+        let machine = self.instance.station_of(resource);
+        let is_alone = self.instance.resources_of(machine).len() == 1;
+        let mut orders = Vec::from_iter(self.orders.iter().filter(|it| {
+            it.steps[machine].as_ref().is_some_and(|it| it.resource == Some(resource))
+        }));
+        orders.sort_by_key(|order| order.steps[machine].as_ref().map(|step| step.work.start));
         let families = self.instance.setups()?.families();
         let has_had = |job: usize| {
             let by_plan = self.step(job, machine).is_some_and(Step::is_set_up);
@@ -156,14 +172,26 @@ impl Today<'_> {
         let of_order = |order: &PlannedOrder| {
             let step = order.steps[machine].as_ref()?;
             let was_had = order.job.map_or(step.is_set_up(), has_had);
+            // A setup that goes on is still one from the family before.
+            let goes_on = |job: usize| {
+                self.standings[job] == self.planned[job]
+                    && step.setup.as_ref().is_some_and(|it| it.end > 0)
+            };
+            if was_had && order.job.is_some_and(goes_on) {
+                return Some(self.family(&step.families[1]));
+            }
             was_had.then(|| {
                 order.job.map(|job| families[job]).or_else(|| self.family(&step.families[0]))
             })
         };
-        let unplanned = fixed.iter().rev().find(|&&job| self.places[job].is_none() && has_had(job));
-        let first = self.orders.iter().find_map(|order| order.steps[machine].as_ref());
+        let unplanned = fixed.iter().rev().find(|&&job| {
+            let is_here = is_alone && !self.instance.passes(job, machine)
+                || self.draft.states[job].resource == Some(resource);
+            self.places[job].is_none() && is_here && has_had(job)
+        });
+        let first = orders.iter().find_map(|order| order.steps[machine].as_ref());
         (unplanned.map(|&job| Some(families[job])))
-            .or_else(|| self.orders.iter().rev().find_map(of_order))
+            .or_else(|| orders.iter().rev().copied().find_map(of_order))
             .unwrap_or_else(|| self.family(&first?.families[1]))
     }
 
@@ -183,23 +211,39 @@ impl Today<'_> {
         };
         let is_as_planned = self.standings[job] == self.planned[job];
         let mut resumption = Resumption { job, machine: first, ..Resumption::default() };
-        self.instance.times_mut(job)[..first].fill(0);
-        match self.step(job, first).filter(|_| is_first(first)).map(|step| step.work.clone()) {
+        let is_first = |machine| self.instance.has_queues() || is_first(machine);
+        let is_first = Vec::from_iter((0..self.instance.machines()).map(is_first));
+        let resource = |machine: usize| {
+            let by_the_book = self.draft.states[job]
+                .resource
+                .filter(|&it| self.instance.station_of(it) == machine);
+            by_the_book.or(self
+                .step(job, machine)
+                .and_then(|step| step.resource)
+                .filter(|_| is_as_planned || machine == first))
+        };
+        resumption.resources = (0..self.instance.machines()).map(resource).collect();
+        (0..first).for_each(|machine| self.instance.cut(job, machine, 0));
+        match self.step(job, first).filter(|_| is_first[first]).map(|step| step.work.clone()) {
             Some(work) if activity == Activity::RunningAsPlanned => {
-                let (begun, end, left) =
-                    self.remainder(first, &work, self.instance.times(job)[first]);
-                (resumption.running, self.instance.times_mut(job)[first]) =
-                    (Some((begun, end)), left);
+                let resource =
+                    resumption.resources[first].unwrap_or(self.instance.resources_of(first).start);
+                let time =
+                    self.instance.time_on(job, resource).unwrap_or(self.instance.times(job)[first]);
+                let (begun, end, left) = self.remainder(resource, &work, time);
+                resumption.running = Some((begun, end));
+                self.instance.cut(job, first, left);
             }
-            _ if activity == Activity::Running && is_first(first) => {
+            _ if activity == Activity::Running && is_first[first] => {
                 resumption.running = Some((0, 0))
             }
             _ => {}
         }
-        for machine in 0..self.instance.machines() {
+        for (machine, is_first) in is_first.into_iter().enumerate() {
             let step = self.step(job, machine).filter(|_| is_as_planned);
-            let is_kept = |_: &&Step| self.frozen.is_some();
-            let release = if (machine, activity) == (0, Activity::Waiting) {
+            // Others may have been planned into the gaps.
+            let is_kept = |_: &&Step| self.frozen.is_some() || self.instance.has_queues();
+            let release = if (machine, first, activity) == (0, 0, Activity::Waiting) {
                 self.instance.release(job)
             } else {
                 0
@@ -209,21 +253,22 @@ impl Today<'_> {
                     .map_or(0, |it| self.ticks(it.work.start).max(0) as u64)
                     .max(release),
             );
-            let is_next = self.orders[..self.places[job].unwrap_or(0)]
-                .iter()
-                .all(|it| it.steps[machine].as_ref().is_none_or(|it| it.work.end <= 0));
+            let is_next = if self.instance.has_queues() {
+                step.is_some_and(Step::is_set_up)
+            } else {
+                self.orders[..self.places[job].unwrap_or(0)]
+                    .iter()
+                    .all(|it| it.steps[machine].as_ref().is_none_or(|it| it.work.end <= 0))
+            };
             let set_up = |step: &Step| {
-                let setup = step
-                    .setup
-                    .as_ref()
-                    .filter(|it| it.start < 0 && is_first(machine) && is_next)?;
-                let before = self.family(&step.families[1]);
-                let (_, end, left) = self.remainder(
+                let setup = step.setup.as_ref().filter(|it| it.start < 0 && is_first && is_next)?;
+                let (before, machine) = (self.family(&step.families[1]), step.resource?);
+                let (begun, end, left) = self.remainder(
                     machine,
                     &(setup.start.max(-1 << 40)..setup.end.max(-1 << 40)),
                     self.instance.setup_after(machine, before, job),
                 );
-                Some(end.max(self.instance.end_of(machine, 0, left)))
+                Some((begun, end.max(self.instance.end_of(machine, 0, left))))
             };
             resumption.set_up_by.push(step.and_then(set_up));
         }
@@ -243,6 +288,9 @@ impl Today<'_> {
         let mut sequence = kept.clone();
         sequence.sort_by_key(|&job| {
             let stage = match self.standings[job] {
+                Standing::At(..) if self.instance.has_queues() => {
+                    Ok((Reverse(0), Activity::Waiting))
+                }
                 Standing::At(machine, activity) => Ok((Reverse(machine), activity)),
                 _ => Err(()),
             };
@@ -267,7 +315,7 @@ impl Today<'_> {
         let instance = self
             .instance
             .clone()
-            .with_initial_state((0..self.instance.machines()).map(state).collect())?;
+            .with_initial_state((0..self.instance.resources()).map(state).collect())?;
         let planned = |&job: &usize| {
             let (position, end) =
                 (self.places[job]?, self.step(job, instance.machines() - 1)?.work.end);
