@@ -38,6 +38,17 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
                 .map(|it| amounts(&[it.start, it.end]))
                 .collect::<Value>()
         };
+        let stations = || {
+            let row = |row: Vec<Option<u64>>| {
+                Value::from_iter(row.into_iter().map(|time| time.map(|it| json_amount(it, units))))
+            };
+            json!({
+                "counts": instance.counts(),
+                "names": Value::from_iter((0..instance.resources()).map(|it| instance.resource_name(it))),
+                "times": instance.has_own_times().then(|| Value::from_iter(instance.own_times().into_iter().map(row))),
+                "skipped": if instance.passes_skipped() { "pass" } else { "turn" },
+            })
+        };
         let calendar = |calendar: &Calendar| {
             let holidays: Vec<_> = calendar.holidays().map(|day| day.to_string()).collect();
             json!({ "start": calendar.start().to_string(), "hours": text::working_week(calendar.week()), "holidays": holidays.join(",") })
@@ -53,8 +64,9 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
             "due_dates": instance.due_dates().map(|_| (0..instance.jobs()).map(due).collect::<Value>()),
             "release_dates": instance.release_dates().map(amounts),
             "weights": instance.weights().map(|weights| weights.iter().map(weight).collect::<Value>()),
+            "stations": instance.has_queues().then(stations),
             "setups": instance.setups().map(setups),
-            "downtime": instance.has_downtime().then(|| (0..instance.machines()).map(windows).collect::<Value>()),
+            "downtime": instance.has_downtime().then(|| (0..instance.resources()).map(windows).collect::<Value>()),
             "unit": instance.time_unit().map(|unit| unit.plural()),
             "calendar": instance.calendar().map(calendar),
             "notes": account.notes,
@@ -64,7 +76,11 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
         }));
     }
     let named = instance.job_names().is_some() && format != Format::Dat;
-    let machines = (0..instance.machines()).map(|machine| instance.machine_name(machine));
+    let is_by_resource = instance.has_own_times() && format != Format::Dat;
+    let machines = match is_by_resource {
+        true => Vec::from_iter((0..instance.resources()).map(|it| instance.resource_name(it))),
+        false => (0..instance.machines()).map(|machine| instance.machine_name(machine)).collect(),
+    };
     let header =
         ["job".to_owned()].into_iter().chain(named.then(|| "name".to_owned())).chain(machines);
     let mut rows = vec![
@@ -75,13 +91,24 @@ pub(crate) fn render(instance: &Instance, account: Account<'_>, format: Format) 
     for (job, times) in instance.rows().enumerate() {
         let labels =
             [(job + 1).to_string()].into_iter().chain(named.then(|| instance.job_name(job)));
-        let times = times.iter().map(|&ticks| units.text(ticks));
+        let times = match is_by_resource {
+            true => Vec::from_iter((0..instance.resources()).map(|it| instance.time_on(job, it))),
+            false => times.iter().copied().map(Some).collect(),
+        };
+        let times = times.into_iter().map(|time| time.map_or(String::new(), |it| units.text(it)));
         rows.push(
             labels
                 .chain(times)
                 .chain(job_data(instance, job, format).map(|(_, value)| value))
                 .collect(),
         );
+    }
+    if instance.resources() > instance.machines() && !is_by_resource && format != Format::Dat {
+        let mut counts = vec![String::new(); usize::from(named)];
+        counts.push("Machines".to_owned());
+        counts.extend(instance.counts().iter().map(usize::to_string));
+        counts.resize(rows[0].len(), String::new());
+        rows.push(counts);
     }
     match format {
         Format::Table => {

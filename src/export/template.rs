@@ -11,7 +11,7 @@ use super::sheet::{Book, Row, Value};
 use crate::shop::{Dates, Instance, Moment, Schedule, TimeUnit};
 use crate::text::{TEMPLATE_MARK, grouped, working_week};
 
-const SHEETS: [(&str, &str); 5] = [
+const SHEETS: [(&str, &str); 6] = [
     (
         "Orders",
         "A row for each order. Due and Release are dates, or working time from the start; they, Weight (more counts for more) and Family may be empty. So may Status (done, cancelled, on hold or in progress), Station (the machine that it is at) and Quantity done. Add any columns of your own.",
@@ -32,12 +32,17 @@ const SHEETS: [(&str, &str); 5] = [
         "Downtime",
         "When a machine is down: dates with times, or working time from the start. With no Start, it is free from the End.",
     ),
+    (
+        "Stations",
+        "Where a column of Products is a station with several machines: their number under Machines, or a row for each with its Machine name. Machines with their own times have a column each in Products, and an empty time there bars a product. Write pass under Skipped to let products go by the stations that they skip.",
+    ),
 ];
+const STATIONS: [&str; 4] = ["Station", "Machines", "Machine name", "Skipped"];
 const DOWNTIME: [&str; 3] = ["Machine", "Start", "End"];
 /// That of a sheet, less the help and the header.
 const MOST_ROWS: usize = 1_048_000;
 
-fn write(sheets: [Vec<Row>; 5]) -> anyhow::Result<Vec<u8>> {
+fn write(sheets: [Vec<Row>; 6]) -> anyhow::Result<Vec<u8>> {
     let mut book = Book::new();
     for ((name, help), rows) in SHEETS.into_iter().zip(sheets) {
         book.add(name, &[format!("{TEMPLATE_MARK} {help}")], rows)?;
@@ -132,6 +137,7 @@ pub(crate) fn example(today: Date) -> anyhow::Result<Vec<u8>> {
         changeovers.into(),
         calendar,
         vec![row(&DOWNTIME, [const { Value::Empty }; 3])],
+        vec![row(&STATIONS, [const { Value::Empty }; 4])],
     ])
 }
 
@@ -157,7 +163,17 @@ pub(crate) fn filled(searched: &Instance) -> anyhow::Result<Vec<u8>> {
     let (jobs, setups) = (0..instance.jobs(), instance.setups());
     let products = distinct(jobs.clone().map(|job| instance.job_name(job)).collect(), "P");
     let machines = (0..instance.machines()).map(|machine| instance.machine_label(machine));
-    let machines = distinct(machines.collect(), "M");
+    let stations = distinct(machines.collect(), "M");
+    let is_alone =
+        |resource: usize| instance.resources_of(instance.station_of(resource)).len() == 1;
+    let name = |it: usize| {
+        if is_alone(it) {
+            stations[instance.station_of(it)].clone()
+        } else {
+            instance.resource_name(it)
+        }
+    };
+    let machines = distinct((0..instance.resources()).map(name).collect(), "M");
     let families = setups.map_or(Vec::new(), |setups| {
         let unnamed = || vec![String::new(); setups.family_count() + 1];
         distinct(setups.names().map_or_else(unnamed, <[_]>::to_vec), "F")
@@ -185,8 +201,9 @@ pub(crate) fn filled(searched: &Instance) -> anyhow::Result<Vec<u8>> {
     let others = book.columns.iter().filter(is_text);
     let order = |job: usize| {
         let position = schedule.order[..schedule.fixed].iter().position(|&own| own == job);
-        let station = position
-            .and_then(|it| (0..machines.len()).find(|&machine| !schedule.is_finished(it, machine)));
+        let station = position.and_then(|it| {
+            (0..stations.len()).find(|&machine| schedule.resource(it, machine).is_some())
+        });
         let is_running = position
             .zip(station)
             .is_some_and(|(position, machine)| schedule.operation(position, machine).start == 0);
@@ -201,7 +218,10 @@ pub(crate) fn filled(searched: &Instance) -> anyhow::Result<Vec<u8>> {
                 .map(|weights| Value::Number(instance.weight_units().value(weights[job]))),
             setups.map(|setups| Value::text(&families[setups.families()[job]])),
             is_running.then(|| Value::text("in progress")),
-            station.map(|machine| Value::text(&machines[machine])),
+            position
+                .zip(station)
+                .and_then(|(it, machine)| schedule.resource(it, machine))
+                .map(|it| Value::text(&machines[it])),
         ];
         let others =
             others.clone().map(|(heading, cells)| (heading.clone(), Value::text(&cells[job])));
@@ -219,9 +239,9 @@ pub(crate) fn filled(searched: &Instance) -> anyhow::Result<Vec<u8>> {
     let product = |job: usize| {
         row(
             &columns,
-            [Value::text(&products[job])]
-                .into_iter()
-                .chain(instance.times(job).iter().copied().map(time)),
+            [Value::text(&products[job])].into_iter().chain(
+                (0..machines.len()).map(|it| instance.time_on(job, it).map_or(Value::Empty, time)),
+            ),
         )
     };
 
@@ -279,5 +299,27 @@ pub(crate) fn filled(searched: &Instance) -> anyhow::Result<Vec<u8>> {
         changeovers,
         calendar,
         downtime,
+        station_rows(instance, &stations, &machines),
     ])
+}
+
+fn station_rows(instance: &Instance, stations: &[String], machines: &[String]) -> Vec<Row> {
+    let shared =
+        (0..machines.len()).filter(|&it| instance.resources_of(instance.station_of(it)).len() > 1);
+    let values = |it: usize| {
+        [
+            Value::text(&stations[instance.station_of(it)]),
+            Value::Empty,
+            Value::text(&machines[it]),
+            Value::Empty,
+        ]
+    };
+    let mut rows = Vec::from_iter(shared.map(|it| row(&STATIONS, values(it))));
+    if rows.is_empty() {
+        rows.push(row(&STATIONS, [const { Value::Empty }; 4]));
+    }
+    if instance.passes_skipped() {
+        rows[0][3].1 = Value::text("pass");
+    }
+    rows
 }

@@ -5,8 +5,10 @@ use std::collections::HashSet;
 use serde_json::{Map, Number, Value};
 
 use super::ReadOptions;
+use super::changeovers::Machines;
 use super::draft::{Draft, DraftSetups};
 use super::news::Stop;
+use super::stations::{Members, Source, Term, passes_skipped};
 use super::table::{Grid, names_job_data};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
@@ -19,7 +21,8 @@ const REMEDY: &str =
 const TIMES: [&str; 4] = ["times", "processing_times", "durations", "p"];
 const DUE: [&str; 4] = ["due_dates", "due", "deadlines", "d"];
 /// What `inspect` prints beside the times and due dates.
-const ACCOUNT: [&str; 16] = [
+const ACCOUNT: [&str; 17] = [
+    "stations",
     "release_dates",
     "weights",
     "setups",
@@ -111,6 +114,48 @@ fn stops(lists: &Value) -> Option<Vec<Stop>> {
         }
     }
     Some(stops)
+}
+
+fn read_stations(stations: &Value, draft: &mut Draft) -> Result<(), InputError> {
+    let fault = || {
+        InputError::new(
+            "the stations need \"counts\" and \"names\" that agree with the times, as inspect prints them",
+        )
+    };
+    let (own, line) =
+        (names(&stations["names"]).ok_or_else(fault)?, Machines::in_draft(draft).names);
+    let counts = stations["counts"]
+        .as_array()
+        .filter(|counts| counts.len() == line.len())
+        .ok_or_else(fault)?;
+    let mut rest = &own[..];
+    for (name, count) in line.iter().zip(counts) {
+        let count = count
+            .as_u64()
+            .and_then(|it| usize::try_from(it).ok())
+            .filter(|&it| it > 0)
+            .ok_or_else(fault)?;
+        let (members, others) = rest.split_at_checked(count).ok_or_else(fault)?;
+        let (station, members) = (Cell::owned(name, 0, 0), Members::Names(members.to_vec()));
+        draft.station_terms.push(Term { station, members, source: Source::File });
+        rest = others;
+    }
+    if let Some(rows) = stations["times"].as_array() {
+        let barred_as_zero = |row: &Value| {
+            let row = row
+                .as_array()
+                .filter(|row| row.len() == own.len() && rows.len() == draft.times.len())
+                .ok_or_else(fault)?;
+            numbers(
+                &row.iter().map(|it| if it.is_null() { 0.into() } else { it.clone() }).collect(),
+                "time",
+            )
+        };
+        draft.times = rows.iter().map(barred_as_zero).collect::<Result<_, _>>()?;
+        draft.machine_names = Some(own);
+    }
+    draft.passes_skipped = stations["skipped"].as_str().map(passes_skipped).transpose()?;
+    Ok(())
 }
 
 /// Refuses what would otherwise be passed over without a word.
@@ -248,6 +293,11 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputErro
                 "the downtime needs a list of [start, end] for each machine, as inspect prints it",
             )
         })?;
+    }
+    if let Some(stations) =
+        field(&["stations"]).filter(|it| it.is_object() && !options.refuses_own_stations())
+    {
+        read_stations(stations, &mut draft)?;
     }
     account_for_others(&document, &mut draft);
     Ok(draft)

@@ -22,14 +22,15 @@ fn sum(line: &Line<'_>) -> f64 {
     line.words().filter_map(|word| Decimal::parse(&word.text).ok()).map(Decimal::value).sum()
 }
 
-/// One more line than there are jobs, right under the size, may make it another problem.
-pub(super) fn refuse_other_problems(
+/// Whether one more line than there are jobs, right under the size, counts each stage's machines.
+/// It may count factories, which is another problem.
+pub(super) fn begins_with_counts(
     rest: &[Line<'_>],
     jobs: usize,
     machines: usize,
     options: &ReadOptions,
-) -> Result<(), InputError> {
-    let [first, rows @ ..] = rest else { return Ok(()) };
+) -> Result<bool, InputError> {
+    let [first, rows @ ..] = rest else { return Ok(false) };
     let is_count = first
         .words()
         .all(|word| word.whole().is_some_and(|count| (1..=MOST_PARALLEL).contains(&count)));
@@ -40,7 +41,7 @@ pub(super) fn refuse_other_problems(
         || machines == 1
         || rows.len() != jobs && width(Some(first)) > 1
     {
-        return Ok(());
+        return Ok(false);
     }
     if width(Some(first)) == 1 && jobs > 1 && (fits(machines) || fits(2 * machines)) {
         return Err(first.fault(format!(
@@ -52,17 +53,10 @@ pub(super) fn refuse_other_problems(
     let is_due_last = jobs == machines
         && rows.len() == jobs
         && rows[..jobs - 1].iter().all(|row| sum(&rows[jobs - 1]) >= CLEARLY_LARGER * sum(row));
-    if width(Some(first)) == machines
+    Ok(width(Some(first)) == machines
         && (fits(machines) || fits(2 * machines))
         && 3.0 * sum(first) < mean
-        && !is_due_last
-    {
-        return Err(first.fault(format!(
-            "\"{:.40}\" looks like the machines in each stage: that is the hybrid flow shop, another problem; for one machine a stage, remove this line",
-            first.text
-        )));
-    }
-    Ok(())
+        && !is_due_last)
 }
 
 /// Takes a first line that holds the due dates. In a square matrix the last could as well.

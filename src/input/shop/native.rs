@@ -9,6 +9,7 @@ use super::changeovers::{Entry, Machines, resolve};
 use super::dating::{Dating, Kind};
 use super::draft::{Draft, Labels};
 use super::news::{State, Stop};
+use super::stations::{Source, Term, passes_skipped};
 use crate::input::cell::Cell;
 use crate::input::decimal::Decimal;
 use crate::input::{CalendarTerms, InputError, ron_text, time_unit};
@@ -31,6 +32,10 @@ struct File<'a> {
     jobs: Vec<Job<'a>>,
     #[serde(borrow, default)]
     setups: Vec<Changeover<'a>>,
+    /// As `--machines` and `--skipped` take them.
+    #[serde(default)]
+    stations: Vec<String>,
+    skipped: Option<String>,
     /// As `--down` takes them.
     #[serde(default)]
     down: Vec<String>,
@@ -121,6 +126,11 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputErro
         };
         draft.weights = Some(file.jobs.iter().map(weight).collect::<Result<_, _>>()?);
     }
+    for station in &file.stations {
+        draft.station_terms.extend(Term::parse(station, Source::File)?);
+    }
+    draft.passes_skipped = file.skipped.as_deref().map(passes_skipped).transpose()?;
+    draft.arrange_stations(options)?;
     file.read_dates(text, options, &mut draft)?;
     file.read_setups(text, options, &mut draft)?;
     file.read_news(options, &mut draft)?;

@@ -3,7 +3,9 @@
 use super::cursor::Cursor;
 use super::draft::Draft;
 use super::matrix::{self, width};
+use super::options::ReadOptions;
 use super::reader::Reader;
+use super::stations::{Source, Term};
 use super::{delimited, pairs};
 use crate::input::InputError;
 use crate::input::cell::Line;
@@ -115,9 +117,16 @@ fn read_body(
         cursor.line("the size")?;
     }
     cursor.check_size(jobs, machines)?;
-    if length < 3 {
-        matrix::refuse_other_problems(cursor.rest(), jobs, machines, options)?;
+    let mut counts = Vec::new();
+    if length < 3 && matrix::begins_with_counts(cursor.rest(), jobs, machines, options)? {
+        counts =
+            Term::counts(cursor.values(machines, "the machines of each stage")?, Source::File)?;
     }
+    // The counts say which way the times run.
+    let options = &ReadOptions {
+        transpose: options.transpose.or((!counts.is_empty()).then_some(false)),
+        ..options.clone()
+    };
     let first = cursor.rest().first();
     let mut draft = if length == 3 {
         read_paradiseo(&mut cursor, jobs, machines)?
@@ -133,6 +142,12 @@ fn read_body(
     } else {
         matrix::read(&mut cursor, jobs, machines, options)?
     };
+    if !counts.is_empty() {
+        draft
+            .notes
+            .push("the line under the size has the number of machines of each stage".to_owned());
+    }
+    draft.station_terms = counts;
     pairs::read_sections(&mut cursor, &mut draft)?;
     if draft.due_dates.is_none() {
         matrix::read_due_dates(&mut cursor, &mut draft)?;

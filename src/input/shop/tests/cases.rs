@@ -60,7 +60,6 @@ fn each_case_that_cannot_be_read_for_sure_is_refused_for_its_true_cause() {
         ("layout-factories.txt", "distributed flow shop"),
         ("layout-lekin.job", "LEKIN"),
         ("layout-minizinc.dzn", "MiniZinc"),
-        ("layout-parallel-machines.txt", "hybrid flow shop"),
         ("sheet-hidden-row-and-column.xlsx --strict", "hidden row 3 and column C"),
         ("sheet-uncalculated.xlsx", "cell C2"),
         ("unit-date-serial.csv", "calendar date"),
