@@ -85,6 +85,11 @@ fn with_downtime(problem: &Problem) -> Problem {
     Problem::new(problem.instance().clone().with_downtime(windows).unwrap(), Objective::Tardiness)
 }
 
+fn with_stations(problem: &Problem) -> Problem {
+    let counts = vec![3; problem.instance().machines()];
+    Problem::new(problem.instance().clone().with_stations(&counts).unwrap(), Objective::Tardiness)
+}
+
 fn extended_throughput(problem: Problem, simd: SimdLevel) -> Vec<f64> {
     const GS: [usize; 3] = [1, 16, 32];
     let (jobs, machines) = (problem.instance().jobs(), problem.instance().machines());
@@ -208,9 +213,11 @@ fn main() {
         "Orders a second, against the plain loop\n           plain ns  transp.      g=1      g=8     g=16     g=32     g=64",
         groups().skip(3).map(|problem| (size(&problem), throughput(&problem, simd))),
     );
-    for (name, extended) in
-        [("setups", with_setups as fn(&Problem) -> Problem), ("downtime", with_downtime)]
-    {
+    for (name, extended) in [
+        ("setups", with_setups as fn(&Problem) -> Problem),
+        ("downtime", with_downtime),
+        ("three machines a station", with_stations),
+    ] {
         print_table(
             &format!("The same with {name}\n           plain ns      g=1     g=16     g=32"),
             groups()

@@ -29,6 +29,9 @@ pub struct Plain {
     due: Vec<u32>,
     ends: Vec<u32>,
     is_down: bool,
+    counts: Vec<usize>,
+    /// Each job at a station, after when it arrives there.
+    queue: Vec<(u32, u32)>,
     windows: Vec<Vec<[u32; 2]>>,
     /// By the job before, the job and the machine. Empty if there are none.
     setups: Vec<u32>,
@@ -50,10 +53,12 @@ impl Plain {
         });
         Self {
             setups: setups.collect(),
+            counts: (0..machines).map(|machine| instance.resources_of(machine).len()).collect(),
+            queue: Vec::new(),
             is_down: (0..machines).any(|machine| !instance.downtime(machine).is_empty()),
             times: (0..instance.jobs()).flat_map(|job| instance.times(job)).map(narrow).collect(),
             due: instance.due_dates().unwrap().iter().map(narrow).collect(),
-            ends: vec![0; instance.machines()],
+            ends: vec![0; instance.resources()],
             windows: (0..machines)
                 .map(|machine| {
                     instance
@@ -67,11 +72,39 @@ impl Plain {
     }
 
     pub fn evaluate(&mut self, order: &[usize]) -> Objectives {
+        if self.counts.iter().any(|&count| count > 1) {
+            return self.run_with_stations(order);
+        }
         match (self.setups.is_empty(), self.is_down) {
             (_, true) => self.run::<false, true>(order),
             (true, _) => self.run::<false, false>(order),
             (false, _) => self.run::<true, false>(order),
         }
+    }
+
+    /// A queue comes out of a station nearly sorted, so each job is moved up it as it leaves.
+    fn run_with_stations(&mut self, order: &[usize]) -> Objectives {
+        self.queue.splice(.., order.iter().map(|&job| (0, job as u32)));
+        for (machine, &count) in self.counts.iter().enumerate() {
+            let free = &mut self.ends[..count];
+            free.fill(0);
+            for mut place in 0..self.queue.len() {
+                let (arrival, job) = self.queue[place];
+                let first = free.iter_mut().min_by_key(|end| **end).unwrap();
+                *first =
+                    arrival.max(*first) + self.times[job as usize * self.counts.len() + machine];
+                while place > 0 && self.queue[place - 1].0 > *first {
+                    self.queue[place] = self.queue[place - 1];
+                    place -= 1;
+                }
+                self.queue[place] = (*first, job);
+            }
+        }
+        let late = self
+            .queue
+            .iter()
+            .map(|&(end, job)| u64::from(end.saturating_sub(self.due[job as usize])));
+        Objectives { makespan: self.queue[order.len() - 1].0.into(), total: late.sum() }
     }
 
     fn run<const SETUPS: bool, const DOWN: bool>(&mut self, order: &[usize]) -> Objectives {
