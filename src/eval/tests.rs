@@ -231,7 +231,9 @@ fn a_long_order_on_several_blocks_of_machines_is_exact() {
 
 #[test]
 fn stations_are_exact_with_any_number_of_pages_of_jobs_and_at_each_width() {
-    for (jobs, scale) in [(64, 1), (65, 1), (300, 1), (1_100, 1), (70, 1_000), (70, 100_000_000)] {
+    for (jobs, scale) in
+        [(64, 1), (65, 1), (190, 1), (256, 1), (300, 1), (513, 1), (70, 1_000), (70, 100_000_000)]
+    {
         let time = |job: u64, machine: u64| scale * ((job * 37 + machine * 11) % 23) + job % 2;
         let times =
             Vec::from_iter((0..jobs).map(|job| [0, 1, 2].map(|machine| time(job, machine))));

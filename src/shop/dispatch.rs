@@ -3,6 +3,8 @@
 //! The first station takes the jobs in the order, and each later one as they arrive. A job goes to the
 //! machine on which it ends soonest. `eval/queues.rs` does the same in vectors for identical machines.
 
+use std::hint::select_unpredictable;
+
 use super::{Instance, MachineState};
 
 /// How a machine stands, and how many of its reservations are behind it.
@@ -16,7 +18,8 @@ pub(super) struct Stand {
 #[derive(Clone, Copy)]
 pub(super) struct Turn {
     pub resource: usize,
-    pub before: Stand,
+    /// How many of the machine's reservations come before it.
+    pub reserved: usize,
     pub setup: u64,
     pub start: u64,
     pub end: u64,
@@ -24,7 +27,7 @@ pub(super) struct Turn {
 
 impl Instance {
     /// In the first gap between reservations that has room for the job and for both its setups.
-    #[inline]
+    #[inline(always)]
     fn turn_on(&self, resource: usize, mut before: Stand, job: usize, ready: u64) -> Option<Turn> {
         let time = self.time_on(job, resource)?;
         let reserved = self
@@ -36,7 +39,7 @@ impl Instance {
             let setup = self.setup_after(resource, before.state.family, job);
             let start = ready.max(self.end_of(resource, before.state.free_from, setup));
             let end = self.end_of(resource, start, time);
-            let turn = Turn { resource, before, setup, start, end };
+            let turn = Turn { resource, reserved: before.reserved, setup, start, end };
             let Some(next) = reserved.get(before.reserved) else { return Some(turn) };
             let back = self
                 .setups()
@@ -53,21 +56,36 @@ impl Instance {
     }
 
     /// Of equal ends, the least setup wins, and then the first machine. `stands` has every resource's.
-    #[inline]
+    #[inline(always)]
     pub(super) fn best_turn(
         &self,
         machine: usize,
         stands: &[Stand],
         job: usize,
         ready: u64,
-        prefers_idle: bool,
     ) -> Option<Turn> {
-        let turns = self
-            .resources_of(machine)
-            .filter_map(|resource| self.turn_on(resource, stands[resource], job, ready));
-        turns.min_by_key(|turn| {
-            (turn.end, if prefers_idle { turn.before.state.free_from } else { turn.setup })
-        })
+        let mut best =
+            Turn { resource: usize::MAX, reserved: 0, setup: 0, start: 0, end: u64::MAX };
+        for resource in self.resources_of(machine) {
+            if let Some(turn) = self.turn_on(resource, stands[resource], job, ready)
+                && (turn.end, turn.setup) < (best.end, best.setup)
+            {
+                best = turn;
+            }
+        }
+        (best.resource != usize::MAX).then_some(best)
+    }
+
+    /// Among machines that are interchangeable, that is the one that has been free longest.
+    #[inline(always)]
+    fn first_turn(&self, machine: usize, stands: &[Stand], job: usize, ready: u64) -> Turn {
+        let (mut resource, mut free) = (0, u64::MAX);
+        for own in self.resources_of(machine) {
+            let from = stands[own].state.free_from;
+            (resource, free) = select_unpredictable(from < free, (own, from), (resource, free));
+        }
+        let start = ready.max(free);
+        Turn { resource, reserved: 0, setup: 0, start, end: start + self.times(job)[machine] }
     }
 
     fn under_way_until(&self, machine: usize) -> u64 {
@@ -126,23 +144,24 @@ impl Dispatcher {
         };
         self.queue.splice(.., order.iter().enumerate().map(waiting));
         self.stands.splice(.., instance.first_stands());
-        let prefers_idle = instance.has_interchangeable_machines();
+        let are_alike = instance.has_interchangeable_machines();
         for machine in 0..instance.machines() {
-            self.queue.sort_by_key(|waiting| waiting.arrival);
+            self.sort_queue();
             let mut latest = if machine == 0 { instance.under_way_until(machine) } else { 0 };
             for waiting in &mut self.queue {
                 let job = order[waiting.position];
                 let turn = match instance.passes(job, machine) {
                     true => None,
-                    false => {
-                        instance.best_turn(machine, &self.stands, job, waiting.ready, prefers_idle)
+                    false if are_alike => {
+                        Some(instance.first_turn(machine, &self.stands, job, waiting.ready))
                     }
+                    false => instance.best_turn(machine, &self.stands, job, waiting.ready),
                 };
                 visit(waiting.position, machine, waiting.ready, turn);
                 match turn {
-                    Some(Turn { resource, before, end, .. }) => {
+                    Some(Turn { resource, reserved, end, .. }) => {
                         self.stands[resource] =
-                            Stand { state: MachineState::new(end, instance.family(job)), ..before };
+                            Stand { state: MachineState::new(end, instance.family(job)), reserved };
                         (waiting.ready, waiting.arrival, waiting.has_begun) = (end, end, true);
                     }
                     // Otherwise all that skip the first station would go first, whatever the order.
@@ -150,6 +169,21 @@ impl Dispatcher {
                     None => {}
                 }
                 latest = latest.max(waiting.arrival);
+            }
+        }
+    }
+
+    /// Few jobs are far out of turn, and then an insertion sort is the quickest that is stable.
+    fn sort_queue(&mut self) {
+        let (queue, mut shifts) = (&mut self.queue[..], 0);
+        for next in 1..queue.len() {
+            let (own, mut place) = (queue[next], next);
+            while place > 0 && queue[place - 1].arrival > own.arrival {
+                (queue[place], place) = (queue[place - 1], place - 1);
+            }
+            (queue[place], shifts) = (own, shifts + next - place);
+            if shifts > 16 * queue.len() {
+                return queue.sort_by_key(|waiting| waiting.arrival);
             }
         }
     }

@@ -54,7 +54,7 @@ impl Lanes {
                 let time = searched.time_on(free[position], turn.resource).unwrap_or(0);
                 placements[index].work = searched.span_of(turn.resource, turn.start, time);
                 placements[index].resource = Some(turn.resource);
-                ranked[turn.resource].push((2 * turn.before.reserved, index));
+                ranked[turn.resource].push((2 * turn.reserved, index));
             }
         });
         for (resource, ranked) in ranked.iter_mut().enumerate() {

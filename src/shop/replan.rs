@@ -93,8 +93,7 @@ impl Instance {
                         .filter(usable)
                         .find(|&it| !is_taken[it] && running(index).is_some())
                 };
-                let soonest =
-                    || Some(self.best_turn(machine, &stands, job, *ready, false)?.resource);
+                let soonest = || Some(self.best_turn(machine, &stands, job, *ready)?.resource);
                 let resource = resources[machine].filter(usable).or_else(idle).or_else(soonest);
                 let resource =
                     resource.filter(|_| running(index).is_some() || !self.passes(job, machine));
