@@ -1,4 +1,4 @@
-//! The ratios in docs/performance.md: `cargo bench --bench ratios [-- LEVEL]`.
+//! The ratios in docs/performance.md: `[ONLY=WORD] cargo bench --bench ratios [-- LEVEL]`.
 //!
 //! The contenders in a ratio take turns and each keeps its best time, so a noisy machine slows
 //! them alike. criterion times one thing at a time, and cannot do that.
@@ -34,6 +34,9 @@ fn size(problem: &Problem) -> String {
 
 /// Prints rows of figures, and under them each column's geometric mean.
 fn print_table(heading: &str, rows: impl Iterator<Item = (String, Vec<f64>)>) {
+    if std::env::var("ONLY").is_ok_and(|word| !heading.contains(&word)) {
+        return;
+    }
     println!("\n{heading}");
     let print = |name: &str, values: &[f64]| {
         println!(
