@@ -1,6 +1,5 @@
 //! What a path leads to, which decides how it may be written.
 
-use std::fs::Metadata;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -17,21 +16,25 @@ pub(crate) enum Destination {
     File(PathBuf),
 }
 
+/// Whether both exist and are one file, by whatever names. Opening a pipe to ask would wait for it.
 #[cfg(unix)]
-fn identity(metadata: &Metadata) -> Option<(u64, u64)> {
-    use std::os::unix::fs::MetadataExt;
-    Some((metadata.dev(), metadata.ino()))
-}
-
-#[cfg(not(unix))]
-fn identity(_: &Metadata) -> Option<(u64, u64)> {
-    None
-}
-
-/// Whether both exist and are one file, by whatever names.
 fn is_same(first: &Path, second: &Path) -> bool {
-    let [first, second] = [first, second].map(|path| identity(&path.metadata().ok()?));
+    use std::os::unix::fs::MetadataExt;
+    let [first, second] =
+        [first, second].map(|path| path.metadata().ok().map(|it| (it.dev(), it.ino())));
     first.is_some() && first == second
+}
+
+#[cfg(windows)]
+fn is_same(first: &Path, second: &Path) -> bool {
+    same_file::is_same_file(first, second).unwrap_or(false)
+}
+
+/// Files that do not exist yet have no identity. On macOS and Windows, case seldom tells them apart.
+fn may_become_one(first: &Path, second: &Path, ignores_case: bool) -> bool {
+    let folded = |path: &Path| path.to_string_lossy().to_lowercase();
+    first == second
+        || ignores_case && !first.exists() && !second.exists() && folded(first) == folded(second)
 }
 
 pub(super) fn folder_of(path: &Path) -> &Path {
@@ -81,7 +84,10 @@ impl Destination {
 
     /// Whether writing here would destroy the file at `other`, or what is written there.
     pub fn replaces(&self, other: &Path) -> bool {
-        matches!(self, Self::File(path) if is_same(path, other) || *self == Self::of(other))
+        let Self::File(path) = self else { return false };
+        let ignores_case = cfg!(any(windows, target_os = "macos"));
+        is_same(path, other)
+            || matches!(Self::of(other), Self::File(other) if may_become_one(path, &other, ignores_case))
     }
 
     /// What can be seen beforehand to stand in the way of a write.
@@ -105,5 +111,18 @@ impl Destination {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
             Err(error) => Err(error),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_new_files_clash_by_case_only_where_it_is_ignored() {
+        let clash = |ignores_case| {
+            may_become_one(Path::new("none/Plan.csv"), Path::new("none/plan.csv"), ignores_case)
+        };
+        assert_eq!([clash(true), clash(false)], [true, false]);
     }
 }
