@@ -41,6 +41,17 @@ pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// Windows lets a program keep a file to itself, and Excel does so with every workbook that it shows.
+fn explained(error: io::Error) -> io::Error {
+    const SHARING_VIOLATION: i32 = 32;
+    match error.raw_os_error() {
+        Some(SHARING_VIOLATION) if cfg!(windows) => io::Error::other(
+            "another program, such as Excel, has it open; close it there, or name another file",
+        ),
+        _ => error,
+    }
+}
+
 impl Destination {
     pub fn of(path: &Path) -> Self {
         if path == Path::new("-") {
@@ -103,7 +114,7 @@ impl Destination {
                 io::ErrorKind::PermissionDenied,
                 "it is read-only; make it writable or name another file".into(),
             ),
-            Ok(_) => std::fs::File::options().write(true).open(path).map(drop),
+            Ok(_) => std::fs::File::options().write(true).open(path).map(drop).map_err(explained),
             Err(_) if !folder_of(path).is_dir() => refusal(
                 io::ErrorKind::NotFound,
                 format!("there is no folder {}; create it", folder_of(path).display()),
