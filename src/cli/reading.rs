@@ -241,7 +241,8 @@ struct Request {
 
 /// A path and its flags, typed as they would be in a shell.
 pub(crate) fn parse_request(text: &str) -> Result<(String, ReadOptions), InputError> {
-    let words = shlex::split(text).ok_or_else(|| InputError::new("a quote is not closed"))?;
+    let words =
+        crate::text::shell_words(text).ok_or_else(|| InputError::new("a quote is not closed"))?;
     let request = Request::try_parse_from(words).map_err(|error| {
         let message = error.to_string();
         InputError::new(message.lines().next().unwrap_or_default().trim_start_matches("error: "))

@@ -15,6 +15,7 @@ pub(crate) use dates::{
 pub(crate) use keywords::{TEMPLATE_MARK, Word};
 pub(crate) use names::{
     abridged, cell_range, column_letters, column_number, listed, printable, quoted, shell_word,
+    shell_words,
 };
 pub(crate) use numbers::{amount, compact, counted, duration, grouped, job_numbers, lambda};
 pub(crate) use tabular::{csv, dat, json, json_amount, row, table};

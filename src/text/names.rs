@@ -34,7 +34,43 @@ pub(crate) fn abridged(text: &str, most: usize) -> String {
 }
 
 pub(crate) fn shell_word(word: &str) -> String {
-    shlex::try_quote(word).map_or_else(|_| word.to_owned(), Into::into)
+    quoted_for(word, cfg!(windows))
+}
+
+/// The shells of Windows have only double quotes, and there a backslash is a part of a path.
+fn quoted_for(word: &str, is_windows: bool) -> String {
+    match is_windows {
+        true if !word.is_empty()
+            && word.chars().all(|c| c.is_alphanumeric() || "\\/:._-+=".contains(c)) =>
+        {
+            word.to_owned()
+        }
+        true => format!("\"{}\"", word.replace('"', "\"\"")),
+        false => shlex::try_quote(word).map_or_else(|_| word.to_owned(), Into::into),
+    }
+}
+
+/// The reverse of `shell_word`, for a line of them. `None` if a quote is not closed.
+pub(crate) fn shell_words(text: &str) -> Option<Vec<String>> {
+    split_for(text, cfg!(windows))
+}
+
+fn split_for(text: &str, is_windows: bool) -> Option<Vec<String>> {
+    if !is_windows {
+        return shlex::split(text);
+    }
+    let (mut words, mut word, mut is_quoted, mut letters) =
+        (Vec::new(), None::<String>, false, text.chars().peekable());
+    while let Some(letter) = letters.next() {
+        match letter {
+            '"' if !is_quoted || letters.next_if_eq(&'"').is_none() => {
+                (is_quoted, word) = (!is_quoted, word.or(Some(String::new())))
+            }
+            _ if letter.is_whitespace() && !is_quoted => words.extend(word.take()),
+            _ => word.get_or_insert_default().push(letter),
+        }
+    }
+    (!is_quoted).then(|| words.into_iter().chain(word).collect())
 }
 
 /// Items with commas between, and with the middle of a long list left out.
@@ -77,4 +113,25 @@ pub(crate) fn cell_range(text: &str) -> Option<[(usize, Option<usize>); 2]> {
     let text = text.replace(['$', ' '], "");
     let (from, to) = text.split_once(':')?;
     Some([corner(from)?, corner(to)?])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_come_back_from_either_kind_of_shell_and_windows_keeps_its_backslashes() {
+        let words = [r"C:\Users\O'Neil\shop.csv", r"\\server\my plans\", "", "say \"a\"", "#1"];
+        for is_windows in [false, true] {
+            assert_eq!(
+                split_for(&words.map(|word| quoted_for(word, is_windows)).join(" "), is_windows)
+                    .unwrap(),
+                words
+            );
+        }
+        assert_eq!(
+            split_for(r#"C:\a\b.csv --sheet "My sheet""#, true).unwrap(),
+            [r"C:\a\b.csv", "--sheet", "My sheet"]
+        );
+    }
 }
