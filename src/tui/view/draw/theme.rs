@@ -28,9 +28,12 @@ impl Theme {
     pub fn from_environment(ascii: Option<bool>) -> Self {
         let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
-        let utf8 = locale.map_or(cfg!(windows), |locale| {
-            locale.to_lowercase().replace('-', "").contains("utf8")
-        });
+        // Every terminal of macOS draws all the glyphs. The old console of Windows has no font for some.
+        let is_modern = ["WT_SESSION", "TERM_PROGRAM"].into_iter().find_map(variable).is_some();
+        let utf8 = locale
+            .map_or(cfg!(target_os = "macos") || cfg!(windows) && is_modern, |locale| {
+                locale.to_lowercase().replace('-', "").contains("utf8")
+            });
         Self { ascii: ascii.unwrap_or(!utf8), colour: variable("NO_COLOR").is_none() }
     }
 
