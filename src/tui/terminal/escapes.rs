@@ -16,6 +16,9 @@ const SPLIT: Duration = Duration::from_millis(120);
 /// Even after Esc has been passed on, the rest of a sequence is still known for what it is.
 const STRAGGLER: Duration = Duration::from_secs(3);
 
+/// No hand types so many letters at once, unless it holds one key down.
+const BURST: usize = 6;
+
 /// `source` waits up to the time that it is given for an event.
 pub(super) struct Reassembler<S> {
     source: S,
@@ -97,6 +100,25 @@ impl<S: FnMut(Duration) -> io::Result<Option<Event>>> Reassembler<S> {
         }
     }
 
+    /// As `next`, where a paste comes as plain keys: crossterm has no event for one on Windows.
+    pub fn next_or_burst(&mut self, patience: Duration) -> io::Result<Option<Event>> {
+        let event = self.next(patience)?;
+        let Some(first) = event.as_ref().and_then(letter).filter(|_| self.waiting.is_empty())
+        else {
+            return Ok(event);
+        };
+        while let Some(next) = (self.source)(Duration::from_millis(2))? {
+            self.waiting.push_back(next);
+        }
+        let text: String =
+            [first].into_iter().chain(self.waiting.iter().filter_map(letter)).collect();
+        if text.chars().count() < BURST || text.chars().all(|it| it == first) {
+            return Ok(event);
+        }
+        self.waiting.clear();
+        Ok(Some(Event::Paste(text)))
+    }
+
     /// A bracket that nothing follows was typed.
     fn finish_sequence(&mut self, introducer: Event) -> io::Result<Option<Event>> {
         let Some(next) = self.take(CHORD)? else { return Ok(Some(introducer)) };
@@ -136,6 +158,19 @@ mod tests {
         });
         let mut reassembler = Reassembler::new(|_| Ok(source.next().flatten()));
         (0..bytes.len()).filter_map(|_| reassembler.next(SPLIT).unwrap()).collect()
+    }
+
+    #[test]
+    fn a_burst_of_keys_is_a_paste_unless_it_is_short_or_one_key_held() {
+        for (typed, first) in [("sq", None), ("++++++++", None), ("shop.csv", Some("shop.csv"))] {
+            let mut keys = typed.chars().map(|it| Event::Key(KeyCode::Char(it).into()));
+            let expected =
+                first.map_or(keys.clone().next(), |text| Some(Event::Paste(text.into())));
+            assert_eq!(
+                Reassembler::new(|_| Ok(keys.next())).next_or_burst(Duration::ZERO).unwrap(),
+                expected
+            );
+        }
     }
 
     #[test]

@@ -70,7 +70,11 @@ impl Events {
                     std::thread::sleep(GLANCE);
                     continue;
                 }
-                let _ = match keys.next(GLANCE) {
+                let _ = match if cfg!(windows) {
+                    keys.next_or_burst(GLANCE)
+                } else {
+                    keys.next(GLANCE)
+                } {
                     Ok(Some(event::Event::Key(key))) => sender.send(Event::Key(key)),
                     Ok(Some(event::Event::Paste(text))) => sender.send(Event::Paste(text)),
                     Ok(Some(event::Event::Resize(..))) => sender.send(Event::Resized),
