@@ -21,6 +21,8 @@ pub(super) fn interrupt_on_signal(flag: &Arc<AtomicBool>) -> io::Result<()> {
     use std::time::{Duration, Instant};
 
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
+    use crate::live::spawn;
     /// `timeout` sends its signal twice in a moment. No hand is this quick.
     const ECHO: Duration = Duration::from_millis(100);
     const STALLED: Duration = Duration::from_secs(10);
@@ -28,12 +30,12 @@ pub(super) fn interrupt_on_signal(flag: &Arc<AtomicBool>) -> io::Result<()> {
     let hang_up = (!hang_up_is_ignored()).then_some(SIGHUP);
     let mut signals =
         signal_hook::iterator::Signals::new([SIGINT, SIGTERM].into_iter().chain(hang_up))?;
-    let (flag, mut first_ctrl_c) = (flag.clone(), None);
-    std::thread::spawn(move || {
+    let (own, flag, mut first_ctrl_c) = (flag, flag.clone(), None);
+    let listening = spawn(move || {
         for signal in &mut signals {
             flag.store(true, Ordering::Relaxed);
             if signal != SIGINT {
-                std::thread::spawn(|| {
+                let _ = spawn(|| {
                     loop {
                         let was_printing = IS_PRINTING.load(Ordering::Relaxed);
                         std::thread::sleep(STALLED);
@@ -47,7 +49,9 @@ pub(super) fn interrupt_on_signal(flag: &Arc<AtomicBool>) -> io::Result<()> {
             }
         }
     });
-    Ok(())
+    // With no thread to listen, a signal can still raise the flag.
+    let raise = |signal| signal_hook::flag::register(signal, own.clone()).map(drop);
+    listening.or_else(|_| [SIGINT, SIGTERM].into_iter().chain(hang_up).try_for_each(raise))
 }
 
 /// As under nohup. Asking the system takes `unsafe`, so where /proc does not say, it is told by

@@ -70,6 +70,12 @@ pub(super) fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Sen
     match rayon::ThreadPoolBuilder::new().num_threads(threads).build() {
         Ok(pool) => pool.install(work),
         // The system would not give that many threads; no result depends on their number.
-        Err(_) => work(),
+        Err(_) => {
+            // From now on this thread is a pool by itself, or rayon would try for one of its own and panic.
+            std::mem::forget(
+                rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build(),
+            );
+            work()
+        }
     }
 }

@@ -43,6 +43,9 @@ pub(super) fn finish(
             unfinished = goes_on.then_some(task);
         }
     };
+    if workers == 1 {
+        return work();
+    }
     rayon::in_place_scope(|scope| {
         (1..workers).for_each(|_| scope.spawn(|_| work()));
         work();

@@ -129,10 +129,10 @@ pub(crate) struct Jobs(HashMap<JobKind, Running>);
 
 impl Jobs {
     /// Nothing more is heard from an earlier job of the same kind.
-    pub fn start(&mut self, job: Job, problem: &Problem, budget: Budget) {
+    pub fn start(&mut self, job: Job, problem: &Problem, budget: Budget) -> std::io::Result<()> {
         let ((sender, reports), problem) = (unbounded(), problem.clone());
         self.0.insert(job.kind(), Running { interrupt: budget.interrupt.clone(), reports });
-        std::thread::spawn(move || job.run(&problem, &budget, |report| _ = sender.send(report)));
+        super::spawn(move || job.run(&problem, &budget, |report| _ = sender.send(report)))
     }
 
     /// The job may still report what it has.

@@ -6,6 +6,7 @@ mod evidence;
 mod jobs;
 mod pacer;
 mod snapshot;
+mod spawn;
 mod test_panic;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,7 @@ pub(crate) use driver::Driver;
 pub(crate) use evidence::Evidence;
 pub(crate) use jobs::{Job, JobKind, Jobs, Report};
 pub(crate) use snapshot::{Controls, Snapshot};
+pub(crate) use spawn::spawn;
 pub(crate) use test_panic::panic_if_asked;
 pub(crate) use thread::Solver;
 pub(crate) use trio::{Still, Trio};

@@ -110,7 +110,11 @@ impl EventLoop<'_> {
             match effect {
                 Effect::Solver(command) => self.solver.send(command),
                 Effect::Start(job) => {
-                    self.jobs.start(job, &self.app.problem, self.app.job_budget())
+                    if let Err(error) =
+                        self.jobs.start(job, &self.app.problem, self.app.job_budget())
+                    {
+                        self.app.warn(format!("That could not be started: {error}"));
+                    }
                 }
                 Effect::Stop(kind) => self.jobs.stop(kind),
                 Effect::Repaint => self.screen.forget(),

@@ -10,6 +10,7 @@ use crossterm::event::{self, KeyEvent};
 
 use super::escapes::Reassembler;
 use super::foreground::is_foreground;
+use crate::live::spawn;
 
 /// How often the key thread checks that the terminal is still ours.
 const GLANCE: Duration = Duration::from_millis(200);
@@ -60,9 +61,9 @@ impl Events {
     }
 
     /// Nothing ever waits for this thread: at end of file crossterm's `read` may never return.
-    pub fn read_keys(&self) {
+    pub fn read_keys(&self) -> io::Result<()> {
         let sender = self.sender.clone();
-        std::thread::spawn(move || {
+        spawn(move || {
             let mut keys =
                 Reassembler::new(|patience| event::poll(patience)?.then(event::read).transpose());
             loop {
@@ -83,7 +84,7 @@ impl Events {
                 };
             }
             let _ = sender.send(Event::End(Ending::HangUp));
-        });
+        })
     }
 
     /// To be called once the terminal is restored.
@@ -100,7 +101,7 @@ fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     let mut signals =
         signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGCONT])?;
-    std::thread::spawn(move || {
+    spawn(move || {
         for signal in &mut signals {
             let _ = sender.send(match signal {
                 SIGCONT => Event::Continued,
@@ -115,6 +116,5 @@ fn forward_signals(sender: Sender<Event>) -> io::Result<()> {
                 std::process::exit(1);
             }
         }
-    });
-    Ok(())
+    })
 }

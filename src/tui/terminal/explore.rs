@@ -49,10 +49,10 @@ pub(crate) fn explore(
     theme: Theme,
     parser: RequestParser,
 ) -> anyhow::Result<Findings> {
-    const UNUSABLE: &str = "cannot use this terminal";
+    const UNUSABLE: &str = "cannot open the explorer";
     let events = Events::listen().context(UNUSABLE)?;
     let result = Screen::open(theme, config).context(UNUSABLE).and_then(|mut screen| {
-        events.read_keys();
+        events.read_keys().context(UNUSABLE)?;
         let launch = match opening {
             Opening::Ready(launch) => *launch,
             Opening::Refused(attempt, launch) => {

@@ -43,13 +43,13 @@ impl Screen {
     pub fn open(theme: Theme, config: &Config) -> io::Result<Self> {
         let (writer, queue) = unbounded::<Vec<u8>>();
         let (done, written) = unbounded();
-        std::thread::spawn(move || {
+        crate::live::spawn(move || {
             for bytes in queue {
                 // A terminal that has gone is noticed by the event loop.
                 let _ = io::stdout().write_all(&bytes).and_then(|()| io::stdout().flush());
                 let _ = done.send(());
             }
-        });
+        })?;
         let mut screen = Self {
             theme,
             shown: Buffer::default(),
