@@ -15,6 +15,7 @@ pub(super) struct Context<'a> {
 /// One run of an algorithm. It must give the same result however its steps are sliced.
 pub(super) trait Metaheuristic {
     /// Takes whole batches until `steps` more are done or the run is over.
+    /// A resumed run may return sooner, while it works its way back to where it was.
     fn advance(&mut self, steps: u64, context: Context<'_>);
 
     /// Hands `work` what can be done on several threads at once, if anything can.

@@ -109,7 +109,9 @@ impl Trace {
         while progress.step < goal && progress.remaining > 0 {
             let due = (self.sampled_step + self.stride).max(progress.step + 1);
             search.advance(due.min(goal) - progress.step);
-            progress = search.progress();
+            if std::mem::replace(&mut progress, search.progress()).step == progress.step {
+                break;
+            }
             if progress.step >= due || progress.remaining == 0 {
                 self.sample(search);
             }

@@ -135,7 +135,12 @@ impl Burst {
             }
             Method::Greedy | Method::Grow(..) => {
                 while done < steps && self.batches > 0 {
-                    done += neighbourhood.specialist.take_turn(self, control.heat, findings);
+                    let Some(taken) =
+                        neighbourhood.specialist.take_turn(self, control.heat, findings)
+                    else {
+                        break;
+                    };
+                    done += taken;
                 }
                 neighbourhood.load(&self.order);
                 neighbourhood.last = LastBatch::default();

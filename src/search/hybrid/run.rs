@@ -165,6 +165,10 @@ impl Metaheuristic for Hybrid {
                 &mut Findings { front, stats, run },
             );
             self.count(done, problem, front);
+            // A burst that is working its way back must let the caller look at the clock.
+            if done == 0 && !self.burst().is_over() {
+                break;
+            }
         }
     }
 

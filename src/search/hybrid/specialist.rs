@@ -19,6 +19,9 @@ use crate::search::metropolis::takes_worse;
 use crate::search::random::unit;
 use crate::shop::Problem;
 
+/// The modelled nanoseconds of working back between two chances to stop.
+const CATCHING_UP: f64 = 5e6;
+
 #[derive(Clone)]
 enum Work {
     Beam(Box<Beam>),
@@ -50,11 +53,17 @@ impl Specialist {
         }
     }
 
-    /// Takes one turn of a burst, and returns the steps that it counts as.
-    pub fn take_turn(&mut self, burst: &mut Burst, heat: f64, findings: &mut Findings<'_>) -> u64 {
+    /// Takes one turn of a burst, and returns the steps that it counts as. `None` if it is still
+    /// working its way back.
+    pub fn take_turn(
+        &mut self,
+        burst: &mut Burst,
+        heat: f64,
+        findings: &mut Findings<'_>,
+    ) -> Option<u64> {
         let (batches, is_over) = match &mut burst.method {
             Method::Grow(growth, turns) => {
-                let (batches, found) = self.go_on(growth, *turns, findings);
+                let (batches, found) = self.go_on(growth, *turns, findings)?;
                 *turns += 1;
                 if let Some(best) =
                     burst.cost.best(found.iter().flatten(), |solution| solution.objectives)
@@ -72,7 +81,7 @@ impl Specialist {
             self.under_way = None;
         }
         findings.stats.count_unseen_batches(batches, LANES);
-        batches * LANES as u64
+        Some(batches * LANES as u64)
     }
 
     fn iterate(&mut self, burst: &mut Burst, heat: f64, findings: &mut Findings<'_>) -> u64 {
@@ -96,10 +105,10 @@ impl Specialist {
         growth: &Growth,
         taken: u64,
         findings: &mut Findings<'_>,
-    ) -> (u64, Option<Vec<Solution>>) {
+    ) -> Option<(u64, Option<Vec<Solution>>)> {
         let problem = &self.problem;
         let columns = || self.columns.get_or_init(|| Columns::new(problem, self.simd));
-        self.under_way.take_if(|(own, turns, ..)| own != growth || *turns != taken);
+        self.under_way.take_if(|(own, turns, ..)| own != growth || *turns > taken);
         let (_, turns, cost, work) = self.under_way.get_or_insert_with(|| {
             let work = match growth {
                 Growth::Beam(plan) => Work::Beam(Box::new(Beam::new(*plan, columns()))),
@@ -108,7 +117,11 @@ impl Specialist {
             (growth.clone(), 0, 0.0, work)
         });
         let (mut before, mut orders) = (*cost, None);
+        let pause = *cost + CATCHING_UP;
         while *turns <= taken && orders.is_none() {
+            if *cost > pause {
+                return None;
+            }
             (before, *turns) = (*cost, *turns + 1);
             match (&mut *work, growth) {
                 (Work::Beam(beam), Growth::Beam(plan)) => {
@@ -130,6 +143,6 @@ impl Specialist {
             |order: &Vec<usize>| Solution::new(problem.evaluate_jobs(order), order, findings.run);
         let found = orders.map(|orders| orders.iter().map(solution).collect::<Vec<_>>());
         found.iter().flatten().for_each(|solution| findings.front.add(solution.clone()));
-        ((*cost / self.batch_cost) as u64 - (before / self.batch_cost) as u64, found)
+        Some(((*cost / self.batch_cost) as u64 - (before / self.batch_cost) as u64, found))
     }
 }
