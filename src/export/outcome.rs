@@ -28,6 +28,7 @@ pub(crate) fn render(
                 "jobs": instance.jobs(),
                 "machines": instance.machines(),
                 "fingerprint": problem.fingerprint(),
+"earlier_fingerprint": problem.fingerprints()[1],
                 "job_names": instance.job_names(),
             },
             "parameters": parameters(problem, settings, outcome),

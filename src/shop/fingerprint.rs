@@ -5,6 +5,12 @@ use super::{MachineState, Problem};
 impl Problem {
     /// FNV-1a over the numbers.
     pub(crate) fn fingerprint(&self) -> String {
+        self.fingerprints()[0].clone()
+    }
+
+    /// That, and the one that releases before 0.3.0 gave. They took a list of release dates or weights
+    /// for the list before it where that was missing.
+    pub(crate) fn fingerprints(&self) -> [String; 2] {
         let instance = self.instance();
         let shape = [instance.machines() as u64, instance.ticks_per_unit()];
         let numbers = shape
@@ -44,6 +50,11 @@ impl Problem {
             .chain(stations)
             .flat_map(u64::to_le_bytes);
         let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        format!("{:016x}", bytes.fold(0xCBF2_9CE4_8422_2325, step))
+        let earlier = bytes.fold(0xCBF2_9CE4_8422_2325, step);
+        let lists = [instance.due_dates().is_some(), !releases.is_empty(), !weights.is_empty()];
+        let has_gap = lists.windows(2).any(|pair| pair[1] && !pair[0]);
+        let own =
+            if has_gap { lists.map(u8::from).into_iter().fold(earlier, step) } else { earlier };
+        [own, earlier].map(|hash| format!("{hash:016x}"))
     }
 }

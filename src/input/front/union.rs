@@ -52,13 +52,19 @@ impl Union {
             front.points.iter().map(|point| point.1.len()).filter(|&jobs| jobs > 0).collect()
         };
         agreed(&files, lengths, |a, b| format!("it orders {a} jobs, not {b}"))?;
-        let fingerprints = |front: &FrontFile| {
-            front.instance.iter().map(|instance| instance["fingerprint"].clone()).collect()
-        };
-        agreed(&files, fingerprints, |a, b| {
-            format!("its instance has the fingerprint {a}, not {b}")
-        })?;
-
+        // A front of an earlier release has only one, which then is the earlier.
+        for are_new in [false, true] {
+            let fingerprint = |instance: &Value| match (&instance["earlier_fingerprint"], are_new) {
+                (Value::Null, true) => None,
+                (Value::Null, false) | (_, true) => Some(instance["fingerprint"].clone()),
+                (earlier, false) => Some(earlier.clone()),
+            };
+            let fingerprints =
+                |front: &FrontFile| front.instance.iter().filter_map(fingerprint).collect();
+            agreed(&files, fingerprints, |a, b| {
+                format!("its instance has the fingerprint {a}, not {b}")
+            })?;
+        }
         let points = || {
             files
                 .iter()
