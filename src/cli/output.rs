@@ -99,6 +99,24 @@ impl OutputFlags {
                     path.display()
                 ));
             }
+            let written = match flag {
+                "--trace" | "--per-seed" => Some("csv"),
+                "--sets" => Some("dat"),
+                "--save" | "--write-config" => Some("ron"),
+                "--schedule" => Some("csv").filter(|_| Format::of_path(path) != Some(Format::Svg)),
+                _ => None,
+            };
+            let is_misnamed = |own: &&str| {
+                Format::of_path(path).is_some()
+                    && !path.extension().is_some_and(|it| it.eq_ignore_ascii_case(own))
+            };
+            if let Some(own) = written.filter(is_misnamed) {
+                notice(format!(
+                    "warning: {flag} {} will be {}, despite its name; end it in .{own}",
+                    path.display(),
+                    own.to_uppercase()
+                ));
+            }
             taken.push((flag, path));
         }
         Ok(())
