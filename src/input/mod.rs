@@ -8,6 +8,7 @@ mod encoding;
 mod error;
 pub(crate) mod file;
 mod front;
+mod lists;
 mod measure;
 mod order;
 pub(crate) mod ron_text;

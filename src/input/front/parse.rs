@@ -3,11 +3,12 @@
 use std::path::Path;
 
 use serde_json::Value;
+use serde_json::value::RawValue;
 
 use crate::input::cell::{Cell, Line};
 use crate::input::decimal::Decimal;
 use crate::input::{InputError, file, parse_order};
-use crate::shop::Objective;
+use crate::shop::{MAX_JOBS, Objective};
 use crate::text::quoted;
 
 /// A front, and whatever its file tells of the instance.
@@ -41,7 +42,12 @@ fn from_rows(text: &str) -> Result<FrontFile, InputError> {
         line.text = line.text.rsplit_once(" | ").map_or(line.text, |(_, rest)| rest);
         // Where semicolons separate the values, a comma is a decimal point.
         let separators = |c: char| is_separator(c) && !(c == ',' && line.text.contains(';'));
-        let words: Vec<_> = line.text.split(separators).filter(|word| !word.is_empty()).collect();
+        let words: Vec<_> = line
+            .text
+            .split(separators)
+            .filter(|word| !word.is_empty())
+            .take(2 * MAX_JOBS)
+            .collect();
         let cell = |index: usize| Cell {
             text: words.get(index).copied().unwrap_or("").into(),
             line: line.number,
@@ -74,11 +80,25 @@ fn from_rows(text: &str) -> Result<FrontFile, InputError> {
 
 fn from_json(text: &str) -> Result<FrontFile, InputError> {
     let remedy = "give a front that solve --format json wrote";
-    let document: Value =
+    // The points are parsed one at a time, since all at once would take twenty times the file's memory.
+    #[derive(serde::Deserialize)]
+    struct Document<'a> {
+        #[serde(borrow)]
+        instance: Option<&'a RawValue>,
+        #[serde(borrow, default)]
+        front: Vec<&'a RawValue>,
+    }
+    let document: Document<'_> =
         serde_json::from_str(text).map_err(|error| InputError::new(error).advising(remedy))?;
-    let objective = Objective::ALL
-        .into_iter()
-        .find(|objective| !document["front"][0][objective.column()].is_null());
+    let parsed = |part: &RawValue| {
+        Some(part.get())
+            .filter(|it| it.len() < 1 << 20)
+            .and_then(|it| serde_json::from_str(it).ok())
+            .unwrap_or(Value::Null)
+    };
+    let first = document.front.first().map_or(Value::Null, |point| parsed(point));
+    let objective =
+        Objective::ALL.into_iter().find(|objective| !first[objective.column()].is_null());
     let point = |point: &Value| {
         let value = |key: &str| Decimal::parse(&point[key].as_number()?.to_string()).ok();
         let jobs = point["order"]
@@ -87,16 +107,15 @@ fn from_json(text: &str) -> Result<FrontFile, InputError> {
             .map(|job| usize::try_from(job.as_u64()?).ok()?.checked_sub(1));
         Some(([value("makespan")?, value(objective?.column())?], jobs.collect::<Option<_>>()?))
     };
-    let points =
-        (1..).zip(document["front"].as_array().into_iter().flatten()).map(|(number, entry)| {
-            point(entry).ok_or_else(|| {
-                InputError::new(format!("point {number} lacks its objectives or order"))
-                    .advising(remedy)
-            })
-        });
+    let points = (1..).zip(&document.front).map(|(number, entry)| {
+        point(&parsed(entry)).ok_or_else(|| {
+            InputError::new(format!("point {number} lacks its objectives or order"))
+                .advising(remedy)
+        })
+    });
     Ok(FrontFile {
         objective,
-        instance: document.get("instance").filter(|value| value.is_object()).cloned(),
+        instance: document.instance.map(parsed).filter(Value::is_object),
         points: points.collect::<Result<_, _>>()?,
     })
 }

@@ -8,6 +8,7 @@ use super::reader::{Page, Reader};
 use super::table::{self, Grid};
 use super::{collections, foreign, json, native, sheets, sized, workbook};
 use crate::input::cell::{Cell, Line};
+use crate::input::lists::check_lists;
 use crate::input::{Doubt, InputError, encoding, file, ron_text};
 use crate::text::quoted;
 
@@ -37,6 +38,9 @@ fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
         return Err(InputError::new(
             "this is a saved run, not an instance; open it with --resume or --replay",
         ));
+    }
+    if native::recognises(text) || json::recognises(text) {
+        check_lists(text)?;
     }
     if native::recognises(text) {
         return native::read(text, options);
@@ -96,6 +100,9 @@ impl Reader<'_> {
                 return Ok(workbook::pages(&bytes, &name, self)?.pages);
             }
             let (text, _) = encoding::decode(&bytes, self.options.encoding.as_deref())?;
+            if json::recognises(&text) {
+                check_lists(&text)?;
+            }
             let grid = json::records(&text)
                 .unwrap_or_else(|| delimited::read(&text, Separator::of(&text)))?;
             Ok(vec![self.page(&name, None, Ok(grid))])

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use serde_json::value::RawValue;
 use serde_json::{Map, Number, Value};
 
 use super::ReadOptions;
@@ -18,6 +19,8 @@ use crate::text::{listed, quoted};
 
 const REMEDY: &str =
     "give {\"times\": [[5, 7], [8, 2]], \"due_dates\": [30, 20]}, with a list for each job";
+/// Each takes some hundreds of bytes, however small it is in the file.
+const MOST_OBJECTS: usize = 500_000;
 const TIMES: [&str; 4] = ["times", "processing_times", "durations", "p"];
 const DUE: [&str; 4] = ["due_dates", "due", "deadlines", "d"];
 /// What `inspect` prints beside the times and due dates.
@@ -203,18 +206,30 @@ fn account_for_others(document: &Value, draft: &mut Draft) {
 /// A list of objects, as a table whose header is their keys.
 pub(super) fn records(text: &str) -> Option<Result<Grid, InputError>> {
     let text = recognises(text).then(|| bare_lines(text).collect::<String>())?;
-    let records: Vec<Map<String, Value>> = serde_json::from_str(&text).ok()?;
-    let (mut grid, mut seen) = (Grid::default(), HashSet::new());
-    let keys = records.iter().flat_map(Map::keys).filter(|&key| seen.insert(key));
-    let keys: Vec<_> = keys.take(Grid::WIDEST + 1).collect();
+    // One at a time, since all of them as maps would take forty times the file's memory.
+    let texts: Vec<&RawValue> = serde_json::from_str(&text).ok()?;
+    let records =
+        || texts.iter().map(|record| serde_json::from_str::<Map<String, Value>>(record.get()).ok());
+    let (mut grid, mut seen, mut keys) = (Grid::default(), HashSet::new(), Vec::new());
+    for record in records() {
+        keys.extend(
+            record?
+                .into_iter()
+                .map(|entry| entry.0)
+                .filter(|key| seen.len() <= Grid::WIDEST && seen.insert(key.clone())),
+        );
+    }
+    if let Err(error) = Grid::check_shape(texts.len(), keys.len()) {
+        return Some(Err(error));
+    }
     let value = |value: Option<&Value>| match value {
         None | Some(Value::Null) => String::new(),
         Some(value) => value.as_str().map_or_else(|| value.to_string(), str::to_owned),
     };
-    let header = keys.iter().map(|&key| key.clone()).collect::<Vec<_>>();
+
     let rows =
-        records.iter().map(|record| keys.iter().map(|&key| value(record.get(key))).collect());
-    let mut rows = [header].into_iter().chain(rows).zip(1..);
+        records().flatten().map(|record| keys.iter().map(|key| value(record.get(key))).collect());
+    let mut rows = [keys.clone()].into_iter().chain(rows).zip(1..);
     let pushed = rows.try_for_each(|(row, line)| {
         grid.push(
             row.iter().zip(1..).map(|(text, column)| Cell::owned(text, line, column)).collect(),
@@ -224,6 +239,12 @@ pub(super) fn records(text: &str) -> Option<Result<Grid, InputError>> {
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, InputError> {
+    if text.bytes().filter(|&byte| byte == b'{').count() > MOST_OBJECTS {
+        return Err(InputError::new(format!(
+            "it has over {MOST_OBJECTS} objects, and is no plain list of them"
+        ))
+        .advising(REMEDY));
+    }
     let document: Value = serde_json::from_str(&bare_lines(text).collect::<String>())
         .map_err(|error| InputError::new(error).advising(REMEDY))?;
     check_fields(&document)?;
