@@ -11,6 +11,9 @@ use crate::text::cell_range;
 /// repeat a cell without end.
 const MOST_ODS_CELLS: u64 = 20_000_000;
 
+/// The most of them that may be filled: the cells of a shop, and its margins.
+const MOST_ODS_VALUES: u64 = 3_000_000;
+
 /// For one sheet. Places count from 0.
 #[derive(Clone, Default)]
 pub struct Unseen {
@@ -60,6 +63,7 @@ pub fn in_xlsx(bytes: &[u8], sheet: usize) -> Result<Unseen, InputError> {
 pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
     let (mut sheets, mut rows, mut next_column, mut next_cell) = (Vec::<Unseen>::new(), 0..0, 0, 0);
     let (mut areas, mut width, mut is_unvalued) = (Vec::new(), 0, false);
+    let (mut values, mut most_alike) = (0u64, 0);
     scan(bytes, "content.xml", |name, element| {
         let span = |start: u32, key| {
             start
@@ -100,6 +104,8 @@ pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
                     is_unvalued = !is_error;
                 }
                 if !kinds.is_empty() {
+                    values = values.saturating_add(rows.len() as u64 * columns.len() as u64);
+                    most_alike = most_alike.max(rows.len()).max(columns.len());
                     width = columns.end.max(width);
                     *area = u64::from(width) * u64::from(rows.end);
                 }
@@ -113,6 +119,11 @@ pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
     if areas.into_iter().fold(0, u64::saturating_add) > MOST_ODS_CELLS {
         return Err(InputError::new(
             "the workbook spreads over the limit of 20 million cells; keep only the data that is needed",
+        ));
+    }
+    if values > MOST_ODS_VALUES || most_alike > 2 * crate::shop::MAX_JOBS {
+        return Err(InputError::new(
+            "the workbook repeats its cells past the limit of 10,000 jobs or 2 million cells; keep only the data that is needed",
         ));
     }
     Ok(sheets)
