@@ -7,7 +7,7 @@ use super::output::OutputFlags;
 use super::plan::ColourFlag;
 use super::reading::ReadFlags;
 use super::settings::ObjectiveFlags;
-use crate::export::{Format, Points, schedule, svg, workbook};
+use crate::export::{Format, Points, room, schedule, svg, workbook};
 use crate::input::{InputError, parse_named_order};
 use crate::search::Solution;
 use crate::shop::Schedule;
@@ -46,8 +46,12 @@ pub(super) fn run(mut arguments: Arguments) -> anyhow::Result<()> {
 
     let (format, timetable) =
         (arguments.output.format(), Schedule::new(problem.instance(), &order));
+    if arguments.schedule {
+        room::check(problem.instance(), Some(format).filter(|_| !arguments.output.is_workbook()))
+            .map_err(|error| InputError::new(error).within("--schedule"))?;
+    }
     if arguments.output.is_workbook() {
-        return arguments.output.emit(&workbook::render(&problem, &timetable));
+        return arguments.output.emit(&workbook::render(&problem, &timetable)?);
     }
     if format == Format::Svg {
         return arguments.output.emit(&svg::gantt(&problem, &timetable, groups.as_ref()));

@@ -171,7 +171,11 @@ impl OutputFlags {
     }
 }
 
-fn write(path: &Path, contents: &[u8], interrupt: &AtomicBool) -> Result<(), WriteError> {
+pub(super) fn write(
+    path: &Path,
+    contents: &[u8],
+    interrupt: &AtomicBool,
+) -> Result<(), WriteError> {
     let started = Instant::now();
     let gives_up = || interrupt.load(Ordering::Relaxed) && started.elapsed() > GRACE;
     while_printing(|| write_patiently(path, contents, Existing::Replace, &gives_up))

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::export::{Format, digest, schedule, svg, workbook};
+use crate::export::{Format, digest, room, schedule, svg, workbook};
 use crate::input::InputError;
 use crate::search::{Algorithm, Front};
 use crate::shop::{Groups, Problem, Schedule};
@@ -79,18 +79,27 @@ impl ColourFlag {
     }
 }
 
-/// In the format that the file's name asks for.
+/// What a timetable's name asks for. `None` is a workbook.
+fn form(path: &Path) -> Option<Format> {
+    (!workbook::is_named(path))
+        .then(|| Format::of_path(path).filter(|&it| it == Format::Svg).unwrap_or(Format::Csv))
+}
+
+pub(super) fn check_room(problem: &Problem, path: &Path) -> Result<(), InputError> {
+    room::check(problem.instance(), form(path))
+        .map_err(|error| InputError::new(error).within(format!("--schedule {}", path.display())))
+}
+
 pub(super) fn timetable(
     problem: &Problem,
     order: &[usize],
     groups: Option<&Groups>,
     path: &Path,
-) -> Vec<u8> {
+) -> anyhow::Result<Vec<u8>> {
     let timetable = &Schedule::new(problem.instance(), order);
-    let text = match Format::of_path(path) {
-        _ if workbook::is_named(path) => return workbook::render(problem, timetable),
-        Some(Format::Svg) => svg::gantt(problem, timetable, groups),
-        _ => schedule::render(timetable, Format::Csv),
-    };
-    text.into_bytes()
+    match form(path) {
+        None => workbook::render(problem, timetable),
+        Some(Format::Svg) => Ok(svg::gantt(problem, timetable, groups).into_bytes()),
+        Some(format) => Ok(schedule::render(timetable, format).into_bytes()),
+    }
 }

@@ -8,8 +8,8 @@ use anyhow::Context;
 
 use super::input::{self, SavedFlags};
 use super::notice::notice;
-use super::output::OutputFlags;
-use super::plan::{ColourFlag, Pick, timetable};
+use super::output::{self, OutputFlags};
+use super::plan::{ColourFlag, Pick, check_room, timetable};
 use super::reading::ReadFlags;
 use super::settings::SettingFlags;
 use super::signals::interrupt_on_signal;
@@ -21,6 +21,9 @@ use crate::search::{Algorithm, Session, Settings};
 use crate::shop::{Dates, Schedule};
 use crate::store::saved;
 use crate::text::{counted, duration, grouped};
+
+/// In operations.
+const LARGE_TIMETABLE: usize = 50_000;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -109,6 +112,7 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     };
     let reference =
         arguments.reference.as_ref().map(|path| input::reference(path, &problem)).transpose()?;
+    arguments.schedule.iter().try_for_each(|path| check_room(&problem, path))?;
     let groups = arguments.colour.groups(&problem)?;
     config.unheeded(&settings, Assignment::is_flag).iter().for_each(notice);
     interrupt_on_signal(&budget.interrupt)?;
@@ -168,13 +172,30 @@ pub(super) fn run(arguments: Arguments) -> anyhow::Result<()> {
     if let Some((ratio, path)) = ratio.zip(arguments.reference.as_ref()) {
         notice(format!("its hypervolume is {:.1}% of that of {}", 100.0 * ratio, path.display()));
     }
-    let timetables = arguments.schedule.iter().filter_map(|path| {
-        Some((path.as_path(), timetable(&problem, order?, groups.as_ref(), path)))
-    });
-
     let front = outcome::render(&problem, &settings, &outcome, ratio, arguments.output.format());
-    let extras = extras.into_iter().map(|(path, text)| (path.as_path(), text.into_bytes()));
-    arguments.output.emit_with(&front, extras.chain(timetables).collect(), &budget.interrupt)?;
+    let mut extras =
+        Vec::from_iter(extras.into_iter().map(|(path, text)| (path.as_path(), text.into_bytes())));
+    // A large timetable takes long and much memory, so the front goes first. A small one must not
+    // wait for a reader of the front.
+    let is_large = problem.jobs() * problem.instance().machines() > LARGE_TIMETABLE;
+    let emit = |extras| arguments.output.emit_with(&front, extras, &budget.interrupt);
+    let emitted = is_large.then(|| emit(std::mem::take(&mut extras)));
+    let mut failure = None;
+    for (path, order) in arguments.schedule.iter().filter_map(|path| Some((path, order?))) {
+        let made = timetable(&problem, order, groups.as_ref(), path);
+        let kept = made.and_then(|contents| match is_large {
+            true => Ok(output::write(path, &contents, &budget.interrupt)?),
+            false => {
+                extras.push((path, contents));
+                Ok(())
+            }
+        });
+        if let Some(earlier) = kept.err().and_then(|error| failure.replace(error)) {
+            notice(format!("error: {earlier:#}"));
+        }
+    }
+    emitted.unwrap_or_else(|| emit(extras))?;
+    failure.map_or(Ok(()), Err)?;
     Ok(point.map(drop)?)
 }
 

@@ -10,6 +10,7 @@ pub(crate) mod optimality;
 pub(crate) mod outcome;
 mod points;
 mod records;
+pub(crate) mod room;
 pub(crate) mod schedule;
 mod sheet;
 pub(crate) mod study;

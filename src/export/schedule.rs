@@ -113,15 +113,15 @@ pub(crate) fn render(schedule: &Schedule<'_>, format: Format) -> String {
         Field::Date(date) => Some(date.map_or(String::new(), |date| date.to_string())),
     };
     let header = operations(schedule).take(1).flatten().map(|(key, _)| key.to_owned());
-    let mut rows = vec![header.collect::<Vec<_>>()];
     // Bare numbers cannot have gaps, so they keep to the columns that every row fills alike.
     let width = if format == Format::Dat { 9 } else { usize::MAX };
-    rows.extend(operations(schedule).map(|fields| {
-        fields.into_iter().take(width).filter_map(|(_, field)| cell(field)).collect()
-    }));
+    let cells = |fields: Vec<_>| {
+        Vec::from_iter(fields.into_iter().take(width).filter_map(|(_, field)| cell(field)))
+    };
+    let rows = [header.collect()].into_iter().chain(operations(schedule).map(cells));
     match format {
-        Format::Table => text::table(&rows, &[2, 4]),
-        Format::Dat => text::dat(&rows),
-        _ => text::csv(&rows),
+        Format::Table => text::table(&Vec::from_iter(rows), &[2, 4]),
+        Format::Dat => text::dat(rows),
+        _ => text::csv(rows),
     }
 }

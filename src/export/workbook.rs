@@ -183,7 +183,8 @@ impl Plan<'_> {
     }
 }
 
-pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> Vec<u8> {
+pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> anyhow::Result<Vec<u8>> {
+    super::room::check(schedule.instance, None)?;
     let (instance, order) = (schedule.instance, &schedule.order);
     let plan = Plan { schedule, instance, dates: Dates::of(instance) };
     let write = || {
@@ -208,5 +209,5 @@ pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> Vec<u8> {
         book.open_here();
         book.finish()
     };
-    write().expect("names, texts and sizes are kept within a workbook's limits")
+    Ok(write()?)
 }

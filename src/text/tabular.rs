@@ -26,11 +26,10 @@ pub(crate) fn table(rows: &[Vec<String>], left: &[usize]) -> String {
 }
 
 /// Rows as CSV, in which no spreadsheet finds a formula, whether it splits on commas or semicolons.
-pub(crate) fn csv(rows: &[Vec<String>]) -> String {
-    let line = |row: &Vec<String>| {
-        row.iter().map(|cell| csv_cell(cell)).collect::<Vec<_>>().join(",") + "\n"
-    };
-    rows.iter().map(line).collect()
+pub(crate) fn csv(rows: impl IntoIterator<Item = impl AsRef<[String]>>) -> String {
+    let line =
+        |row: &[String]| row.iter().map(|cell| csv_cell(cell)).collect::<Vec<_>>().join(",") + "\n";
+    rows.into_iter().map(|row| line(row.as_ref())).collect()
 }
 
 /// Quotes do not stop a split in the middle of a line, so each part that could become a cell of
@@ -46,8 +45,8 @@ fn csv_cell(cell: &str) -> String {
 }
 
 /// Rows without their header, as gnuplot reads them.
-pub(crate) fn dat(rows: &[Vec<String>]) -> String {
-    rows.iter().skip(1).map(|row| printable(&row.join(" ")) + "\n").collect()
+pub(crate) fn dat(rows: impl IntoIterator<Item = impl AsRef<[String]>>) -> String {
+    rows.into_iter().skip(1).map(|row| printable(&row.as_ref().join(" ")) + "\n").collect()
 }
 
 /// A time in the user's units: an integer where it is whole.

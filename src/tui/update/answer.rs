@@ -90,9 +90,7 @@ impl App {
             Question::Find => self.find(answer).map_err(Into::into),
             Question::Place => self.place(answer).map_err(Into::into),
             Question::SettingsFile => self.write_settings(answer, existing).map_err(Into::into),
-            Question::ExportFile(export) => {
-                self.export(export, answer, existing).map_err(Into::into)
-            }
+            Question::ExportFile(export) => self.export(export, answer, existing),
             Question::Instance => self.open(answer).map_err(Into::into),
         };
         self.dialog = match result {

@@ -1,7 +1,7 @@
 //! The files that the explorer writes.
 
 use super::typed_path::typed_path;
-use crate::export::{Format, outcome, schedule, svg, trace, workbook};
+use crate::export::{Format, outcome, room, schedule, svg, trace, workbook};
 use crate::store::safe_write::{self, Existing, WriteError};
 use crate::store::saved;
 use crate::tui::model::{App, Choice, Dialog, Export, Question};
@@ -32,20 +32,12 @@ impl App {
         saved::render(&self.problem, &self.origin, &self.snapshot.checkpoint)
     }
 
-    pub fn export(
-        &mut self,
-        export: Export,
-        path: &str,
-        existing: Existing,
-    ) -> Result<(), WriteError> {
+    pub fn export(&mut self, export: Export, path: &str, existing: Existing) -> anyhow::Result<()> {
         let snapshot = &self.snapshot;
         let text = match export {
             Export::Workbook => {
-                return self.write_export(
-                    path,
-                    &workbook::render(&self.problem, &self.schedule()),
-                    existing,
-                );
+                let book = workbook::render(&self.problem, &self.schedule())?;
+                return Ok(self.write_export(path, &book, existing)?);
             }
             Export::Front(format) => outcome::render(
                 &self.problem,
@@ -54,7 +46,10 @@ impl App {
                 self.closeness().filter(|_| self.standing.is_reference),
                 format,
             ),
-            Export::Schedule => schedule::render(&self.schedule(), Format::Csv),
+            Export::Schedule => {
+                room::check(self.problem.instance(), Some(Format::Csv))?;
+                schedule::render(&self.schedule(), Format::Csv)
+            }
             Export::Gantt => {
                 svg::gantt(&self.problem, &self.schedule(), self.focus.groups.as_ref())
             }
@@ -63,7 +58,7 @@ impl App {
             }
             Export::Run => self.saved_run(),
         };
-        self.write_export(path, text.as_bytes(), existing)
+        Ok(self.write_export(path, text.as_bytes(), existing)?)
     }
 
     fn write_export(
