@@ -63,3 +63,13 @@ fn completions_and_the_man_page_cover_the_commands() {
     }
     assert_eq!(sandbox.output("--version"), format!("flowanneal {}\n", env!("CARGO_PKG_VERSION")));
 }
+
+#[test]
+fn short_help_leads_with_examples_and_fits_a_screen() {
+    let sandbox = Sandbox::new();
+    for command in ["", "template"].iter().chain(&HEADLESS[..7]) {
+        let help = sandbox.output(&format!("{command} -h"));
+        assert!(help.starts_with("Examples:") && help.lines().count() < 24, "{help}");
+        assert!(help.lines().all(|line| line.chars().count() <= 80), "{help}");
+    }
+}

@@ -13,10 +13,15 @@ use crate::experiment::{Comparison, PAPER_RUNS};
 use crate::export;
 use crate::text::{Word, counted};
 
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal compare ta011 ta051    the paper's tables for two sizes";
+
 /// Run SA against PSA, and print the paper's two tables by size
 ///
 /// Both run on one thread, in turn, and their trajectories are checked to be the same.
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// Files, or ta001 to ta120
     #[arg(required = true)]

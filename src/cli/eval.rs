@@ -12,8 +12,14 @@ use crate::input::{InputError, parse_named_order};
 use crate::search::Solution;
 use crate::shop::Schedule;
 
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal eval shop.xlsx --order \"3 1 2\"              what that order is worth
+  flowanneal eval shop.xlsx --order \"B, A\" --schedule    and its timetable";
+
 /// Print one order's objectives, or its schedule
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
     instance: PathBuf,

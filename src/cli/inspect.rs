@@ -14,8 +14,14 @@ use crate::export::instance::{self, Account};
 use crate::input::{Doubt, LeftOut, read_with};
 use crate::shop::Objective;
 
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal inspect shop.xlsx                  how the file was read
+  flowanneal inspect shop.xlsx --format json    the same for a program";
+
 /// Show how a file was read: its format, its columns, what was ignored, and every number
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// A file, - for standard input, or ta001 to ta120
     instance: PathBuf,

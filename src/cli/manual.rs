@@ -1,10 +1,11 @@
-//! `flowanneal completions` and `flowanneal man`, both made from the command line's definition.
+//! `-h`, `flowanneal completions` and `flowanneal man`, all made from the command line's definition.
 
 use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
 use super::output::print;
+use crate::text::abridged;
 
 pub(super) fn completions(shell: Shell, mut command: Command) -> anyhow::Result<()> {
     let mut script = Vec::new();
@@ -28,4 +29,37 @@ pub(super) fn man(mut command: Command) -> anyhow::Result<()> {
         page += &String::from_utf8(part)?.replace(".SH ", ".SS ");
     }
     print(&page)
+}
+
+/// What `-h` prints: the examples first, and no more than fits a screen of 80 by 24.
+pub(super) fn brief(command: &Command) -> String {
+    let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+    let about = command.get_about().map(ToString::to_string).unwrap_or_default();
+    let mut lines = Vec::from_iter(examples.lines().map(str::to_owned));
+    lines.extend([String::new(), about, String::new()]);
+    let commands = Vec::from_iter(command.get_subcommands().map(Command::get_name));
+    let name = if commands.is_empty() {
+        format!("flowanneal {}", command.get_name())
+    } else {
+        "flowanneal".to_owned()
+    };
+    lines.push(command.clone().bin_name(&name).render_usage().to_string());
+    lines.extend(
+        commands
+            .chunks(5)
+            .zip(["Commands:", ""])
+            .map(|(names, heading)| format!("{heading:9} {}", names.join(", "))),
+    );
+    let flag = |flag: &clap::Arg| {
+        let help = flag.get_help()?.to_string();
+        Some(abridged(
+            &format!("  --{:16}{}", flag.get_long()?, help.split([';', '[']).next()?.trim_end()),
+            80,
+        ))
+    };
+    let mut flags = Vec::from_iter(command.get_arguments().filter(|it| !it.is_hide_set()));
+    flags.sort_by_key(|it| !matches!(it.get_help_heading(), None | Some("Output")));
+    let room = 21usize.saturating_sub(lines.iter().map(|line| line.lines().count().max(1)).sum());
+    lines.extend(flags.into_iter().filter_map(flag).take(room));
+    format!("{}\n\n{name} --help has every flag in full.\n", lines.join("\n").trim())
 }

@@ -11,11 +11,16 @@ use crate::input::{InputError, Union};
 use crate::shop::Objective;
 use crate::text::counted;
 
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal merge part-*.json -o front.csv    one front from several runs";
+
 /// Join exported fronts into their non-dominated union
 ///
 /// Fronts that show themselves to be of different instances are refused. JSON fronts always can,
 /// because they carry a fingerprint of the instance.
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// Fronts in any format that solve writes, or - for standard input
     #[arg(required = true)]

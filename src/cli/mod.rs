@@ -83,6 +83,14 @@ fn parse() -> Result<Cli, InputError> {
         std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     let commands: Vec<_> =
         definition.get_subcommands().map(clap::Command::get_name).chain(["help"]).collect();
+    if parsed.as_ref().is_err_and(|error| error.kind() == clap::error::ErrorKind::DisplayHelp)
+        && words.iter().any(|word| word == "-h")
+    {
+        let _ = output::print(&manual::brief(
+            definition.find_subcommand(&words[0]).unwrap_or(&definition),
+        ));
+        std::process::exit(0);
+    }
     let was_refused = parsed.as_ref().is_err_and(clap::Error::use_stderr);
     match mistakes::misplaced_command(&words, &commands, was_refused) {
         Some(mistake) => Err(mistake),

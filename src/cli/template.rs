@@ -15,8 +15,14 @@ use crate::input::{InputError, ReadOptions};
 use crate::store::safe_write::{Existing, write_patiently};
 use crate::text::shell_word;
 
+const EXAMPLES: &str = "\
+Examples:
+  flowanneal template shop.xlsx                      an example to type over
+  flowanneal template shop.xlsx --fill orders.csv    your own shop, as it was read";
+
 /// Write a workbook to fill in: orders, products, changeovers, a calendar and downtime
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// The workbook to write, as in shop.xlsx; it must not exist yet
     workbook: PathBuf,

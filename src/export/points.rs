@@ -38,11 +38,11 @@ impl<'a> Points<'a> {
     pub fn render(&self, format: Format, json: impl FnOnce(Vec<Value>) -> Value) -> String {
         match format {
             Format::Table => self.table(),
-            Format::Csv => text::csv(&self.rows(3)),
+            Format::Csv => text::csv(self.rows(3)),
             Format::Svg => {
                 svg::front(self.name, self.solutions, self.column, self.units, self.file_order)
             }
-            Format::Dat => text::dat(&self.rows(2)),
+            Format::Dat => text::dat(self.rows(2)),
             Format::Json => {
                 text::json(&json(self.solutions.iter().map(|s| self.json_point(s)).collect()))
             }

@@ -37,5 +37,5 @@ pub(crate) fn render<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Strin
         row.extend(sample.costs.map(|cost| rounded(cost, 10).to_string()));
         row
     };
-    text::csv(&[header].into_iter().chain(samples.into_iter().map(row)).collect::<Vec<_>>())
+    text::csv([header].into_iter().chain(samples.into_iter().map(row)))
 }
