@@ -173,3 +173,18 @@ fn a_revised_hybrid_goes_on_from_an_old_runs_front_and_says_so() {
     let walk = include_str!("../../../tests/fixtures/0.1.0/steered-psa.ron");
     assert!(!parse(walk, u32::MAX).unwrap().checkpoint.hybrid_is_outdated);
 }
+
+#[test]
+fn a_run_resumed_within_a_beam_returns_while_it_works_its_way_back() {
+    let settings =
+        Settings { hybrid_steps: 30_000_000.try_into().ok(), ..Settings::new(Algorithm::Hybrid) };
+    let mut unbroken = Session::new(&crate::shop::arbitrary::builtin(51), settings);
+    unbroken.advance(3_000_000);
+    let checkpoint = unbroken.checkpoint();
+    let mut resumed = checkpoint.resume(unbroken.search().problem(), settings.simd);
+    let idle_calls =
+        std::iter::repeat_with(|| resumed.advance(1)).take_while(|&steps| steps == 0).count();
+    unbroken.advance(1);
+    assert!(idle_calls > 0);
+    assert_eq!(resumed.checkpoint(), unbroken.checkpoint());
+}
