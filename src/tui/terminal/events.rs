@@ -20,6 +20,7 @@ pub(crate) enum Ending {
     Quit,
     /// The connection dropped, or the window was closed.
     HangUp,
+    #[cfg_attr(not(unix), allow(dead_code, reason = "only Unix has signals"))]
     Signal(&'static str),
     Panic,
 }
