@@ -41,7 +41,8 @@ fn from_rows(text: &str) -> Result<FrontFile, InputError> {
         // A dated table has a planner's columns before a bar.
         line.text = line.text.rsplit_once(" | ").map_or(line.text, |(_, rest)| rest);
         // Where semicolons separate the values, a comma is a decimal point.
-        let separators = |c: char| is_separator(c) && !(c == ',' && line.text.contains(';'));
+        let has_semicolons = line.text.contains(';');
+        let separators = |c: char| is_separator(c) && !(c == ',' && has_semicolons);
         let words: Vec<_> = line
             .text
             .split(separators)

@@ -56,7 +56,10 @@ fn from_text(text: &str, reader: &mut Reader<'_>) -> Result<Draft, InputError> {
     for (count, line) in (1..).zip(Line::all(text)) {
         // A value may be a name of a few words.
         let values = line.text.split_whitespace().count() / 4;
-        Grid::check_shape(count, values).map_err(|error| error.at_line(line.number))?;
+        let marks = line.text.bytes().filter(|byte| b",;|".contains(byte)).count() / 100;
+        Grid::check_shape(count, values)
+            .and(Grid::check_shape(1, marks))
+            .map_err(|error| error.at_line(line.number))?;
     }
     let lines: Vec<_> = Line::all(text).collect();
     if let Some(draft) = collections::read(&lines, options) {

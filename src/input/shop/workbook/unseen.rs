@@ -121,7 +121,7 @@ pub fn in_ods(bytes: &[u8]) -> Result<Vec<Unseen>, InputError> {
             "the workbook spreads over the limit of 20 million cells; keep only the data that is needed",
         ));
     }
-    if values > MOST_ODS_VALUES || most_alike > 2 * crate::shop::MAX_JOBS {
+    if values > MOST_ODS_VALUES || most_alike > crate::shop::MAX_JOBS + 150 {
         return Err(InputError::new(
             "the workbook repeats its cells past the limit of 10,000 jobs or 2 million cells; keep only the data that is needed",
         ));
