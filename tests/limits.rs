@@ -115,3 +115,25 @@ fn a_name_that_promises_another_format_is_warned_of() {
         assert_eq!(said.contains("despite its name"), is_warned, "{said}");
     }
 }
+
+#[test]
+fn five_million_changeovers_are_read_and_more_are_refused() {
+    let (sandbox, machines) = (Sandbox::new(), Vec::from_iter((1..=20).map(|it| format!("M{it}"))));
+    let write = |count: usize| {
+        let names = Vec::from_iter((0..count).map(|it| format!("F{it}")));
+        let rows = |width: usize| {
+            String::from_iter(names.iter().map(|name| format!("{name}{}\n", ",7".repeat(width))))
+        };
+        sandbox.write("jobs.csv", format!("Job,{}\n{}", machines.join(","), rows(20)));
+        sandbox.write(
+            "setups.csv",
+            String::from_iter(
+                machines.iter().map(|it| format!("{it},{}\n{}", names.join(","), rows(count))),
+            ),
+        );
+    };
+    write(500);
+    assert!(sandbox.output("inspect jobs.csv --setups setups.csv").contains("500 families"));
+    write(501);
+    sandbox.assert_refuses("inspect jobs.csv --setups setups.csv", "over the limit of 5000000");
+}

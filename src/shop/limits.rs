@@ -4,7 +4,7 @@ pub(crate) const MAX_JOBS: usize = 10_000;
 pub(crate) const MAX_MACHINES: usize = 1_000;
 pub(crate) const MAX_CELLS: usize = 2_000_000;
 pub(crate) const MAX_WINDOWS: usize = 1_000;
-const MAX_SETUPS: usize = 5_000_000;
+pub(crate) const MAX_SETUPS: usize = 5_000_000;
 /// Every objective value up to here is exact in an `f64`, and so in JSON.
 pub(super) const MAX_TOTAL: u128 = 1 << 53;
 

@@ -44,7 +44,7 @@ pub(crate) use groups::Groups;
 pub use instance::Instance;
 pub use limits::InstanceError;
 pub(crate) use limits::{
-    MAX_CELLS, MAX_JOBS, MAX_MACHINES, MAX_WINDOWS, check_setup_size, check_size,
+    MAX_CELLS, MAX_JOBS, MAX_MACHINES, MAX_SETUPS, MAX_WINDOWS, check_setup_size, check_size,
 };
 pub use machine_state::MachineState;
 pub use moves::Move;

@@ -3,6 +3,7 @@
 use super::table::{self, Grid};
 use crate::input::InputError;
 use crate::input::cell::{Cell, Line};
+use crate::shop::MAX_SETUPS;
 
 const SAMPLE: usize = 200;
 
@@ -66,18 +67,23 @@ pub(super) fn from_words(lines: &[Line<'_>]) -> Result<Grid, InputError> {
     Ok(grid)
 }
 
+pub(super) fn read_changeovers(text: &str, separator: Separator) -> Result<Grid, InputError> {
+    // With their labels.
+    read_all(text, separator, Some(MAX_SETUPS + MAX_SETUPS / 4))
+}
+
 pub(super) fn read(text: &str, separator: Separator) -> Result<Grid, InputError> {
     // Spaces are made tabs all at once, so a table that is far too long is refused by its start.
     let start =
         text.match_indices('\n').nth(2 * Grid::WIDEST).filter(|_| separator == Separator::SPACES);
     if let Some((end, _)) = start {
-        read_all(&text[..end], separator)?;
+        read_all(&text[..end], separator, None)?;
     }
-    read_all(text, separator)
+    read_all(text, separator, None)
 }
 
-fn read_all(text: &str, separator: Separator) -> Result<Grid, InputError> {
-    let mut grid = Grid { points_may_group: separator.0 == b';', ..Grid::default() };
+fn read_all(text: &str, separator: Separator, room: Option<usize>) -> Result<Grid, InputError> {
+    let mut grid = Grid { points_may_group: separator.0 == b';', room, ..Grid::default() };
     let spaced;
     let (text, delimiter) = if separator == Separator::SPACES {
         spaced = text.lines().map(tab_separated).collect::<Vec<_>>().join("\n");

@@ -106,8 +106,12 @@ impl Reader<'_> {
             if json::recognises(&text) {
                 check_lists(&text)?;
             }
-            let grid = json::records(&text)
-                .unwrap_or_else(|| delimited::read(&text, Separator::of(&text)))?;
+            let read = if self.options.setups_file() == Some(path) {
+                delimited::read_changeovers
+            } else {
+                delimited::read
+            };
+            let grid = json::records(&text).unwrap_or_else(|| read(&text, Separator::of(&text)))?;
             Ok(vec![self.page(&name, None, Ok(grid))])
         };
         pages().map_err(|error: InputError| InputError::new(format!("in {name}, {error}")))

@@ -35,25 +35,30 @@ impl Page {
 
 /// Returns the title of the column of families.
 fn read(
-    pages: &[Page],
+    pages: &mut [Page],
     source: &str,
     draft: &mut Draft,
     options: &ReadOptions,
 ) -> Result<String, InputError> {
     let (mut own, mut grids) = (Draft::default(), Vec::new());
     for page in pages {
-        let mut grid = page.grid.clone()?;
-        settle_decimal_mark(&mut grid, options.decimal, &mut own)?;
-        let mut grid = with_units_in_cells(&grid, &mut own).into_owned();
+        let grid = page.grid.as_mut().map_err(|error| error.clone())?;
+        settle_decimal_mark(grid, options.decimal, &mut own)?;
+        let mut grid = with_units_in_cells(grid, &mut own);
         label_by_jobs(&mut grid, draft);
         // A file's name says nothing of machines or units.
         grids.push((grid, if page.title == page.name { "" } else { &*page.name }));
     }
     let shop = Machines::in_draft(draft);
-    let entries: Vec<_> = grids
+    let each = grids
         .iter()
-        .flat_map(|(grid, name)| entries(grid, name, &|label| shop.named_in(label).is_some()))
-        .collect();
+        .map(|(grid, name)| entries(grid, name, &|label| shop.named_in(label).is_some()));
+    let entries = each
+        .reduce(|mut all, more| {
+            all.extend(more);
+            all
+        })
+        .unwrap_or_default();
     if entries.is_empty() {
         return Err(InputError::new(format!(
             "no changeovers are seen in {source}; give a square table with the families along its top and side, or columns from, to and time"
@@ -64,13 +69,15 @@ fn read(
     let title =
         resolve(&entries, source, draft, &ReadOptions { empty_is_zero, ..options.clone() })?;
 
-    let place = |cell: &Cell<'_>| [cell.page, cell.line, cell.column];
+    let place = |cell: &Cell<'_>| [cell.page, cell.line, cell.column].map(|number| number as u32);
     let read = entries.iter().flat_map(|entry| entry.machine.into_iter().chain([entry.time]));
-    let read: HashSet<_> = read.map(place).collect();
-    let names: HashSet<_> = entries.iter().flat_map(|entry| [entry.from, entry.to]).collect();
+    let mut read = Vec::from_iter(read.map(place));
+    read.sort_unstable();
+    let mut names = HashSet::new();
+    entries.iter().for_each(|entry| names.extend([entry.from, entry.to]));
     let cells = grids.iter().flat_map(|(grid, _)| grid.rows.iter().flatten());
     let is_stray = |cell: &&Cell<'_>| {
-        cell.is_value() && !read.contains(&place(cell)) && !names.contains(&*cell.text)
+        cell.is_value() && read.binary_search(&place(cell)).is_err() && !names.contains(&*cell.text)
     };
     let (strays, others): (Vec<_>, Vec<_>) = cells.partition(is_stray);
     own.uses(others);
@@ -124,7 +131,7 @@ pub(super) fn add(draft: &mut Draft, reader: &mut Reader<'_>) -> Result<(), Inpu
         Some(path) => path.display().to_string(),
         None => format!("sheet {}", listed(pages.iter().map(|page| quoted(&page.name)))),
     };
-    match read(&pages, &source, draft, &options) {
+    match read(&mut pages, &source, draft, &options) {
         Ok(title) => {
             let columns = reader.preview.columns.iter_mut().filter(|column| column.title == title);
             columns.for_each(|column| column.role = "family");

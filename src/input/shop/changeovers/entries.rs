@@ -68,6 +68,10 @@ fn squares<'a>(rows: &'a [Row], name: &'a str) -> Vec<Entry<'a>> {
                 header.iter().map(|cell| &*cell.text).find(|text| !text.is_empty()).unwrap_or("");
             continue;
         };
+        // Growing by doubling would take twice the memory.
+        if entries.is_empty() {
+            entries.reserve_exact(below.iter().map(Vec::len).sum());
+        }
         let names: HashSet<_> =
             header[corner + 1..].iter().map(|cell| cell.text.to_lowercase()).collect();
         let (titles, mut machine) =
@@ -159,12 +163,12 @@ fn list<'a>(
             unit: unit_in(&titles),
         })
     };
-    Some(
-        rows[first..]
-            .iter()
-            .flat_map(|row| times.iter().filter_map(move |&column| entry(row, column)))
-            .collect(),
-    )
+    let mut entries =
+        Vec::with_capacity(rows[first..].iter().map(|row| row.len().min(times.len())).sum());
+    for row in &rows[first..] {
+        entries.extend(times.iter().filter_map(|&column| entry(row, column)));
+    }
+    Some(entries)
 }
 
 /// `name` is that of the sheet.

@@ -36,7 +36,7 @@ pub fn with_units_in_cells<'a>(grid: &'a Grid, draft: &mut Draft) -> Cow<'a, Gri
 }
 
 /// A bare square of the right size has a row and a column for each job.
-pub fn label_by_jobs(grid: &mut Grid, draft: &mut Draft) {
+pub fn label_by_jobs(grid: &mut Cow<'_, Grid>, draft: &mut Draft) {
     let jobs = draft.times.len();
     let is_bare = |row: &Vec<Cell<'_>>| {
         row.len() == jobs && row.iter().all(|cell| cell.is_value() || cell.is_dash())
@@ -44,6 +44,7 @@ pub fn label_by_jobs(grid: &mut Grid, draft: &mut Draft) {
     if grid.rows.len() != jobs || !grid.rows.iter().all(is_bare) {
         return;
     }
+    let grid = grid.to_mut();
     let name = |job| Cell::owned(&job_name(draft.job_names.as_deref(), job), 0, 0);
     grid.rows.iter_mut().enumerate().for_each(|(job, row)| row.insert(0, name(job)));
     grid.rows.insert(0, [Cell::loose("")].into_iter().chain((0..jobs).map(name)).collect());

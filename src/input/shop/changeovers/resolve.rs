@@ -1,6 +1,6 @@
 //! Matches changeovers to a shop's families and machines.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::entries::Entry;
 use super::machines::Machines;
@@ -77,11 +77,14 @@ pub fn resolve<'a>(
     draft: &mut Draft,
     options: &ReadOptions,
 ) -> Result<String, InputError> {
-    let known = entries
+    let (mut spellings, mut known) = (HashSet::new(), HashMap::new());
+    for name in entries
         .iter()
         .flat_map(|entry| [entry.from, entry.to])
-        .map(|name| (name.to_lowercase(), name))
-        .collect();
+        .filter(|&name| spellings.insert(name))
+    {
+        known.insert(name.to_lowercase(), name);
+    }
     let (title, cells) = family_column(draft, &known)?;
     let (mut numbers, mut names) = (HashMap::new(), Vec::new());
     let mut number = |cell: &Cell<'_>| {
@@ -99,17 +102,23 @@ pub fn resolve<'a>(
     let mut shop = Machines::in_draft(draft);
 
     let (unit, mut named_unit) = (draft.unit.or(options.unit), None);
-    let (day, mut given) = (options.day_length().unwrap_or(DAY), HashMap::new());
+    let number = |name| Some((name, *numbers.get(&str::to_lowercase(name))?));
+    let numbers: HashMap<&str, usize> = spellings.into_iter().filter_map(number).collect();
+    // For each machine that is named, and under `None` for all, the time of each pair.
+    let (day, mut given, count) =
+        (options.day_length().unwrap_or(DAY), BTreeMap::new(), names.len());
     let mut take = |entry: &Entry<'a>| {
-        let [Some(&from), Some(&to)] =
-            [entry.from, entry.to].map(|name| numbers.get(&name.to_lowercase()))
-        else {
+        let [Some(&from), Some(&to)] = [entry.from, entry.to].map(|name| numbers.get(name)) else {
             return Ok(());
         };
         let ((time, own), named) = (duration(entry, unit, day)?, shop.of(entry)?);
         named_unit = named_unit.or(own);
         let mut places = named.iter().copied().map(Some).chain(named.is_empty().then_some(None));
-        if places.any(|place| given.insert((place, from, to), time).is_some_and(|it| it != time)) {
+        let mut replace = |place| {
+            given.entry(place).or_insert_with(|| vec![None; count * count])[from * count + to]
+                .replace(time)
+        };
+        if places.any(|place| replace(place).is_some_and(|it| it != time)) {
             let pair = format!("from {} to {}", quoted(entry.from), quoted(entry.to));
             return Err(entry.time.fault(format!(
                 "the changeover {pair} is given twice; keep one, or title each table with its machine: {}",
@@ -120,16 +129,15 @@ pub fn resolve<'a>(
     };
     entries.iter().filter(|entry| !entry.time.text.is_empty()).try_for_each(&mut take)?;
 
-    let mut own: Vec<_> = given.keys().map(|key| key.0).collect();
-    own.sort_unstable();
-    own.dedup();
-    let (is_shared, mut missing) = (own.first() == Some(&None), Vec::new());
+    let own = Vec::from_iter(given.keys().copied());
+    let (is_shared, mut missing) = (own.first() == Some(&None), None);
     let mut table = |machine: usize| -> Vec<Vec<_>> {
         let has_any = is_shared || own.contains(&Some(machine));
         let mut time = |from: usize, to: usize| {
-            let time = given.get(&(Some(machine), from, to)).or(given.get(&(None, from, to)));
-            missing.extend((time.is_none() && from != to && has_any).then_some((from, to)));
-            time.copied().unwrap_or_default()
+            let time =
+                [Some(machine), None].iter().find_map(|place| given.get(place)?[from * count + to]);
+            missing = missing.or((time.is_none() && from != to && has_any).then_some((from, to)));
+            time.unwrap_or_default()
         };
         (0..names.len()).map(|from| (0..names.len()).map(|to| time(from, to)).collect()).collect()
     };
@@ -139,7 +147,7 @@ pub fn resolve<'a>(
     } else {
         listed(own.iter().flatten().map(|&machine| &shop.names[machine]))
     };
-    if let Some(&(from, to)) = missing.first().filter(|_| !options.empty_is_zero) {
+    if let Some((from, to)) = missing.filter(|_| !options.empty_is_zero) {
         let subject =
             format!("the changeover from {} to {}", quoted(&names[from]), quoted(&names[to]));
         draft.doubts.push(
@@ -159,9 +167,8 @@ pub fn resolve<'a>(
         draft.doubts.push(Doubt::new("the changeovers", guess, unit_flags(own)));
     }
     draft.labels.iter_mut().filter(|it| it.title == title).for_each(|labels| labels.unused = None);
-    let is_needed = |entry: &&Entry<'_>| {
-        [entry.from, entry.to].iter().all(|name| numbers.contains_key(&name.to_lowercase()))
-    };
+    let is_needed =
+        |entry: &&Entry<'_>| [entry.from, entry.to].iter().all(|name| numbers.contains_key(name));
     let (needed, spare): (Vec<_>, Vec<_>) = entries.iter().partition(is_needed);
     draft.uses(needed.iter().map(|entry| entry.time));
     let note = format!("ignored in {source}: the changeovers of families that no job has");

@@ -40,6 +40,8 @@ pub struct Grid {
     pub places: Vec<usize>,
     /// Where semicolons separate values, a point often separates thousands.
     pub points_may_group: bool,
+    /// Changeovers have a limit of their own: so many more cells.
+    pub room: Option<usize>,
 }
 
 impl Grid {
@@ -66,6 +68,15 @@ impl Grid {
     pub fn push(&mut self, mut row: Row) -> Result<(), InputError> {
         while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
         let Some(line) = row.first().map(|first| first.line) else { return Ok(()) };
+        if let Some(room) = &mut self.room {
+            let message = "the table is over the limit of 5 million changeovers (families x families x machines); use fewer families";
+            *room = room
+                .checked_sub(row.len() + 2)
+                .ok_or_else(|| InputError::new(message).at_line(line))?;
+            row.shrink_to_fit();
+            self.rows.push(row);
+            return Ok(());
+        }
         Self::check_shape(self.rows.len() + 1, row.len()).map_err(|error| error.at_line(line))?;
         self.rows.push(row);
         // Past the most jobs, and again each time that it has doubled.
