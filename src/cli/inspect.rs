@@ -19,7 +19,7 @@ Examples:
   flowanneal inspect shop.xlsx                  how the file was read
   flowanneal inspect shop.xlsx --format json    the same for a program";
 
-/// Show how a file was read: its format, its columns, what was ignored, and every number
+/// Show how a file was read: its columns, what was ignored, and every number
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {

@@ -36,7 +36,7 @@ pub(super) fn brief(command: &Command) -> String {
     let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
     let about = command.get_about().map(ToString::to_string).unwrap_or_default();
     let mut lines = Vec::from_iter(examples.lines().map(str::to_owned));
-    lines.extend([String::new(), about, String::new()]);
+    lines.extend([String::new(), abridged(&about, 80), String::new()]);
     let commands = Vec::from_iter(command.get_subcommands().map(Command::get_name));
     let name = if commands.is_empty() {
         format!("flowanneal {}", command.get_name())
@@ -53,7 +53,7 @@ pub(super) fn brief(command: &Command) -> String {
     let flag = |flag: &clap::Arg| {
         let help = flag.get_help()?.to_string();
         Some(abridged(
-            &format!("  --{:16}{}", flag.get_long()?, help.split([';', '[']).next()?.trim_end()),
+            &format!("  --{:16} {}", flag.get_long()?, help.split([';', '[']).next()?.trim_end()),
             80,
         ))
     };

@@ -18,9 +18,9 @@ use crate::text::shell_word;
 const EXAMPLES: &str = "\
 Examples:
   flowanneal template shop.xlsx                      an example to type over
-  flowanneal template shop.xlsx --fill orders.csv    your own shop, as it was read";
+  flowanneal template shop.xlsx --fill orders.csv    your own shop in it";
 
-/// Write a workbook to fill in: orders, products, changeovers, a calendar and downtime
+/// Write a workbook to fill in: orders, products, changeovers and the calendar
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
