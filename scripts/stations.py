@@ -36,7 +36,8 @@ def by_pyjobshop(counts: list[int], rows: list[list[int]], seconds: float) -> fl
                 model.add_mode(task, machine, time)
         for index in range(1, len(tasks)):
             model.add_end_before_start(tasks[index - 1], tasks[index])
-    return float(model.solve(time_limit=seconds, display=False).objective)
+    # With fewer workers CP-SAT leaves out some of its best strategies, however few the cores.
+    return float(model.solve(time_limit=seconds, display=False, num_workers=8).objective)
 
 
 def main() -> None:
