@@ -62,11 +62,14 @@ impl Lookup {
     /// For a shop whose end times fit 16 bits, in `blocks` of `width` machines.
     pub fn new(problem: &Problem, blocks: usize, width: usize) -> Option<Self> {
         let (jobs, machines) = (problem.jobs(), blocks * width);
-        // In vector operations, as timed. The masked kernel gives 16 lanes a narrower vector.
+        // In vector operations, as timed. The masked kernel gives fewer lanes a narrower vector.
         let masked = |lanes: usize| {
-            (jobs + lanes) * (2 * machines + 4) * if lanes > 16 { 10 } else { 6 } / 10
-                + 350
-                + 20 * lanes
+            let (tenths, planning) = match lanes {
+                ..=8 => (4, 200),
+                9..=16 => (6, 350),
+                _ => (10, 350),
+            };
+            (jobs + lanes) * (2 * machines + 4) * tenths / 10 + planning + 20 * lanes
         };
         let is_quicker = |&lanes: &usize| {
             jobs <= MOST_JOBS && jobs * (3 * machines + 11) * 8 / 10 < masked(lanes)
