@@ -27,10 +27,10 @@ const LARGE_TIMETABLE: usize = 50_000;
 
 const EXAMPLES: &str = "\
 Examples:
-  flowanneal solve shop.xlsx                        the best front in a few seconds
+  flowanneal solve shop.xlsx                        the best front, in seconds
   flowanneal solve shop.xlsx --time-limit 60        a better one
   flowanneal solve shop.xlsx --schedule plan.xlsx   and a plan to hand out
-  flowanneal solve ta051 --rule weighted --t0 5     weighted PSA at a temperature of your own
+  flowanneal solve ta051 --rule weighted --t0 5     PSA at your own temperature
   flowanneal solve ta051 --algorithm psa --runs 10  the paper's protocol";
 
 /// Find the Pareto front, without a screen

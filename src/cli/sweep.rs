@@ -19,8 +19,8 @@ use crate::text::{counted, listed};
 
 const EXAMPLES: &str = "\
 Examples:
-  flowanneal sweep ta051 --rule weighted                       a grid of t0 and lambda
-  flowanneal sweep ta041 ta051 --vary move=insert,swap --vary rule=pareto,weighted --runs 20
+  flowanneal sweep ta051 --rule weighted           a grid of t0 and lambda
+  flowanneal sweep ta041 ta051 --vary move=insert,swap --runs 20
   flowanneal sweep ta051 --vary algorithm=psa,hybrid --budget 0.5s -o study.svg
   flowanneal sweep ta051 --vary move=insert,swap --shard 3/16 -o part-3.json
   flowanneal sweep --join part-*.json";

@@ -19,10 +19,10 @@ use crate::text::{Word, counted, grouped};
 
 const EXAMPLES: &str = "\
 Examples:
-  flowanneal tune shop.xlsx --rule weighted                       for a solve of a million steps
+  flowanneal tune shop.xlsx --rule weighted      for a solve of a million steps
   flowanneal tune week*.csv --rule weighted --budget 2e7 --time-limit 300
   flowanneal tune ta051 --rule weighted --choose move,initial
-  flowanneal tune ta051 --rule weighted --write-config tuned.ron  then: solve ta051 --config tuned.ron";
+  flowanneal tune ta051 --rule weighted --write-config tuned.ron";
 
 const BAR: usize = 1_000;
 
