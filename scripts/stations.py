@@ -3,8 +3,8 @@
 
     scripts/stations.py BEST.csv INSTANCE... [--pyjobshop 1 30]
 
-BEST.csv has rows of file, objective and value. flowanneal gets n*m ms on one thread. PyJobShop, from
-`pip install pyjobshop`, gets each given multiple of that on every core.
+BEST.csv has rows of file, objective and value. flowanneal gets n*m ms on one thread. PyJobShop,
+from `pip install pyjobshop`, gets each given multiple of that on every core.
 """
 
 import argparse
@@ -20,7 +20,9 @@ BINARY = Path(__file__).parent.parent / "target/release/flowanneal"
 
 def by_flowanneal(path: Path, seconds: float, simd: str) -> float:
     flags = ["--threads", "1", "--time-limit", str(seconds), "--format", "json", "--simd", simd]
-    done = subprocess.run([str(BINARY), "solve", str(path), *flags], capture_output=True, check=True)
+    done = subprocess.run(
+        [str(BINARY), "solve", str(path), *flags], capture_output=True, check=True
+    )
     return float(json.loads(done.stdout)["front"][0]["makespan"])
 
 
@@ -47,7 +49,9 @@ def main() -> None:
     parser.add_argument("--pyjobshop", type=float, nargs="*", default=[])
     parser.add_argument("--simd", default="auto")
     arguments = parser.parse_args()
-    best = {Path(row[0]).name: row[2] for row in csv.reader(arguments.best.read_text().splitlines())}
+    best = {
+        Path(row[0]).name: row[2] for row in csv.reader(arguments.best.read_text().splitlines())
+    }
     table = []
     for path in arguments.instances:
         n, m, *numbers = map(int, path.read_text().split())
