@@ -77,6 +77,20 @@ impl<'a> Schedule<'a> {
         }
     }
 
+    /// For each position, a number that differs by one from its neighbour's on a resource. Where
+    /// no job can overtake another it is the position, and so the same on every machine.
+    pub fn turns(&self, resource: usize) -> Vec<usize> {
+        let mut turns = Vec::from_iter(0..self.order.len());
+        if let Some(lanes) = &self.lanes {
+            let station = self.instance.station_of(resource);
+            let worked = lanes.sequences[resource]
+                .iter()
+                .filter(|&&position| !self.operation(position, station).is_empty());
+            worked.enumerate().for_each(|(turn, &position)| turns[position] = turn);
+        }
+        turns
+    }
+
     fn end(&self, position: usize, machine: usize) -> u64 {
         self.ends[position * self.instance.machines() + machine]
     }

@@ -27,11 +27,11 @@ fn text_width(text: &str, size: f64) -> f64 {
 }
 
 /// What a bar's colour tells.
-fn fill(position: usize, late: bool, hue: Option<usize>) -> String {
+fn fill(turn: usize, late: bool, hue: Option<usize>) -> String {
     let colour = match hue {
         Some(hue) => GROUPS[hue],
-        None if late => LATE[position % LATE.len()],
-        None => ON_TIME[position % ON_TIME.len()],
+        None if late => LATE[turn % LATE.len()],
+        None => ON_TIME[turn % ON_TIME.len()],
     };
     format!(r#"fill="{colour}""#)
 }
@@ -142,6 +142,7 @@ pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&
         if machine % (font / row_height).ceil() as usize == 0 {
             picture.text((left - 12.0, middle), font, "end", INK, name);
         }
+        let turns = schedule.turns(machine);
         for &position in schedule.lane(machine).iter() {
             let (job, station) = (order[position], instance.station_of(machine));
             let (operation, setup) =
@@ -155,8 +156,8 @@ pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&
             if end > start {
                 let gap = if order.len() <= 100 { (0.2 * (end - start)).min(1.0) } else { 0.0 };
                 let is_late = schedule.tardiness(position) > 0;
-                let paint =
-                    fill(position, is_late, groups.map(|groups| groups.hue(groups.of_job[job])));
+                let hue = groups.map(|groups| groups.hue(groups.of_job[job]));
+                let paint = fill(turns[position], is_late, hue);
                 let tip = (order.len() * machines <= MOST_TIPS).then(|| described(instance, job));
                 picture.with_tip(tip, |picture| {
                     for paint in [&*paint, HATCHED].into_iter().take(1 + usize::from(is_late)) {

@@ -10,6 +10,7 @@ use crate::search::Front;
 use crate::shop::arbitrary::builtin;
 use crate::shop::{Instance, Objective, Problem};
 use crate::tui::model::View;
+use crate::tui::view::Theme;
 
 #[test]
 fn every_view_looks_as_it_did() {
@@ -147,6 +148,17 @@ fn a_long_job_name_is_cut_only_where_there_is_no_room() {
     let [narrow, wide] = [60, 120].map(|width| text(&bench.press("3").frame(COLOUR, width, 30)));
     assert!(narrow.contains('…') && narrow.contains("Lamp posts"), "{narrow}");
     assert!(wide.contains(&names[0]) && !wide.contains('…'), "{wide}");
+}
+
+#[test]
+fn neighbours_on_one_machine_of_a_station_are_told_apart() {
+    let instance = Instance::new(&[[9]; 4]).unwrap().with_stations(&[2]).unwrap();
+    let mut bench = Bench::new(Problem::new(instance, Objective::Flowtime));
+    let theme = Theme { colour: false, ..COLOUR };
+    let screen = text(&bench.press("3").press("x").frame(theme, 80, 24));
+    // The second machine has the second and the fourth job, and neither is selected.
+    let lane = screen.lines().find(|line| line.contains("M1-2")).expect(&screen);
+    assert!(lane.contains('▆') && lane.contains('█'), "{screen}");
 }
 
 #[test]

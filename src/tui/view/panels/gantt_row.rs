@@ -26,8 +26,8 @@ impl Detail {
     }
 
     /// Late jobs are hatched. Without colour, the glyph also tells a job from its neighbours.
-    fn glyph(self, theme: Theme, position: usize, late: bool) -> char {
-        let second = self.shows_jobs && !theme.colour && position % 2 == 1;
+    fn glyph(self, theme: Theme, turn: usize, late: bool) -> char {
+        let second = self.shows_jobs && !theme.colour && turn % 2 == 1;
         match (late, second) {
             (false, false) => '▆',
             (false, true) => '█',
@@ -140,6 +140,7 @@ impl Row<'_> {
         // Where there is room, a line under the bars parts the machines and carries the critical path.
         let height = area.height.saturating_sub(1).max(1);
         let (middle, mut left) = ((height - 1) / 2, 0);
+        let turns = schedule.turns(self.resource);
         let cells = self.occupants(area.width).into_iter().zip(self.setup_cells(area.width));
         for stretch in cells.collect::<Vec<_>>().chunk_by(|a, b| a == b) {
             let (place, width) = (indented(area, left, 0), stretch.len() as u16);
@@ -163,11 +164,11 @@ impl Row<'_> {
             } else if critical && area.height == 1 {
                 (CRITICAL, theme.critical().reversed())
             } else {
-                let shade = if self.detail.shows_jobs { position } else { 0 };
+                let shade = if self.detail.shows_jobs { turns[position] } else { 0 };
                 let group = self
                     .groups
                     .map(|groups| theme.group(groups, groups.of_job[schedule.order[position]]));
-                (self.detail.glyph(theme, position, late), group.unwrap_or(theme.job(shade, late)))
+                (self.detail.glyph(theme, shade, late), group.unwrap_or(theme.job(shade, late)))
             };
             let is_solid = glyph == '▆' && area.height > 1 && theme.colour && !theme.ascii;
             (0..height).for_each(|row| fill(row, if is_solid { '█' } else { glyph }, style));
