@@ -33,7 +33,7 @@ pub fn draw(painter: &mut Painter<'_>, area: Rect, app: &App) {
     } else {
         step_count(progress.step + progress.remaining)
     };
-    let size = format!(" {}x{}", instance.jobs(), instance.machines());
+    let size = format!(" {}x{}", instance.whole().jobs(), instance.machines());
     let status = painter.fitted(
         area.width.saturating_sub(size.len() as u16 + 7),
         [
