@@ -46,6 +46,10 @@ fn identical_machines_are_read_from_every_layout() {
             "turned.csv",
             "Station,J1,J2,J3,Machines\nCut,12,25,8,1\nWeld,7,14,22,2\nPaint,20,9,16,1\n",
         ),
+        (
+            "remarks.csv",
+            "Job,Cut,Weld,Paint,Note\nA,12,7,20,\nB,25,14,9,rush\nC,8,22,16,\nMachines,1,2,1,robot is new\n",
+        ),
         ("long.csv", long),
         ("names.csv", "Machine,Station\nSaw,Cut\nRobot,Weld\nBench,Weld\nBooth,Paint\n"),
         ("counts.csv", "Stage,Number of machines\nCut,1\nWeld,2\n"),
@@ -61,7 +65,7 @@ fn identical_machines_are_read_from_every_layout() {
     let flags = ["weld=2", "1,2,1", "Cut=1,Weld=2", "Weld=Robot+Bench", "names.csv", "counts.csv"]
         .map(|it| format!("line.csv --machines {it}"));
     let files =
-        ["row.csv", "top.csv", "turned.csv", "long.csv", "sized.txt", "shop.ron", "back.csv"];
+        "row.csv top.csv turned.csv remarks.csv long.csv sized.txt shop.ron back.csv".split(' ');
     for source in flags.iter().map(String::as_str).chain(files) {
         assert_reads(
             &sandbox,

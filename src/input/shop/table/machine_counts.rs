@@ -16,7 +16,10 @@ impl Table {
                 .iter()
                 .filter(|it| !it.text.is_empty() && !it.is_dash())
                 .partition(|it| it.is_number());
-            matches!(&words[..], [label] if names_count(&label.text))
+            // Beside other words, as an order has them, the numbers must speak for counts too.
+            let are_few = numbers.iter().all(|it| it.text.len() == 1);
+            words.first().is_some_and(|label| names_count(&label.text))
+                && (words.len() == 1 || are_few)
                 && !numbers.is_empty()
                 && !options.job_row.contains(&row[0].line)
         };
