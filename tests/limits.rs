@@ -88,6 +88,32 @@ fn with_no_thread_to_spare_every_search_gives_its_result() {
     }
 }
 
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+#[test]
+fn a_workbook_is_the_same_with_few_threads_or_open_files() {
+    use calamine::Reader;
+    let sandbox = Sandbox::new();
+    let sheets = |limit: &str, call: &str| {
+        let finished = sandbox.shell(&format!("rm -f it.xlsx; {limit} $FLOWANNEAL {call} it.xlsx"));
+        assert_eq!(finished.code, Some(0), "{}", finished.stderr);
+        let sheets = calamine::open_workbook_auto(sandbox.path("it.xlsx")).unwrap().worksheets();
+        Vec::from_iter(sheets.into_iter().map(|(name, cells)| (name, format!("{cells:?}"))))
+    };
+    sandbox.write("wide.txt", matrix(3, 60)).output("template shop.xlsx");
+    let no_thread = "RUST_MIN_STACK=4000000000000000000";
+    let wide = "solve wide.txt --schedule";
+    for (limit, call) in [
+        (no_thread, "template"),
+        (no_thread, "solve shop.xlsx --schedule"),
+        (no_thread, wide),
+        ("ulimit -n 30;", wide),
+    ] {
+        assert_eq!(sheets(limit, call), sheets("", call), "{limit} {call}");
+    }
+    let finished = sandbox.shell(&format!("TMPDIR=missing $FLOWANNEAL {wide} it.xlsx"));
+    assert!(finished.code == Some(1) && finished.stderr.contains("TMPDIR"), "{}", finished.stderr);
+}
+
 #[test]
 fn fronts_merge_only_if_their_lists_of_dates_are_of_one_kind() {
     let sandbox = Sandbox::new();

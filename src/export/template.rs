@@ -43,7 +43,7 @@ const DOWNTIME: [&str; 3] = ["Machine", "Start", "End"];
 const MOST_ROWS: usize = 1_048_000;
 
 fn write(sheets: [Vec<Row>; 6]) -> anyhow::Result<Vec<u8>> {
-    let mut book = Book::new();
+    let mut book = Book::new(sheets.len(), sheets.iter().flatten().map(Vec::len).sum())?;
     for ((name, help), rows) in SHEETS.into_iter().zip(sheets) {
         book.add(name, &[format!("{TEMPLATE_MARK} {help}")], rows)?;
     }

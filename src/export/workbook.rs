@@ -187,27 +187,26 @@ pub(crate) fn render(problem: &Problem, schedule: &Schedule<'_>) -> anyhow::Resu
     super::room::check(schedule.instance, None)?;
     let (instance, order) = (schedule.instance, &schedule.order);
     let plan = Plan { schedule, instance, dates: Dates::of(instance) };
-    let write = || {
-        let (mut book, title) = (Book::new(), format!("Plan for {}", instance.name()));
-        let sentences = digest::sentences(problem, schedule);
-        book.print_on_each_page(&title, &sentences[0], &sentences[1]);
-        book.add("Sequence", &[], (0..order.len()).map(|position| plan.in_sequence(position)))?;
-        for resource in 0..instance.resources() {
-            let lane = schedule.lane(resource);
-            let rows = lane.iter().map(|&position| plan.on_machine(position, resource));
-            book.add(&instance.resource_name(resource), &[], rows)?;
-        }
-        if schedule.searched.has_earlier_plan() {
-            book.add("Changes", &[], changes::rows(schedule))?;
-        }
-        // It comes last, since programs know the others by their places.
-        book.add(
-            "Summary",
-            &[vec![title], sentences].concat(),
-            (0..instance.resources()).map(|resource| plan.load(resource)),
-        )?;
-        book.open_here();
-        book.finish()
-    };
-    Ok(write()?)
+    let cells = order.len() * instance.machines() * (plan.in_sequence(0).len() + 2);
+    let mut book = Book::new(instance.resources(), cells)?;
+    let title = format!("Plan for {}", instance.name());
+    let sentences = digest::sentences(problem, schedule);
+    book.print_on_each_page(&title, &sentences[0], &sentences[1]);
+    book.add("Sequence", &[], (0..order.len()).map(|position| plan.in_sequence(position)))?;
+    for resource in 0..instance.resources() {
+        let lane = schedule.lane(resource);
+        let rows = lane.iter().map(|&position| plan.on_machine(position, resource));
+        book.add(&instance.resource_name(resource), &[], rows)?;
+    }
+    if schedule.searched.has_earlier_plan() {
+        book.add("Changes", &[], changes::rows(schedule))?;
+    }
+    // It comes last, since programs know the others by their places.
+    book.add(
+        "Summary",
+        &[vec![title], sentences].concat(),
+        (0..instance.resources()).map(|resource| plan.load(resource)),
+    )?;
+    book.open_here();
+    Ok(book.finish()?)
 }
