@@ -14,8 +14,8 @@ use crate::shop::Schedule;
 
 const EXAMPLES: &str = "\
 Examples:
-  flowanneal eval shop.xlsx --order \"3 1 2\"              what that order is worth
-  flowanneal eval shop.xlsx --order \"B, A\" --schedule    and its timetable";
+  flowanneal eval shop.xlsx --order \"3 1 2\"            what that order is worth
+  flowanneal eval shop.xlsx --order \"B, A\" --schedule  and its timetable";
 
 /// Print one order's objectives, or its schedule
 #[derive(clap::Args)]
