@@ -15,6 +15,20 @@ const LAST_DAY: u64 = 2_600_000;
 /// shift belongs to the day on which it begins, so it goes on past `DAY`.
 pub(crate) type Week = [Vec<Range<u64>>; 7];
 
+/// Sorted, with none empty. Those that overlap or touch become one.
+pub(crate) fn merged(mut spans: Vec<Range<u64>>) -> Vec<Range<u64>> {
+    spans.retain(|span| !span.is_empty());
+    spans.sort_by_key(|span| span.start);
+    spans.dedup_by(|next, kept| {
+        let touches = next.start <= kept.end;
+        if touches {
+            kept.end = kept.end.max(next.end);
+        }
+        touches
+    });
+    spans
+}
+
 /// A date as it was typed, with or without a time of day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Moment {

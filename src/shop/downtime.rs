@@ -2,23 +2,15 @@
 
 use std::ops::Range;
 
+use super::calendar::merged;
+
 /// One machine's windows: sorted, apart, and none of them empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Downtime(Vec<Range<u64>>);
 
 impl Downtime {
-    /// Windows that overlap or touch become one.
-    pub fn new(mut windows: Vec<Range<u64>>) -> Self {
-        windows.retain(|window| !window.is_empty());
-        windows.sort_by_key(|window| window.start);
-        windows.dedup_by(|next, kept| {
-            let touches = next.start <= kept.end;
-            if touches {
-                kept.end = kept.end.max(next.end);
-            }
-            touches
-        });
-        Self(windows)
+    pub fn new(windows: Vec<Range<u64>>) -> Self {
+        Self(merged(windows))
     }
 
     pub fn windows(&self) -> &[Range<u64>] {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::shop::calendar::{DAY, Week};
+use crate::shop::calendar::{DAY, Week, merged};
 use crate::text::DAYS;
 
 /// From Monday, by its first two letters or more.
@@ -52,19 +52,6 @@ fn span(
     // 09:00-05:00 is far more likely a slip than twenty hours.
     let is_a_slip = finish > DAY && begin <= DAY / 2;
     (start != end && start < DAY && !is_a_slip).then_some(begin..finish)
-}
-
-fn merged(mut spans: Vec<Range<u64>>) -> Vec<Range<u64>> {
-    spans.retain(|span| !span.is_empty());
-    spans.sort_by_key(|span| span.start);
-    spans.dedup_by(|next, kept| {
-        let touches = next.start <= kept.end;
-        if touches {
-            kept.end = kept.end.max(next.end);
-        }
-        touches
-    });
-    spans
 }
 
 /// Spans with no days before them are for every day. One that ends before it starts runs overnight.
