@@ -167,9 +167,7 @@ impl Plan<'_> {
             ]);
         }
         row.extend(self.stretch(["Start", "End"], [(position, machine); 2]));
-        let net =
-            |span: Range<u64>| span.end - span.start - self.instance.down_within(resource, &span);
-        row.push(self.length("Time", Some(net(operation))));
+        row.push(self.length("Time", Some(self.instance.up_within(resource, &operation))));
         if let Some(names) =
             self.instance.setups().and_then(Setups::names).filter(|_| self.dates.is_some())
         {

@@ -8,10 +8,10 @@ impl Schedule<'_> {
     /// The time that a resource spends on setups, and that on work.
     pub fn load(&self, resource: usize) -> [u64; 2] {
         let (machine, lane) = (self.instance.station_of(resource), self.lane(resource));
-        let net =
-            |span: Range<u64>| span.end - span.start - self.instance.down_within(resource, &span);
         let sum = |span: fn(&Self, usize, usize) -> Range<u64>| {
-            lane.iter().map(|&position| net(span(self, position, machine))).sum()
+            lane.iter()
+                .map(|&position| self.instance.up_within(resource, &span(self, position, machine)))
+                .sum()
         };
         [sum(Self::setup), sum(Self::operation)]
     }

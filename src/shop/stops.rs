@@ -59,6 +59,11 @@ impl Instance {
         down.map_or(start, |down| down.resumed(start))..self.end_of(machine, start, time)
     }
 
+    /// How much of a span a machine is up for.
+    pub(crate) fn up_within(&self, machine: usize, span: &Range<u64>) -> u64 {
+        span.end - span.start - self.down_within(machine, span)
+    }
+
     /// How much of a span a machine is down for.
     pub(crate) fn down_within(&self, machine: usize, span: &Range<u64>) -> u64 {
         self.downtime.get(machine).map_or(0, |down| down.within(span))
