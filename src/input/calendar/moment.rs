@@ -139,6 +139,9 @@ impl Moment {
         }
     }
 
+    /// A spreadsheet's numbers for the days from 2000 to 2099.
+    pub const SERIALS: std::ops::Range<f64> = 36_526.0..73_051.0;
+
     /// A spreadsheet's count of days.
     pub fn from_serial(serial: f64) -> Self {
         let seconds = SignedDuration::from_secs((serial * 1_440.0).round() as i64 * 60);

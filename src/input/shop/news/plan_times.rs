@@ -127,7 +127,7 @@ impl Timing<'_> {
     fn moment(&self, cell: &Cell<'_>) -> Result<DateTime, InputError> {
         let fault =
             |message: &str| cell.fault(format!("the time {} {message}", quoted(&cell.text)));
-        let serial = number(cell).filter(|days| (36_526.0..73_051.0).contains(days));
+        let serial = number(cell).filter(|days| Moment::SERIALS.contains(days));
         Ok(serial
             .map_or_else(|| self.dating.moment(cell, fault), |it| Ok(Moment::from_serial(it)))?
             .earliest())

@@ -58,7 +58,7 @@ impl Stop {
         let fault =
             |message: &str| cell.fault(format!("the {what} {} {message}", quoted(&cell.text)));
         let serial = cell.text.parse().ok().filter(|days| {
-            (36_526.0..73_051.0).contains(days) && unit.is_none() && clock.calendar.is_some()
+            Moment::SERIALS.contains(days) && unit.is_none() && clock.calendar.is_some()
         });
         let moment = match from.filter(|_| is_time_of_day(&cell.text)) {
             Some(from) => Moment::parse_plain(&format!("{} {}", from.date, cell.text)),

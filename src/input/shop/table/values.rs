@@ -9,12 +9,9 @@ use crate::input::shop::dating::{Dating, JobDate, Kind};
 use crate::input::shop::draft::Draft;
 use crate::input::shop::options::{ReadOptions, unit_flags};
 use crate::input::{Doubt, InputError};
-use crate::shop::TimeUnit;
 use crate::shop::calendar::DAY;
+use crate::shop::{Moment, TimeUnit};
 use crate::text::{listed, quoted};
-
-/// A spreadsheet's numbers for the days from 2000 to 2099.
-const DATE_SERIALS: std::ops::Range<f64> = 36_526.0..73_051.0;
 
 pub struct Values<'a> {
     table: &'a Table,
@@ -212,5 +209,5 @@ fn serial(cell: &Cell<'_>) -> Option<f64> {
     Decimal::parse_rounding(&cell.text)
         .ok()
         .map(Decimal::value)
-        .filter(|value| DATE_SERIALS.contains(value))
+        .filter(|value| Moment::SERIALS.contains(value))
 }
