@@ -27,8 +27,7 @@ impl Jobs<'_> {
         what: &str,
         draft: &mut Draft,
     ) -> Result<Option<usize>, InputError> {
-        let (table, mut having) =
-            (self.table, (0..self.roles.len()).filter(|&column| self.roles[column] == role));
+        let (table, mut having) = (self.table, role.among(self.roles).into_iter());
         let Some(column) = having.next() else { return Ok(None) };
         if let Some(other) = having.next() {
             let (first, second) = (table.title(column), table.title(other));
@@ -145,7 +144,7 @@ cell.fault(format!("the priority {} is not known; give numbers, or low, medium, 
     }
 
     pub fn leave_out(&self, role: Role, note: &str, draft: &mut Draft) {
-        let columns = (0..self.roles.len()).filter(|&column| self.roles[column] == role);
+        let columns = role.among(self.roles).into_iter();
         draft.leave_out(columns.flat_map(|column| self.table.column(column)), note);
     }
 
@@ -157,15 +156,13 @@ cell.fault(format!("the priority {} is not known; give numbers, or low, medium, 
         if is_open && table.has_products {
             let guess =
                 "multiplies the products' times, but nothing says that those are for one piece";
-            let columns =
-                (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Quantity);
+            let columns = Role::Quantity.among(self.roles).into_iter();
             draft.doubts.extend(
                 columns.map(|column| table.doubt(column, guess, &[Role::Quantity, Role::Ignored])),
             );
         } else if is_open {
             let guess = "holds quantities, but the times are taken to be for whole jobs and are not multiplied";
-            let unused =
-                (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Quantity);
+            let unused = Role::Quantity.among(self.roles).into_iter();
             let matters = |&column: &usize| {
                 table.column(column).any(|cell| cell.is_number() && cell.text != "1")
             };

@@ -44,8 +44,7 @@ impl Jobs<'_> {
                 draft.doubts.push(self.table.doubt(column, &guess, &[Role::Ignored]));
             }
             None => {
-                let starts =
-                    (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Start);
+                let starts = Role::Start.among(self.roles).into_iter();
                 draft.doubts.extend(
                     starts.map(|column| {
                         self.table.doubt_dates(column, self.options, &[Role::Release])

@@ -23,8 +23,8 @@ pub fn read(
     draft: &mut Draft,
 ) -> Result<(), InputError> {
     let roles = &table.with_progress(roles, &mut draft.doubts)[..];
-    let having = |role| (0..roles.len()).filter(move |&column| roles[column] == role);
-    let mut machines: Vec<_> = having(Role::Machine).collect();
+    let having = |role: Role| role.among(roles).into_iter();
+    let mut machines = Role::Machine.among(roles);
     if machines.is_empty() {
         let titles = listed((0..roles.len()).map(|column| table.title(column)));
         let numeric = (0..roles.len())
