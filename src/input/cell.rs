@@ -117,6 +117,11 @@ impl<'a> Cell<'a> {
         matches!(&*self.text, "-" | "--" | "\u{2013}" | "\u{2014}" | "\u{2212}")
     }
 
+    /// Empty, or a dash.
+    pub fn is_blank(&self) -> bool {
+        self.text.is_empty() || self.is_dash()
+    }
+
     /// The cell as a time; `what` names it in an error.
     pub fn time(&self, what: &str) -> Result<Decimal, InputError> {
         Decimal::parse_rounding(&self.text).map_err(|flaw| {

@@ -108,7 +108,7 @@ impl Jobs<'_> {
         let are_words = table.is_text(column);
         let weight = |cell: &Cell<'_>| {
             match cell {
-            cell if cell.text.is_empty() || cell.is_dash() => Ok(None),
+            cell if cell.is_blank() => Ok(None),
             cell if are_words => urgency(&cell.text).map(|level| Some(Decimal::whole(level))).ok_or_else(|| {
 cell.fault(format!("the priority {} is not known; give numbers, or low, medium, high and urgent", quoted(&cell.text)))
 }),

@@ -13,10 +13,6 @@ use crate::input::shop::news::{State, Status};
 use crate::input::{Doubt, InputError};
 use crate::text::{listed, quoted};
 
-fn is_filled(cell: &&Cell<'_>) -> bool {
-    !cell.text.is_empty() && !cell.is_dash()
-}
-
 impl Table {
     /// Columns of text that tell progress by their values, whatever their headers.
     pub fn with_progress(&self, roles: &[Role], doubts: &mut Vec<Doubt>) -> Vec<Role> {
@@ -33,7 +29,7 @@ impl Table {
             {
                 continue;
             }
-            let cells = self.column(column).filter(is_filled).take(200);
+            let cells = self.column(column).filter(|cell| !cell.is_blank()).take(200);
             let words = cells.clone().filter_map(|cell| Status::of(&cell.text));
             let [filled, known, named] = [
                 cells.clone().count(),
@@ -75,7 +71,7 @@ impl Jobs<'_> {
         for column in status.into_iter().chain(station) {
             let mut unknown = Vec::new();
             for (state, cell) in
-                states.iter_mut().zip(table.column(column)).filter(|it| is_filled(&it.1))
+                states.iter_mut().zip(table.column(column)).filter(|it| !it.1.is_blank())
             {
                 let place = Some(column) == station;
                 match State::of(cell, &machines, place) {
@@ -171,7 +167,7 @@ impl Jobs<'_> {
         let machines = Machines::in_draft(draft);
         let (are_all, mut is_told) = (!(0..times.len()).any(is_per_piece), true);
         for (row, state) in
-            states.iter_mut().enumerate().filter(|it| is_filled(&&table.rows[it.0][column]))
+            states.iter_mut().enumerate().filter(|it| !table.rows[it.0][column].is_blank())
         {
             let cell = &table.rows[row][column];
             let Some(left) = self.share_left(row, column)? else {

@@ -184,7 +184,7 @@ impl Table {
     pub fn is_text(&self, column: usize) -> bool {
         let has_durations =
             column > 0 || self.rows[0][1..].iter().any(|cell| cell.is_value() && !cell.is_number());
-        let cells = self.column(column).filter(|cell| !cell.text.is_empty() && !cell.is_dash());
+        let cells = self.column(column).filter(|cell| !cell.is_blank());
         let is_value = |cell: &Cell<'_>| {
             cell.is_number() || cell.is_error() || has_durations && cell.is_value()
         };
@@ -208,13 +208,12 @@ impl Table {
 
     /// Whether a column's cells can be read in a role.
     fn suits(&self, column: usize, role: Role) -> bool {
-        let is_blank = |cell: &Cell<'_>| cell.text.is_empty() || cell.is_dash();
         self.column(column).all(|cell| match role {
-            Role::Machine | Role::Time => cell.is_value() || is_blank(cell),
+            Role::Machine | Role::Time => cell.is_value() || cell.is_blank(),
             Role::Due | Role::Release => {
-                cell.is_value() || cell.is_calendar_date() || is_blank(cell)
+                cell.is_value() || cell.is_calendar_date() || cell.is_blank()
             }
-            Role::Weight => cell.is_number() || is_blank(cell),
+            Role::Weight => cell.is_number() || cell.is_blank(),
             Role::Quantity => cell.is_number(),
             _ => true,
         })

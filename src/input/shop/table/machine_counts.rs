@@ -12,10 +12,8 @@ impl Table {
     /// Takes the row out, and leaves each of its cells with its column.
     pub fn take_counts(&mut self, options: &ReadOptions, draft: &mut Draft) {
         let is_counts = |row: &Vec<Cell<'_>>| {
-            let (numbers, words): (Vec<_>, Vec<_>) = row
-                .iter()
-                .filter(|it| !it.text.is_empty() && !it.is_dash())
-                .partition(|it| it.is_number());
+            let (numbers, words): (Vec<_>, Vec<_>) =
+                row.iter().filter(|it| !it.is_blank()).partition(|it| it.is_number());
             // Beside other words, as an order has them, the numbers must speak for counts too.
             let are_few = numbers.iter().all(|it| it.text.len() == 1);
             words.first().is_some_and(|label| names_count(&label.text))

@@ -176,7 +176,7 @@ impl<'a> Values<'a> {
     ) -> Result<Option<JobDate>, InputError> {
         let cell = &self.table.rows[row][column];
         // Among days, a 0 is a formula that found no date.
-        if cell.text.is_empty() || cell.is_dash() || are_serials && cell.whole() == Some(0) {
+        if cell.is_blank() || are_serials && cell.whole() == Some(0) {
             return Ok(None);
         }
         let serial = serial(cell).filter(|_| are_serials);
