@@ -3,15 +3,19 @@
 use std::collections::HashMap;
 
 use super::draft::{Draft, Fates, Place};
-use super::table::Grid;
+use super::table::{Grid, Row, as_text};
 use crate::input::Doubt;
 use crate::input::cell::Cell;
 use crate::text::{column_letters, listed};
 
+pub(super) fn place(cell: &Cell<'_>) -> Place {
+    [cell.page, cell.line, cell.column].map(|number| number as u32)
+}
+
 /// Of those that are filled, and were not made up.
 fn places<'a>(cells: impl IntoIterator<Item = &'a Cell<'static>>) -> impl Iterator<Item = Place> {
     let real = cells.into_iter().filter(|cell| cell.line > 0 && !cell.text.is_empty());
-    real.map(|cell| [cell.page, cell.line, cell.column].map(|number| number as u32))
+    real.map(place)
 }
 
 impl Draft {
@@ -30,6 +34,22 @@ impl Draft {
             self.notes.push(note.to_string());
             self.fates.left_out.push((note.to_string(), cells));
         }
+    }
+
+    pub fn leave_out_totals(&mut self, row: &Row) {
+        self.leave_out(
+            row,
+            format!("ignored as totals: {}, at line {}", as_text(row), row[0].line),
+        );
+    }
+
+    /// Uses a list's heading and the `read` columns of its rows, and leaves out the others.
+    pub fn uses_list(&mut self, heading: &[Row], rows: &[Row], read: &[Option<usize>]) {
+        let cells = rows.iter().flat_map(|row| row.iter().enumerate());
+        let (used, others): (Vec<_>, Vec<_>) =
+            cells.partition(|(column, _)| read.contains(&Some(*column)));
+        self.uses(heading.iter().flatten().chain(used.into_iter().map(|it| it.1)));
+        self.leave_out(others.into_iter().map(|it| it.1), "the other columns are ignored");
     }
 
     /// Takes over the account of another page, whose notes and doubts then begin with `place`.

@@ -8,6 +8,7 @@ use super::changeovers::{
     with_units_in_cells,
 };
 use super::draft::Draft;
+use super::ledger::place;
 use super::reader::{Page, Reader};
 use super::table::{names_money, series, settle_decimal_mark};
 use crate::input::cell::Cell;
@@ -69,7 +70,6 @@ fn read(
     let title =
         resolve(&entries, source, draft, &ReadOptions { empty_is_zero, ..options.clone() })?;
 
-    let place = |cell: &Cell<'_>| [cell.page, cell.line, cell.column].map(|number| number as u32);
     let read = entries.iter().flat_map(|entry| entry.machine.into_iter().chain([entry.time]));
     let mut read = Vec::from_iter(read.map(place));
     read.sort_unstable();

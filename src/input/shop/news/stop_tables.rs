@@ -31,11 +31,7 @@ impl Page {
             draft.stops.push(layout.stop(&grid, row)?);
         }
         let read = [Some(layout.machine), layout.day, layout.start, Some(layout.end)];
-        let cells = rows.iter().flat_map(|row| row.iter().enumerate());
-        let (used, others): (Vec<_>, Vec<_>) =
-            cells.partition(|(column, _)| read.contains(&Some(*column)));
-        own.uses(heading.iter().flatten().chain(used.into_iter().map(|it| it.1)));
-        own.leave_out(others.into_iter().map(|it| it.1), "the other columns are ignored");
+        own.uses_list(heading, rows, &read);
         draft.notes.extend(
             (!rows.is_empty())
                 .then(|| format!("downtime: {} in {}", counted(rows.len(), "row"), self.title)),

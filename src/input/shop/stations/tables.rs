@@ -117,11 +117,7 @@ impl Page {
             }
         }
         let read = [Some(layout.station), layout.machine, layout.count, layout.skipped];
-        let cells = rows.iter().flat_map(|row| row.iter().enumerate());
-        let (used, others): (Vec<_>, Vec<_>) =
-            cells.partition(|(column, _)| read.contains(&Some(*column)));
-        own.uses(heading.iter().flatten().chain(used.into_iter().map(|it| it.1)));
-        own.leave_out(others.into_iter().map(|it| it.1), "the other columns are ignored");
+        own.uses_list(heading, rows, &read);
         draft.absorb(own, &format!("in {}, ", self.title));
         Ok(terms)
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::grid::{Row, as_text};
+use super::grid::Row;
 use super::link::{Link, key};
 use super::read::Sheet;
 use super::show;
@@ -93,10 +93,7 @@ impl Sheet {
                     || [names, link.own].iter().all(|&it| row[it].text.is_empty()))
         };
         for row in self.table.rows.extract_if(.., is_totals) {
-            self.draft.leave_out(
-                &row,
-                format!("ignored as totals: {}, at line {}", as_text(&row), row[0].line),
-            );
+            self.draft.leave_out_totals(&row);
         }
         let found = |row: &Row| lines.get(&key(&row[link.own])).map_or(&[][..], Vec::as_slice);
         let faulty = Vec::from_iter(self.table.rows.iter().filter(|row| found(row).len() != 1));

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
-use super::grid::{Row, as_text, counts};
+use super::grid::{Row, counts};
 use super::layout::Table;
 use super::vocabulary::{is_numbered_machine, meaning, names_time};
 use crate::input::cell::Cell;
@@ -238,10 +238,7 @@ impl Form {
                 && (adds_up || row.iter().any(says_so))
                 || adds_up && index > 1 && keys.into_iter().any(says_so);
             if is_total {
-                draft.leave_out(
-                    row,
-                    format!("ignored as totals: {}, at line {}", as_text(row), row[0].line),
-                );
+                draft.leave_out_totals(row);
             }
             (all, since_last) = if is_total { (all, 0.0) } else { (all + time, since_last + time) };
             kept.push(!is_total);

@@ -34,7 +34,7 @@ mod values;
 mod vocabulary;
 mod widen;
 
-pub(super) use grid::{Grid, transposed};
+pub(super) use grid::{Grid, Row, as_text, transposed};
 pub(super) use label_units::{LabelUnit, short_name};
 pub(super) use link::Link;
 pub(super) use numbers::settle_decimal_mark;

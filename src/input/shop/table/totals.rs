@@ -97,7 +97,7 @@ impl Table {
                 kept.push(true);
                 continue;
             }
-            draft.leave_out(row, format!("ignored as totals: {}, at line {line}", as_text(row)));
+            draft.leave_out_totals(row);
             if !says_so && !is_labelled && evidence < 6 {
                 let guess = "is read as totals, since it adds up the others, but could be a job";
                 draft.doubts.push(match self.is_turned {
