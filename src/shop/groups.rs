@@ -8,6 +8,8 @@ use super::Instance;
 pub(crate) struct Groups {
     pub of_job: Vec<usize>,
     pub names: Vec<String>,
+    /// Each group's place among the `HUES`.
+    pub hues: Vec<usize>,
 }
 
 impl Groups {
@@ -18,19 +20,19 @@ impl Groups {
     ];
 
     /// A red family is red, and the others take the hues that are left.
-    pub fn hue(&self, group: usize) -> usize {
-        let own = |name: &String| {
-            Self::HUES.iter().position(|hue| name.to_lowercase().replace("gray", "grey") == *hue)
+    fn new(of_job: Vec<usize>, names: Vec<String>) -> Self {
+        let count = Self::HUES.len();
+        let asked = Vec::from_iter(names.iter().map(|name| {
+            let name = name.to_lowercase().replace("gray", "grey");
+            Self::HUES.iter().position(|hue| name == *hue)
+        }));
+        let first = &asked[..count.min(asked.len())];
+        let left = (0..count).filter(|&hue| !first.contains(&Some(hue))).cycle();
+        let hue = |group: usize| {
+            let before = first.iter().take(group).flatten().count();
+            asked[group].or_else(|| left.clone().nth((group - before) % count)).unwrap_or(0)
         };
-        let taken = Vec::from_iter(self.names.iter().take(Self::HUES.len()).filter_map(own));
-        let before = self.names[..group].iter().take(Self::HUES.len()).filter_map(own).count();
-        let left = || {
-            (0..Self::HUES.len())
-                .filter(|hue| !taken.contains(hue))
-                .cycle()
-                .nth((group - before) % Self::HUES.len())
-        };
-        own(&self.names[group]).or_else(left).unwrap_or(0)
+        Self { hues: (0..names.len()).map(hue).collect(), of_job, names }
     }
 
     fn of(cells: &[String]) -> Self {
@@ -41,7 +43,7 @@ impl Groups {
                 names.len() - 1
             })
         };
-        Self { of_job: cells.iter().map(number).collect(), names }
+        Self::new(cells.iter().map(number).collect(), names)
     }
 }
 
@@ -55,7 +57,7 @@ impl Instance {
                 || (1..=setups.family_count()).map(|it| it.to_string()).collect(),
                 <[_]>::to_vec,
             );
-            return Some(Groups { of_job: setups.families().to_vec(), names });
+            return Some(Groups::new(setups.families().to_vec(), names));
         }
         let columns =
             || self.book.columns.iter().map(|(header, cells)| (header, Groups::of(cells)));

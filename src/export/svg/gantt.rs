@@ -77,7 +77,7 @@ fn legend(picture: &mut Picture, instance: &Instance, groups: Option<&Groups>) {
     let mut entries =
         match groups {
             Some(groups) => Vec::from_iter(groups.names.iter().take(GROUPS.len()).enumerate().map(
-                |(group, name)| (fill(0, false, Some(groups.hue(group))), abridged(name, 12)),
+                |(group, name)| (fill(0, false, Some(groups.hues[group])), abridged(name, 12)),
             )),
             None => Vec::from_iter(
                 instance.due_dates().map(|_| (fill(0, false, None), "on time".to_owned())),
@@ -156,7 +156,7 @@ pub(crate) fn gantt(problem: &Problem, schedule: &Schedule<'_>, groups: Option<&
             if end > start {
                 let gap = if order.len() <= 100 { (0.2 * (end - start)).min(1.0) } else { 0.0 };
                 let is_late = schedule.tardiness(position) > 0;
-                let hue = groups.map(|groups| groups.hue(groups.of_job[job]));
+                let hue = groups.map(|groups| groups.hues[groups.of_job[job]]);
                 let paint = fill(turns[position], is_late, hue);
                 let tip = (order.len() * machines <= MOST_TIPS).then(|| described(instance, job));
                 picture.with_tip(tip, |picture| {

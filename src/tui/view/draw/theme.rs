@@ -126,7 +126,7 @@ impl Theme {
     pub fn group(self, groups: &Groups, group: usize) -> Style {
         const HUES: [u8; Groups::HUES.len()] =
             [BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, 137, 175, YELLOW, 239, GREY, 250];
-        self.ink(HUES[groups.hue(group)])
+        self.ink(HUES[groups.hues[group]])
     }
 
     fn filled(self, text: u8, background: u8) -> Style {
