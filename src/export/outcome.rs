@@ -20,6 +20,7 @@ pub(crate) fn render(
     format: Format,
 ) -> String {
     let (instance, units, stats) = (problem.instance().whole(), problem.units(), &outcome.stats);
+    let [fingerprint, earlier_fingerprint] = problem.fingerprints();
     Points::new(problem, outcome.front.solutions()).render(format, |front| {
         let (frame, points, own) = (frame(problem), outcome.front.points(), problem.file_order());
         json!({
@@ -27,8 +28,8 @@ pub(crate) fn render(
                 "name": instance.name(),
                 "jobs": instance.jobs(),
                 "machines": instance.machines(),
-                "fingerprint": problem.fingerprint(),
-"earlier_fingerprint": problem.fingerprints()[1],
+                "fingerprint": fingerprint,
+                "earlier_fingerprint": earlier_fingerprint,
                 "job_names": instance.job_names(),
             },
             "parameters": parameters(problem, settings, outcome),
