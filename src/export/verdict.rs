@@ -54,7 +54,7 @@ pub(super) fn measure(design: &Design) -> String {
 
 /// Which cells a budget cuts short, and what to do about it.
 pub(crate) fn cut_short(design: &Design) -> Option<String> {
-    let cut: Vec<_> = (0..design.cells.len()).filter(|&cell| design.cuts_short(cell)).collect();
+    let cut = design.cells_cut_short();
     let longest =
         design.shops.iter().flat_map(|shop| &shop.entries).map(|entry| entry.run_steps).max()?;
     Some(format!(

@@ -127,8 +127,7 @@ impl<'a> Analysis<'a> {
 
     /// What keeps any cell from being named, whatever the figures.
     pub fn obstacle(&self) -> Option<Conclusion> {
-        let cut: Vec<_> =
-            (0..self.members.len()).filter(|&cell| self.design.cuts_short(cell)).collect();
+        let cut = self.design.cells_cut_short();
         match self.is_complete() {
             true => (!cut.is_empty()).then_some(Conclusion::CutShort(cut)),
             false => Some(Conclusion::Stopped),

@@ -117,6 +117,10 @@ impl Design {
         self.shops.iter().any(cuts)
     }
 
+    pub fn cells_cut_short(&self) -> Vec<usize> {
+        (0..self.cells.len()).filter(|&cell| self.cuts_short(cell)).collect()
+    }
+
     /// As in `move swap, rule weighted`.
     pub fn label(&self, cell: usize) -> String {
         let pairs = self.varied.iter().zip(&self.cells[cell]);
