@@ -120,8 +120,7 @@ fn front(painter: &mut Painter<'_>, body: Rect, app: &App) {
 /// The table stands beside a wide chart, or under one with few machines.
 fn gantt(painter: &mut Painter<'_>, body: Rect, app: &App) {
     let instance = app.problem.instance().whole();
-    let (machines, jobs) =
-        (instance.whole().resources().min(999) as u16, instance.jobs().min(999) as u16);
+    let (machines, jobs) = (instance.resources().min(999) as u16, instance.jobs().min(999) as u16);
     let (needed, spare_rows) =
         (sequence::width(painter, app), body.height.saturating_sub(2 * machines + 4));
     // Beside the chart, long names would be cut.

@@ -30,14 +30,11 @@ impl Table {
 
     /// Among the products, a unit of time makes a column a machine whatever it is called.
     pub fn take_template_roles(&mut self) {
-        let others = Vec::from_iter(1..self.width());
-        for column in others
-            .iter()
-            .copied()
-            .filter(|_| self.columns[0].label == "Product")
-            .collect::<Vec<_>>()
-        {
-            let parts = Vec::from_iter(others.iter().copied().filter(|&other| other != column));
+        if self.columns[0].label != "Product" {
+            return;
+        }
+        for column in 1..self.width() {
+            let parts = Vec::from_iter((1..self.width()).filter(|&other| other != column));
             let is_total = self.columns[column].says == Role::Total && self.adds_up(column, &parts);
             let own = &mut self.columns[column];
             if own.unit.is_time() && !is_total {
