@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::harness::{Bench, COLOUR, PLAIN, named_shop, text};
 use crate::experiment::Outcome;
+use crate::input::ReadOptions;
 use crate::pareto::Yardstick;
 use crate::search::Front;
 use crate::shop::arbitrary::builtin;
@@ -78,6 +79,20 @@ fn wide_names_keep_the_borders_straight() {
         for line in screen.lines().skip(2).take(21) {
             assert!(line.width() >= 79 && line.ends_with(['│', '╮', '╯', '┤']), "{screen}");
         }
+    }
+}
+
+#[test]
+fn labels_on_black_and_white_families_do_not_rely_on_the_background() {
+    let options = ReadOptions::new().setups("assets/paint-changeovers.csv");
+    let reading = options.start("2027-01-11 08:00").hours("Mon-Fri 08:00-16:00");
+    let instance = reading.read("assets/paint-line.csv").unwrap().into_instance();
+    let mut bench = Bench::new(Problem::new(instance, Objective::Tardiness));
+    let frame = bench.wait(2).press("3F").frame(COLOUR, 160, 48);
+    for (text, bar) in [(231, 239), (16, 250)] {
+        let colours = (Color::Indexed(text), Color::Indexed(bar));
+        let mut digits = frame.content.iter().filter(|cell| cell.symbol().parse::<u8>().is_ok());
+        assert!(digits.any(|cell| (cell.fg, cell.bg) == colours), "no label on {bar}");
     }
 }
 

@@ -22,6 +22,8 @@ const RED: u8 = 167;
 const PURPLE: u8 = 134;
 const GREY: u8 = 244;
 const DARK_GREY: u8 = 242;
+const NEAR_BLACK: u8 = 239;
+const NEAR_WHITE: u8 = 250;
 
 impl Theme {
     /// Follows NO_COLOR, and the locale unless `ascii` is set.
@@ -124,9 +126,19 @@ impl Theme {
 
     /// Black and white are greys, which show on both.
     pub fn group(self, groups: &Groups, group: usize) -> Style {
-        const HUES: [u8; Groups::HUES.len()] =
-            [BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, 137, 175, YELLOW, 239, GREY, 250];
+        const HUES: [u8; Groups::HUES.len()] = [
+            BLUE, ORANGE, GREEN, PURPLE, RED, TEAL, 137, 175, YELLOW, NEAR_BLACK, GREY, NEAR_WHITE,
+        ];
         self.ink(HUES[groups.hues[group]])
+    }
+
+    /// Text on a bar. The terminal's own background may be too close to a black or a white one.
+    pub fn label_on(self, bar: Style) -> Style {
+        match bar.fg {
+            Some(Color::Indexed(NEAR_BLACK)) => self.filled(231, NEAR_BLACK),
+            Some(Color::Indexed(NEAR_WHITE)) => self.filled(16, NEAR_WHITE),
+            _ => bar.reversed(),
+        }
     }
 
     fn filled(self, text: u8, background: u8) -> Style {

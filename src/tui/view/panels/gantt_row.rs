@@ -185,7 +185,7 @@ impl Row<'_> {
                     (width - painter.width(label)) / 2,
                     middle,
                     label,
-                    style.reversed(),
+                    theme.label_on(style),
                 );
             }
         }
