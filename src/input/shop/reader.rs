@@ -26,6 +26,25 @@ impl Page {
     pub fn is_called(&self, name: &str) -> bool {
         self.name.to_lowercase() == name.trim().to_lowercase()
     }
+
+    /// `--sheet` names it as the shop's own.
+    pub fn is_chosen(&self, options: &ReadOptions) -> bool {
+        options.sheet.as_deref().is_some_and(|name| self.is_called(name))
+    }
+
+    /// If none holds `what`, all stay, so that reading them says what is wrong.
+    pub fn keep_those_holding(
+        pages: &mut Vec<Self>,
+        holds: fn(&Self) -> bool,
+        what: &str,
+        draft: &mut Draft,
+    ) {
+        if pages.iter().any(holds) {
+            let reason = format!("since it holds no {what}");
+            let others = pages.extract_if(.., |page| !holds(page));
+            others.for_each(|page| page.leave_out(&reason, draft));
+        }
+    }
 }
 
 pub(super) struct Reader<'a> {

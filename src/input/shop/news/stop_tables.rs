@@ -74,19 +74,16 @@ impl Reader<'_> {
             if pages.is_empty() && Path::new(wanted).exists() {
                 pages = self.open(Path::new(wanted))?;
             }
-            if pages.iter().any(Page::holds_downtime) {
-                let others = pages.extract_if(.., |page| !page.holds_downtime());
-                others.for_each(|page| page.leave_out("since it holds no downtime", draft));
-            }
+            Page::keep_those_holding(&mut pages, Page::holds_downtime, "downtime", draft);
             if pages.is_empty() {
                 draft.stops.push(Stop::parse(wanted)?);
             }
             pages.iter().try_for_each(|page| page.read_stops(self, draft))?;
         }
-        let is_chosen =
-            |page: &Page| self.options.sheet.as_deref().is_some_and(|it| page.is_called(it));
         let is_found = |page: &mut Page| {
-            page.holds_downtime() && !is_chosen(page) && !page.lists_families(&self.options)
+            page.holds_downtime()
+                && !page.is_chosen(&self.options)
+                && !page.lists_families(&self.options)
         };
         for page in Vec::from_iter(self.unread.extract_if(.., is_found)) {
             if refuses_own {

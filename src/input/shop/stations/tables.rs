@@ -135,10 +135,7 @@ impl Reader<'_> {
             if pages.is_empty() && Path::new(wanted).is_file() {
                 pages = self.open(Path::new(wanted))?;
             }
-            if pages.iter().any(Page::holds_stations) {
-                let others = pages.extract_if(.., |page| !page.holds_stations());
-                others.for_each(|page| page.leave_out("since it holds no stations", draft));
-            }
+            Page::keep_those_holding(&mut pages, Page::holds_stations, "stations", draft);
             if pages.is_empty() {
                 terms.extend(Term::parse(wanted, Source::Flag)?);
             }
@@ -146,12 +143,10 @@ impl Reader<'_> {
                 terms.extend(page.read_stations(true, draft)?);
             }
         }
-        let is_chosen =
-            |page: &Page| self.options.sheet.as_deref().is_some_and(|it| page.is_called(it));
         let is_ours = |page: &Page| page.grid.as_ref().is_ok_and(Grid::is_template);
         let is_found = |page: &mut Page| {
             page.holds_stations()
-                && !is_chosen(page)
+                && !page.is_chosen(&self.options)
                 && (is_ours(page) || page.read_stations(false, &mut Draft::default()).is_ok())
         };
         for page in Vec::from_iter(self.unread.extract_if(.., is_found)) {
